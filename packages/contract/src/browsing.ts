@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { digest, lenientEnum, lenientNumber, timestamp } from './fields.js';
+import { lookupResultSchema, ruleSchema } from './lookup.js';
+import { patternSchema } from './pattern.js';
+import { KINDS, LIMITS, NORM_VERSIONS, PATTERN_SORTS, PATTERN_STATES } from './vocabulary.js';
+
+const searchText = z
+  .string()
+  .trim()
+  .max(300)
+  .regex(/^[^\p{Cc}]*$/u, 'must not hold control characters');
+
+export const patternFilterSchema = z.object({
+  q: searchText.optional().describe('Text in the URL, error code or message, or a hash.'),
+  host: searchText.optional().describe('An origin, or a bare host name.'),
+  kind: lenientEnum(KINDS).optional(),
+  state: lenientEnum(PATTERN_STATES).optional(),
+  norm_version: lenientEnum(NORM_VERSIONS).optional(),
+});
+export type PatternFilter = z.infer<typeof patternFilterSchema>;
+
+export const patternQuerySchema = patternFilterSchema.extend({
+  sort: lenientEnum(PATTERN_SORTS).default('last_seen'),
+  limit: lenientNumber(z.int().min(1).max(LIMITS.batchItems)).default(50),
+  cursor: z.string().max(200).optional(),
+});
+export type PatternQuery = z.infer<typeof patternQuerySchema>;
+
+export const exportQuerySchema = patternFilterSchema.extend({
+  format: lenientEnum(['ndjson', 'csv']).default('ndjson'),
+});
+export type ExportQuery = z.infer<typeof exportQuerySchema>;
+
+export const listedPatternSchema = patternSchema.extend({
+  sparkline: z.array(z.int()).describe('Reports in each of the last 24 hours, the oldest first.'),
+});
+export type ListedPattern = z.infer<typeof listedPatternSchema>;
+
+export const patternPageSchema = z.object({
+  data: z.array(listedPatternSchema),
+  next_cursor: z.string().nullable(),
+});
+export type PatternPage = z.infer<typeof patternPageSchema>;
+
+export const patternDetailSchema = listedPatternSchema.extend({
+  payload_shape: z.string().nullable(),
+  rules: z.array(ruleSchema),
+  recovered_at: timestamp.nullable(),
+  lookup: lookupResultSchema.describe('What the request reported last would be told now.'),
+  timeline: z.array(z.object({ at: timestamp, reports: z.int(), hits: z.int() })),
+  agents: z
+    .array(
+      z.object({ name: z.string().nullable(), report_count: z.int(), last_seen_at: timestamp }),
+    )
+    .describe('The 100 that met it last.'),
+  fix_history: z.array(z.object({ text: z.string(), agent: z.string().nullable(), at: timestamp })),
+});
+export type PatternDetail = z.infer<typeof patternDetailSchema>;
+
+export const noteSchema = z.object({
+  note: z.string().trim().max(LIMITS.noteChars).nullable().describe('Empty or `null` removes it.'),
+});
+export const noteResultSchema = z.object({ hash: digest, note: z.string().nullable() });
+export type NoteResult = z.infer<typeof noteResultSchema>;
+
+export const wideHoldSchema = z.object({
+  level: z.enum(['endpoint', 'host']),
+  host: z.string(),
+  endpoint: z.string().nullable().describe('Such as `POST /v1/chat`; `null` for a host.'),
+  kind: z.enum(KINDS),
+  status_code: z.int().nullable(),
+  action: z.enum(['wait', 'stop']),
+  one_credential: z.boolean().describe('True when it binds one credential only.'),
+  phase: z.enum(['held', 'due', 'probing']).describe('`due`: the next caller will probe.'),
+  since: timestamp,
+  until: timestamp,
+  retry_after_ms: z.int(),
+});
+export type WideHold = z.infer<typeof wideHoldSchema>;
+export const wideHoldListSchema = z.object({ data: z.array(wideHoldSchema) });

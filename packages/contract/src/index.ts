@@ -1,0 +1,15 @@
+export * from './accounts.js';
+export * from './activity.js';
+export * from './browsing.js';
+export * from './errors.js';
+export * from './lookup.js';
+export * from './pattern.js';
+export * from './problem.js';
+export * from './report.js';
+export * from './request.js';
+export * from './routes.js';
+export * from './stats.js';
+export * from './vocabulary.js';
+export * from './watch-entries.js';
+export * from './watchlist.js';
+export type { HeadersField } from './fields.js';

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { digest } from './fields.js';
+import { patternSchema } from './pattern.js';
+import { problemSchema } from './problem.js';
+import { hashesSchema, normalizedRequestSchema } from './request.js';
+import { ACTIONS, KINDS, LIMITS, MATCHES, NORM_VERSIONS } from './vocabulary.js';
+
+export const adviceSchema = z.object({
+  action: z.enum(ACTIONS),
+  retry_after_ms: z.int().nullable().describe('With `wait` and `stop`: when to ask again.'),
+  reason: z.string(),
+});
+export type Advice = z.infer<typeof adviceSchema>;
+
+export const lookupResultSchema = z.object({
+  hit: z.boolean(),
+  hash: digest,
+  norm_version: z.enum(NORM_VERSIONS),
+  match: z.enum(MATCHES).nullable(),
+  source: z.enum(['workspace', 'shared']).nullable(),
+  advice: adviceSchema,
+  pattern: patternSchema.nullable(),
+  cause: z
+    .object({
+      kind: z.enum(KINDS),
+      status_code: z.int().nullable(),
+      error_code: z.string().nullable(),
+    })
+    .nullable()
+    .describe('The failure behind the hold that applies. A wide hold may have no pattern.'),
+  warnings: z.array(z.string()),
+});
+export type LookupResult = z.infer<typeof lookupResultSchema>;
+
+/** Items are checked one by one, so that a bad one spoils no other. */
+export const batchItems = z.array(z.unknown()).max(LIMITS.batchItems);
+export const itemErrorSchema = z.object({ error: problemSchema });
+export type ItemError = z.infer<typeof itemErrorSchema>;
+
+export const lookupBatchSchema = z.object({
+  requests: batchItems.describe('Each as the body of `POST /v1/lookup`.'),
+});
+export const lookupBatchResultSchema = z.object({
+  results: z.array(z.union([lookupResultSchema, itemErrorSchema])),
+});
+export type LookupBatchResult = z.infer<typeof lookupBatchResultSchema>;
+
+export const ruleSchema = z.object({ name: z.string(), description: z.string() });
+export type Rule = z.infer<typeof ruleSchema>;
+
+export const explanationSchema = z.object({
+  hash: digest.describe('Under the version that reports land under.'),
+  norm_version: z.enum(NORM_VERSIONS),
+  canonical: z.string().describe('The text behind `hash`. It holds payload values.'),
+  hashes: hashesSchema,
+  canonical_forms: z.partialRecord(z.enum(NORM_VERSIONS), z.string()),
+  rules: z.array(ruleSchema),
+  stripped: z
+    .array(z.object({ part: z.string(), rule: z.string() }))
+    .describe('What was left out, such as `query parameter api_key`, and by which rule.'),
+  stored: normalizedRequestSchema.pick({
+    method: true,
+    url: true,
+    host: true,
+    payload_shape: true,
+  }),
+  normalized: normalizedRequestSchema,
+  warnings: z.array(z.string()),
+});
+export type Explanation = z.infer<typeof explanationSchema>;
+
+/** What a lookup would answer now, without counting as one or taking a probe. */
+export const previewSchema = explanationSchema.extend({ lookup: lookupResultSchema });
+export type Preview = z.infer<typeof previewSchema>;

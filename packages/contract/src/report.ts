@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { digest, headers, lenientEnum, lenientNumber, timestamp } from './fields.js';
+import { adviceSchema, batchItems, itemErrorSchema } from './lookup.js';
+import { requestSchema } from './request.js';
+import { KINDS, NORM_VERSIONS } from './vocabulary.js';
+
+const milliseconds = lenientNumber(z.number().min(0));
+
+export const reportSchema = requestSchema.extend({
+  outcome: lenientEnum(['failure', 'success']).nullish().describe('`failure` by default.'),
+  status_code: lenientNumber(z.int().min(0).max(999))
+    .nullish()
+    .describe('A failure needs this or `error_code`. 0 means that no answer came.'),
+  error_code: z.union([z.string().trim(), z.int()], 'must be text, such as ECONNREFUSED').nullish(),
+  error_message: z.unknown().optional().describe('The error text, or the response body.'),
+  response_headers: headers.nullish().describe('Only retry and rate-limit headers are read.'),
+  duration_ms: milliseconds.nullish().describe('How long the call took.'),
+  age_ms: milliseconds.nullish().describe('How long ago the call ended, for a late report.'),
+  agent: z.string().trim().nullish(),
+  fix: z.string().trim().nullish().describe('With a success: what made it work.'),
+  fix_for: digest
+    .nullish()
+    .describe('The hash that `fix` belongs to, where the fix changed the request. Same host only.'),
+});
+export type ReportFields = z.infer<typeof reportSchema>;
+
+export const reportResultSchema = z.object({
+  hash: digest,
+  norm_version: z.enum(NORM_VERSIONS),
+  kind: z.enum(KINDS).nullable().describe('`null` for a success.'),
+  advice: adviceSchema,
+  expires_at: timestamp.nullable().describe('`null` for a success that met no pattern.'),
+  warnings: z.array(z.string()),
+});
+export type ReportResult = z.infer<typeof reportResultSchema>;
+
+export const reportBatchSchema = z.object({
+  reports: batchItems.describe('Each as the body of `POST /v1/report`.'),
+});
+export const reportBatchResultSchema = z.object({
+  results: z.array(z.union([reportResultSchema, itemErrorSchema])),
+});
+export type ReportBatchResult = z.infer<typeof reportBatchResultSchema>;

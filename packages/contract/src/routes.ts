@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import * as accounts from './accounts.js';
+import { activitySchema } from './activity.js';
+import * as browsing from './browsing.js';
+import * as lookup from './lookup.js';
+import * as report from './report.js';
+import { lookupQuerySchema, requestSchema } from './request.js';
+import { statsQuerySchema, statsSchema } from './stats.js';
+import { watchlistQuerySchema, watchlistUpdateSchema } from './watchlist.js';
+
+/**
+ * Who may call a route.
+ * - `public`: anyone. `operator`: anyone signed in. `metrics`: the metrics token.
+ * - `agent`: any key, or an owner. `member`: any key, or any operator of the workspace.
+ * - `viewer`: an admin key, or any operator of the workspace. `admin`: an admin key, or an owner.
+ */
+export type Access = 'public' | 'operator' | 'metrics' | 'agent' | 'member' | 'viewer' | 'admin';
+
+export interface RouteSpec {
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  path: string;
+  access: Access;
+  summary: string;
+  /** The status of a good answer; 200 if not given. */
+  status?: number;
+  query?: z.ZodObject;
+  body?: z.ZodObject;
+  answer?: z.ZodType;
+}
+
+const okSchema = z.object({ ok: z.literal(true) });
+
+// prettier-ignore
+export const ROUTES = {
+  report: { method: 'POST', path: '/v1/report', access: 'agent', status: 201, summary: 'Report a failure or a success', body: report.reportSchema, answer: report.reportResultSchema },
+  reportBatch: { method: 'POST', path: '/v1/report/batch', access: 'agent', summary: 'Report up to 500 calls, in order', body: report.reportBatchSchema, answer: report.reportBatchResultSchema },
+  lookupByQuery: { method: 'GET', path: '/v1/lookup', access: 'agent', summary: 'Ask about a call that has no headers to show', query: lookupQuerySchema, answer: lookup.lookupResultSchema },
+  lookup: { method: 'POST', path: '/v1/lookup', access: 'agent', summary: 'Ask whether to make a call', body: requestSchema, answer: lookup.lookupResultSchema },
+  lookupBatch: { method: 'POST', path: '/v1/lookup/batch', access: 'agent', summary: 'Ask about up to 500 calls', body: lookup.lookupBatchSchema, answer: lookup.lookupBatchResultSchema },
+  normalize: { method: 'POST', path: '/v1/normalize', access: 'member', summary: 'See how a request is hashed and redacted', body: requestSchema, answer: lookup.explanationSchema },
+  preview: { method: 'POST', path: '/v1/preview', access: 'viewer', summary: 'See the advice without counting a lookup or taking a probe', body: requestSchema, answer: lookup.previewSchema },
+  activity: { method: 'POST', path: '/v1/activity', access: 'agent', summary: "Send a client's local counts", body: activitySchema, answer: okSchema },
+  watchlist: { method: 'GET', path: '/v1/watchlist', access: 'agent', summary: 'Follow what has a live failure', query: watchlistQuerySchema, answer: watchlistUpdateSchema },
+  mcp: { method: 'POST', path: '/mcp', access: 'agent', summary: 'MCP over Streamable HTTP' },
+
+  listPatterns: { method: 'GET', path: '/v1/patterns', access: 'viewer', summary: 'List live patterns', query: browsing.patternQuerySchema, answer: browsing.patternPageSchema },
+  getPattern: { method: 'GET', path: '/v1/patterns/:hash', access: 'viewer', summary: 'Get a pattern with its detail', answer: browsing.patternDetailSchema },
+  forgetPattern: { method: 'DELETE', path: '/v1/patterns/:hash', access: 'admin', status: 204, summary: 'Forget a pattern and its holds' },
+  putNote: { method: 'PUT', path: '/v1/patterns/:hash/note', access: 'admin', summary: "Set a pattern's note", body: browsing.noteSchema, answer: browsing.noteResultSchema },
+  listHolds: { method: 'GET', path: '/v1/holds', access: 'viewer', summary: 'List the endpoints and hosts held now', answer: browsing.wideHoldListSchema },
+  stats: { method: 'GET', path: '/v1/stats', access: 'viewer', summary: 'Get counts over a range', query: statsQuerySchema, answer: statsSchema },
+  export: { method: 'GET', path: '/v1/export', access: 'viewer', summary: 'Stream live patterns as NDJSON or CSV', query: browsing.exportQuerySchema },
+
+  listKeys: { method: 'GET', path: '/v1/keys', access: 'admin', summary: 'List API keys', answer: accounts.keyListSchema },
+  createKey: { method: 'POST', path: '/v1/keys', access: 'admin', status: 201, summary: 'Create an API key', body: accounts.newKeySchema, answer: accounts.createdKeySchema },
+  revokeKey: { method: 'DELETE', path: '/v1/keys/:id', access: 'admin', status: 204, summary: 'Revoke an API key' },
+  listMembers: { method: 'GET', path: '/v1/members', access: 'viewer', summary: 'List members and open invitations', answer: accounts.memberListSchema },
+  setRole: { method: 'PUT', path: '/v1/members/:id', access: 'admin', summary: "Change a member's role", body: accounts.roleSchema, answer: accounts.memberSchema },
+  removeMember: { method: 'DELETE', path: '/v1/members/:id', access: 'admin', status: 204, summary: 'Remove a member' },
+  invite: { method: 'POST', path: '/v1/members/invitations', access: 'admin', status: 201, summary: 'Create an invitation link', body: accounts.roleSchema, answer: accounts.createdInvitationSchema },
+  withdrawInvitation: { method: 'DELETE', path: '/v1/members/invitations/:id', access: 'admin', status: 204, summary: 'Withdraw an invitation' },
+  getWorkspace: { method: 'GET', path: '/v1/workspace', access: 'viewer', summary: 'Get the workspace and its settings', answer: accounts.workspaceSchema },
+  changeWorkspace: { method: 'PUT', path: '/v1/workspace', access: 'admin', summary: 'Change the settings that are given', body: accounts.workspaceChangeSchema, answer: accounts.workspaceSchema },
+  deleteWorkspace: { method: 'DELETE', path: '/v1/workspace', access: 'admin', status: 204, summary: 'Delete the workspace and all its data' },
+
+  getSession: { method: 'GET', path: '/v1/session', access: 'public', summary: 'See who is signed in, if anyone', answer: accounts.sessionSchema },
+  signIn: { method: 'POST', path: '/v1/session', access: 'public', summary: 'Sign in', body: accounts.signInSchema, answer: accounts.sessionSchema },
+  signOut: { method: 'DELETE', path: '/v1/session', access: 'public', status: 204, summary: 'Sign out' },
+  changePassword: { method: 'PUT', path: '/v1/session/password', access: 'operator', status: 204, summary: 'Change the password, and end all other sessions', body: accounts.passwordChangeSchema },
+  signUp: { method: 'POST', path: '/v1/signup', access: 'public', status: 201, summary: 'Create an operator and a workspace, and sign in', body: accounts.signUpSchema, answer: accounts.sessionSchema },
+  previewInvitation: { method: 'POST', path: '/v1/invitations/preview', access: 'public', summary: 'See what an invitation is for', body: accounts.invitationTokenSchema, answer: accounts.invitationPreviewSchema },
+  acceptInvitation: { method: 'POST', path: '/v1/invitations/accept', access: 'public', summary: 'Join a workspace, and sign in', body: accounts.acceptInvitationSchema, answer: accounts.sessionSchema },
+
+  health: { method: 'GET', path: '/health', access: 'public', summary: 'Whether the process is up', answer: okSchema },
+  ready: { method: 'GET', path: '/ready', access: 'public', summary: 'Whether Postgres answers', answer: okSchema },
+  metrics: { method: 'GET', path: '/metrics', access: 'metrics', summary: 'Prometheus metrics' },
+  openApi: { method: 'GET', path: '/openapi.json', access: 'public', summary: 'This document' },
+} as const satisfies Record<string, RouteSpec>;
+
+export type RouteName = keyof typeof ROUTES;

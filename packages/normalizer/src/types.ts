@@ -1,0 +1,57 @@
+/** The versions of the hash that an HTTP request has. */
+export type HttpNormVersion = 'norm_v1' | 'norm_v2';
+export type NormVersion = HttpNormVersion | 'exact_v1';
+
+export type HeadersInput =
+  Readonly<Record<string, string>> | readonly (readonly [name: string, value: string])[];
+
+interface Message {
+  headers?: HeadersInput | undefined;
+  /** Any JSON value (`bigint` too). A string is the body as sent; a `Uint8Array` is its bytes. */
+  payload?: unknown;
+}
+
+export interface HttpRequest extends Message {
+  method: string;
+  url: string;
+}
+
+/** A call that is not HTTP: an MCP tool, gRPC, SQL. */
+export interface ExactRequest extends Message {
+  protocol: string;
+  action: string;
+  target: string;
+}
+
+export type RawRequest = HttpRequest | ExactRequest;
+
+export type Hashes = { norm_v1: string; norm_v2: string } | { exact_v1: string };
+
+/** What tells one request from another. Every digest is 64 lowercase hex digits. */
+export interface Fingerprint {
+  hashes: Hashes;
+  /** Digest of everything that makes the request what it is, credentials aside. */
+  identity: string;
+  /** Digest of who is calling, or `null` for nobody. */
+  credential: string | null;
+  /** False when the caller left its headers out, and so may hold a key that we cannot see. */
+  headers_seen: boolean;
+  /** Digest of method, origin and path. */
+  endpoint: string;
+  /** Digest of origin and path, whatever the method. */
+  path: string;
+  /** The origin, such as `https://api.example.com`, or `mcp:github` for a call that is not HTTP. */
+  host: string;
+}
+
+/** A request with nothing private left in it: safe to send, store and show. */
+export interface NormalizedRequest extends Fingerprint {
+  /** The HTTP method in capitals, or the action of a call that is not HTTP. */
+  method: string;
+  /** The redacted display URL, or `protocol:target`. At most 2,000 characters. */
+  url: string;
+  /** The payload with its values replaced by their types. At most 2,000 characters. */
+  payload_shape: string | null;
+  /** Names of the normalization and redaction rules that fired. */
+  rules: string[];
+}

@@ -1,0 +1,35 @@
+import { defaultServerConditions } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+// Tests run the packages' sources, not their builds.
+const conditions = ['@failmemory/source', ...defaultServerConditions.filter((c) => c !== 'module')];
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: [
+            '{apps,packages}/*/{src,test}/**/*.unit.test.ts',
+            'packages/{normalizer,contract}/test/**/*.test.ts',
+          ],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'service',
+          include: ['{apps/*,packages/client,examples,.}/test/**/*.test.ts', 'test/**/*.test.ts'],
+          exclude: ['**/*.unit.test.ts', '**/node_modules/**'],
+          globalSetup: ['apps/api/test/support/global-setup.ts'],
+        },
+      },
+    ],
+  },
+});
