@@ -1,0 +1,108 @@
+import { code, codeLike, either, NO_VERDICT, type Rule } from '../rule.js';
+import { exhaustedLimits } from '../wait/limit-headers.js';
+
+/**
+ * Errors that carry their meaning in a code: gRPC, JSON-RPC and MCP, GraphQL, Slack, the classes of
+ * SDKs, an error in mid-stream. Where an answer has several, the kind that binds fewer callers wins.
+ */
+export const CODE_RULES: readonly Rule[] = [
+  {
+    name: 'code-conflict',
+    kind: 'conflict',
+    on: NO_VERDICT,
+    when: code('ABORTED', 'ALREADY_EXISTS', 'FAILED_PRECONDITION', 'CONFLICT', 'ConflictError'),
+  },
+  {
+    name: 'code-not-found',
+    kind: 'not_found',
+    on: NO_VERDICT,
+    when: either(
+      codeLike(/notfound(?:exception)?$/),
+      code('not_found_error', 'NoSuchKey', 'NoSuchBucket', 'unknown_method', '-32601', '-32002'),
+    ),
+  },
+  {
+    name: 'code-forbidden',
+    kind: 'forbidden',
+    on: NO_VERDICT,
+    when: code(
+      'PERMISSION_DENIED',
+      'PermissionDeniedError',
+      'permission_error',
+      'FORBIDDEN',
+      'ACCESS_DENIED',
+      'AccessDeniedException',
+      'INSUFFICIENT_SCOPES',
+      'REQUEST_DENIED',
+      'missing_scope',
+      'no_permission',
+      'not_in_channel',
+      'not_allowed_token_type',
+      'restricted_action',
+    ),
+  },
+  {
+    name: 'code-invalid',
+    kind: 'invalid_request',
+    on: NO_VERDICT,
+    when: code(
+      'INVALID_ARGUMENT',
+      'OUT_OF_RANGE',
+      'UNIMPLEMENTED',
+      'INVALID_REQUEST',
+      'invalid_request_error',
+      'BAD_REQUEST',
+      'BadRequestError',
+      'UnprocessableEntityError',
+      'ValidationException',
+      'BAD_USER_INPUT',
+      'GRAPHQL_PARSE_FAILED',
+      'GRAPHQL_VALIDATION_FAILED',
+      'invalid_arguments',
+      'invalid_blocks',
+      'msg_too_long',
+      '-32700',
+      '-32600',
+      '-32602',
+    ),
+  },
+  {
+    name: 'code-unauthorized',
+    kind: 'unauthorized',
+    on: NO_VERDICT,
+    when: code('UNAUTHENTICATED', 'authentication_error', 'token_expired', 'account_inactive'),
+  },
+  {
+    name: 'code-server',
+    kind: 'server_error',
+    on: NO_VERDICT,
+    when: code(
+      'UNAVAILABLE',
+      'INTERNAL',
+      'DATA_LOSS',
+      'INTERNAL_SERVER_ERROR',
+      'InternalServerException',
+      'internal_error',
+      'fatal_error',
+      'server_error',
+      'overloaded_error',
+      'service_unavailable',
+      'ServiceUnavailableException',
+      '-32603',
+    ),
+  },
+  {
+    // MCP's SDK gives this number to a timeout.
+    name: 'code-timeout',
+    kind: 'timeout',
+    on: ['none'],
+    when: code('-32001'),
+  },
+  {
+    // After the codes: the last call that a limit allows may fail for a reason of its own.
+    name: 'limit-spent-as-200',
+    kind: 'rate_limited',
+    on: ['2xx'],
+    when: ({ failure }) => exhaustedLimits(failure.headers).length > 0,
+  },
+];

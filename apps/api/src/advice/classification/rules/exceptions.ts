@@ -1,0 +1,65 @@
+import { code, either, mentions, NO_VERDICT, says, type Rule } from '../rule.js';
+
+/** Answers whose status or code, taken at its word, would hold back calls that would work. */
+export const EXCEPTION_RULES: readonly Rule[] = [
+  {
+    // Stripe's 402 is about one customer's card, not about the caller's credit.
+    name: 'card-declined',
+    kind: 'invalid_request',
+    on: [402],
+    when: either(code('card_error', 'card_declined', 'StripeCardError'), says(/^your card/i)),
+  },
+  {
+    // Larger than the whole allowance: waiting cannot help, and smaller requests are fine.
+    name: 'larger-than-the-limit',
+    kind: 'invalid_request',
+    on: [429, ...NO_VERDICT],
+    when: either(
+      code('MAX_COST_EXCEEDED', 'MAX_NODE_LIMIT_EXCEEDED'),
+      mentions(/Request too large for |message larger than max/),
+    ),
+  },
+  {
+    // Stripe's lock timeout is a 429 for one object. DynamoDB sends its conflicts as 400.
+    name: 'contended',
+    kind: 'conflict',
+    on: [400, 429, ...NO_VERDICT],
+    when: either(
+      code(
+        'lock_timeout',
+        'idempotency_error',
+        'ConditionalCheckFailedException',
+        'TransactionConflictException',
+        'TransactionInProgressException',
+        'ResourceInUseException',
+        'ConcurrentModificationException',
+        'ConflictException',
+      ),
+      says(/^thread \S{1,60} already has an active run/i),
+    ),
+  },
+  {
+    // The same request may work at once: the model samples again, the signature is made anew.
+    name: 'not-the-requests-fault',
+    kind: 'unknown',
+    on: [400, 403],
+    when: either(
+      code(
+        'tool_use_failed',
+        'json_validate_failed',
+        'RequestTimeTooSkewed',
+        'RequestExpired',
+        'ServiceQuotaExceededException',
+        'LimitExceededException',
+      ),
+      says(/^timeout while downloading/i, /^signature expired/i),
+    ),
+  },
+  {
+    // The caller's own connection pool is full, which says nothing of the server.
+    name: 'local-pool-full',
+    kind: 'unknown',
+    on: ['none'],
+    when: code('PoolTimeout', 'EmptyPoolError'),
+  },
+];

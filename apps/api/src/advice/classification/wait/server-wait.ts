@@ -1,0 +1,59 @@
+import type { Kind } from '@failmemory/contract';
+import { classify } from '../classify.js';
+import { excerptOf, type Failure } from '../failure.js';
+import { bodyWaitMs } from './body-wait.js';
+import { exhaustedLimits } from './limit-headers.js';
+import { parseDate, parseWait } from './times.js';
+
+const MAX_WAIT_MS = 3_600_000;
+
+/** Headers that name a wait outright, the most exact first, each with what a bare number counts. */
+const RETRY_HEADERS = [
+  ['retry-after-ms', 1],
+  ['x-ms-retry-after-ms', 1],
+  ['x-amz-retry-after', 1],
+  ['grpc-retry-pushback-ms', 1],
+  ['retry-after', 1000],
+  ['x-retry-after', 1000],
+  ['x-ratelimit-retry-after', 1000],
+] as const;
+
+/** A spent limit is one key's. Its reset says nothing of when a 500 or a 404 will end. */
+const LIMIT_KINDS: readonly Kind[] = ['rate_limited', 'quota_exhausted'];
+/** These bodies often repeat the request, so a delay in one may not be the server's word. */
+const ECHOING_KINDS: readonly Kind[] = ['invalid_request', 'not_found'];
+
+/** How long the server itself asked callers to stay away, at most an hour; `null` if it did not say. */
+export function serverWaitMs(failure: Failure, now: number): number | null {
+  // Times are read against the server's own clock, which may be set differently from ours.
+  const serverNow = parseDate(failure.headers.get('date')) ?? now;
+  const wait =
+    fromRetryHeaders(failure, serverNow) ??
+    fromLimitResets(failure, serverNow) ??
+    fromBody(failure, serverNow);
+  return wait === null ? null : Math.min(Math.round(wait), MAX_WAIT_MS);
+}
+
+function fromRetryHeaders({ headers }: Failure, now: number): number | null {
+  for (const [name, unitMs] of RETRY_HEADERS) {
+    // A header that was sent twice arrives as "30, 30".
+    const value = headers.get(name)?.replace(/^([\d.]{1,20}), ?\d.*/s, '$1');
+    const wait = value === undefined ? null : parseWait(value, now, unitMs);
+    if (wait !== null) return wait;
+  }
+  return null;
+}
+
+function fromLimitResets(failure: Failure, now: number): number | null {
+  let longest: number | null = null;
+  for (const { reset } of exhaustedLimits(failure.headers)) {
+    const wait = reset === undefined ? null : parseWait(reset, now);
+    if (wait !== null) longest = Math.max(longest ?? 0, wait);
+  }
+  return longest !== null && LIMIT_KINDS.includes(classify(failure)) ? longest : null;
+}
+
+function fromBody(failure: Failure, now: number): number | null {
+  const wait = bodyWaitMs(excerptOf(failure.message), now);
+  return wait !== null && !ECHOING_KINDS.includes(classify(failure)) ? wait : null;
+}

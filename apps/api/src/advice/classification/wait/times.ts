@@ -1,0 +1,45 @@
+const MAX_VALUE_CHARS = 64;
+/** A count this large is a point in time, 2001 or later, and not a delay of 31 years. */
+const EPOCH_SECONDS = 1e9;
+const EPOCH_MS = 1e12;
+
+const NUMBER = /^\d+(?:\.\d+)?$/;
+const HTTP_DATE =
+  /^[a-z]{3,9}, \d\d?[ -][a-z]{3}[ -]\d{2,4} \d\d:\d\d:\d\d (?:GMT|UTC|[+-]\d{4})$/i;
+const ASCTIME = /^[a-z]{3} [a-z]{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}$/i;
+const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/i;
+const DURATION_PART =
+  /(\d{1,12}(?:\.\d{1,12})?) ?(?:(ms|millis(?:econds?)?)|(s|sec(?:ond)?s?)|(m|min(?:ute)?s?)|(h|hrs?|hours?)|(d|days?))(?![a-z])(?:,? (?:and )?)?/giy;
+const UNIT_MS = [1, 1000, 60_000, 3_600_000, 86_400_000];
+
+/** A plain count that is not negative. `Number` alone would take "", "0x10" and "1e3". */
+export function parseCount(value: string | undefined): number | null {
+  const text = value?.trim() ?? '';
+  return text.length <= MAX_VALUE_CHARS && NUMBER.test(text) ? Number(text) : null;
+}
+
+/** The duration that a text starts with: `250ms`, `2m30.5s`, `1 minute and 20 seconds`. */
+export function parseDuration(text: string): number | null {
+  let total: number | null = null;
+  for (const [, count, ...units] of text.slice(0, MAX_VALUE_CHARS).matchAll(DURATION_PART)) {
+    total = (total ?? 0) + Number(count) * (UNIT_MS[units.findIndex(Boolean)] ?? 0);
+  }
+  return total;
+}
+
+/** Only well-formed dates reach `Date.parse`, which would take "1.5" for a day in 2001. */
+export function parseDate(value: string | undefined): number | null {
+  const text = value?.trim().slice(0, MAX_VALUE_CHARS) ?? '';
+  const zoned = HTTP_DATE.test(text) || RFC_3339.test(text);
+  const time = zoned ? Date.parse(text) : ASCTIME.test(text) ? Date.parse(`${text} GMT`) : NaN;
+  return Number.isNaN(time) ? null : time;
+}
+
+/** The wait that a value names, be it a count of `unitMs`, a duration, an epoch time or a date. */
+export function parseWait(value: string, now: number, unitMs = 1000): number | null {
+  const count = parseCount(value);
+  if (count !== null && count < EPOCH_SECONDS) return count * unitMs;
+  const time = count === null ? parseDate(value) : count < EPOCH_MS ? count * 1000 : count;
+  if (time === null) return parseDuration(value.trim());
+  return time >= now ? time - now : null;
+}
