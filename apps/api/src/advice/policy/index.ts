@@ -1,0 +1,12 @@
+// The policy: pure functions of a situation, an event and the time. docs/advice.md explains it.
+export * from './advice.js';
+export * from './bindings.js';
+export { POLICY } from './constants.js';
+export type { Failure, Success, Tally } from './events.js';
+export * from './kinds.js';
+export * from './on-failure.js';
+export * from './on-success.js';
+export { lapsesAt, timedPhase } from './phase.js';
+export * from './shared.js';
+export * from './state.js';
+export * from './verdict.js';

@@ -1,0 +1,107 @@
+import { bindingFor, bindingsOf, EVERYONE } from './bindings.js';
+import { nextMoment, type Failure, type Moment } from './events.js';
+import { afterFailure, endRun, hasSignOfSuccess, outageRun, someWorked } from './health.js';
+import { without } from './holds.js';
+import { isOutage } from './kinds.js';
+import { endsOnlyByOwnPath, phaseOf, timedPhase } from './phase.js';
+import { holdAfter } from './renewal.js';
+import { LEVELS, type Call, type Hold, type Level, type Scope, type Situation } from './state.js';
+import { widen } from './widening.js';
+
+type Strays = Record<Level, boolean>;
+const NO_STRAYS: Strays = { request: false, endpoint: false, host: false };
+
+/** The situation after a failure is reported. */
+export function onFailure(before: Situation, call: Call, failure: Failure, now: number): Situation {
+  const moment = nextMoment(before.host.marks, now);
+  const outage = isOutage(failure.kind);
+  const noted = outage
+    ? afterOutageSign(before, failure, moment)
+    : afterOtherFailure(before, call, failure, moment);
+  const strays = outage ? straysIn(noted, failure, now) : NO_STRAYS;
+
+  let { request } = noted;
+  let { pathWritesUntil } = noted.host.marks;
+  const binding = bindingFor(failure.kind, call, 'request');
+  if (binding !== null && !strays.request) {
+    const earlier = request.holds[binding];
+    const standing = earlier && { hold: earlier, phase: phaseOf(earlier, before, call, now) };
+    const hold = holdAfter(standing, failure, 'request', moment);
+    request = { ...request, holds: { ...request.holds, [binding]: hold } };
+    if (endsOnlyByOwnPath(hold)) pathWritesUntil = Math.max(pathWritesUntil, hold.until);
+  }
+
+  const host = widen(noted.host, 'host', { call, failure, stray: strays.host }, moment);
+  return {
+    request,
+    endpoint: widen(noted.endpoint, 'endpoint', { call, failure, stray: strays.endpoint }, moment),
+    host: { ...host, marks: { ...host.marks, turn: moment.turn, pathWritesUntil } },
+    path: noted.path,
+  };
+}
+
+function afterOutageSign(before: Situation, failure: Failure, moment: Moment): Situation {
+  const counted = (scope: Scope, letThrough: number): Scope => ({
+    ...scope,
+    evidence: {
+      ...scope.evidence,
+      health: afterFailure(scope.evidence.health, letThrough, moment),
+    },
+  });
+  const run = someWorked(failure.letThrough.endpoint) ? 1 : before.request.run + 1;
+  return {
+    request: { ...before.request, run },
+    endpoint: counted(before.endpoint, failure.letThrough.endpoint),
+    host: counted(before.host, failure.letThrough.host),
+    path: before.path,
+  };
+}
+
+/** Flaky is not down: where calls mostly succeed, only an unlikely run of failures holds. */
+function straysIn(situation: Situation, failure: Failure, now: number): Strays {
+  if (failure.kind === 'unreachable') return NO_STRAYS;
+  const endpoint = situation.endpoint.evidence.health;
+  const host = situation.host.evidence.health;
+  const knownEndpoint = hasSignOfSuccess(endpoint);
+  const telling = outageRun(knownEndpoint ? endpoint : host);
+  const hostStray = host.run < outageRun(host);
+  const endpointStray = endpoint.run < telling && (knownEndpoint || hostStray);
+  const held = LEVELS.some((level) => {
+    const hold = situation[level].holds[EVERYONE];
+    return hold !== undefined && timedPhase(hold, now).name !== 'lapsed';
+  });
+  return {
+    request: !held && endpointStray && situation.request.run < telling,
+    endpoint: endpointStray,
+    host: hostStray,
+  };
+}
+
+/** Any real answer shows that the host is up, and settles the holds that it was a probe of. */
+function afterOtherFailure(
+  before: Situation,
+  call: Call,
+  failure: Failure,
+  moment: Moment,
+): Situation {
+  if (failure.statusCode === null) return before;
+  const turn = moment.turn - failure.ageMs;
+  const settled = (hold: Hold) =>
+    hold.kind !== failure.kind &&
+    hold.endTurn <= turn &&
+    (isOutage(hold.kind) || hold.probe !== null);
+  const answered = (scope: Scope, level: Level): Scope => {
+    const holds = without(scope.holds, bindingsOf(call, level), settled);
+    const { failures, health } = scope.evidence;
+    if (holds === scope.holds && health.run === 0) return scope;
+    const remaining = failures.filter((other) => !isOutage(other.kind) || other.turn > turn);
+    return { ...scope, holds, evidence: { failures: remaining, health: endRun(health) } };
+  };
+  const host = answered(before.host, 'host');
+  return {
+    request: { holds: without(before.request.holds, bindingsOf(call, 'request'), settled), run: 0 },
+    endpoint: answered(before.endpoint, 'endpoint'),
+    host: { ...host, marks: { ...host.marks, answerTurn: Math.max(host.marks.answerTurn, turn) } },
+    path: before.path,
+  };
+}

@@ -1,0 +1,69 @@
+import { bindingsOf, EVERYONE } from './bindings.js';
+import { lenientTurn, nextMoment, type Success, type Tally } from './events.js';
+import { afterSuccesses } from './health.js';
+import { without } from './holds.js';
+import { EMPTY_SCOPE, type Call, type Marks, type Scope, type Situation } from './state.js';
+
+/** The situation after a success: the holds that would have applied to the call are gone. */
+export function onSuccess(before: Situation, call: Call, success: Success, now: number): Situation {
+  const turn = lenientTurn(success, nextMoment(before.host.marks, now));
+  const holds = without(
+    before.request.holds,
+    bindingsOf(call, 'request'),
+    (hold) => hold.endTurn <= turn,
+  );
+  const tally = { ...success, endpoint: call.endpoint, count: 1 };
+  return {
+    ...worked(before, tally, bindingsOf(call, 'host'), turn, now),
+    request: { holds, run: 0 },
+  };
+}
+
+/** The situation after successes that a client only counted, whose callers we do not know. */
+export function onTally(before: Situation, tally: Tally, now: number): Situation {
+  // A tally is old news by design: one sent as an outage begins must not pass for its end.
+  const turn = nextMoment(before.host.marks, now).turn - tally.ageMs;
+  return worked(before, tally, [EVERYONE], turn, now);
+}
+
+function worked(
+  before: Situation,
+  tally: Tally,
+  bindings: readonly string[],
+  turn: number,
+  now: number,
+): Situation {
+  const cleared = (scope: Scope): Scope => ({
+    marks: scope.marks,
+    holds: without(scope.holds, bindings, (hold) => hold.endTurn <= turn),
+    evidence: {
+      failures: scope.evidence.failures.filter(
+        (failure) => failure.turn > turn || !bindings.includes(failure.binding),
+      ),
+      health: afterSuccesses(scope.evidence.health, tally.count, turn, now),
+    },
+  });
+  const moment = nextMoment(before.host.marks, now);
+  const written = (marks: Marks): Marks =>
+    tally.write ? withWrite(marks, tally.endpoint, lenientTurn(tally, moment)) : marks;
+
+  const { marks } = before.host;
+  const answerTurn = Math.max(marks.answerTurn, turn);
+  const pathMatters = tally.write && now < marks.pathWritesUntil;
+  return {
+    request: before.request,
+    // Most endpoints never fail, and are not worth a row each.
+    endpoint: before.endpoint === EMPTY_SCOPE ? EMPTY_SCOPE : cleared(before.endpoint),
+    host: { ...cleared(before.host), marks: { ...written(marks), turn: moment.turn, answerTurn } },
+    path: pathMatters ? { ...before.path, marks: written(before.path.marks) } : before.path,
+  };
+}
+
+function withWrite(marks: Marks, endpoint: string, turn: number): Marks {
+  const earlier = marks.writes.find((write) => write.endpoint === endpoint);
+  const writes = [
+    { endpoint, turn: Math.max(turn, earlier?.turn ?? 0) },
+    ...marks.writes.filter((write) => write !== earlier),
+  ];
+  return { ...marks, writes: writes.sort((a, b) => b.turn - a.turn).slice(0, 2) };
+}

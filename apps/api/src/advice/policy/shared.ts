@@ -1,0 +1,63 @@
+import type { Kind } from '@failmemory/contract';
+import { POLICY } from './constants.js';
+import { wroteSince } from './phase.js';
+import type { Call, Situation } from './state.js';
+
+/** A member workspace's latest word on a public request; without a kind, a success. */
+export interface SharedEvidence {
+  own: boolean;
+  kind: Kind | null;
+  statusCode: number | null;
+  holdMs: number;
+  firstAt: number;
+  lastAt: number;
+  expiresAt: number;
+}
+
+export interface SharedFailure {
+  kind: Kind;
+  statusCode: number | null;
+  workspaces: number;
+  firstAt: number;
+  lastAt: number;
+  until: number;
+  expiresAt: number;
+}
+
+type Reported = SharedEvidence & { kind: Kind };
+
+/** The failure that enough workspaces agree on, if any. */
+export function agreedFailure(evidence: readonly SharedEvidence[]): SharedFailure | undefined {
+  const reports = evidence
+    .filter((item): item is Reported => item.kind !== null)
+    .sort((a, b) => b.lastAt - a.lastAt);
+  const quorum = reports.slice(0, POLICY.sharedQuorum);
+  const [latest] = quorum;
+  if (!latest || quorum.length < POLICY.sharedQuorum) return undefined;
+  // The median, so that no single workspace chooses how long the others are held.
+  const holdMs = quorum.map((item) => item.holdMs).sort((a, b) => a - b)[quorum.length >> 1] ?? 0;
+  return {
+    kind: latest.kind,
+    statusCode: latest.statusCode,
+    workspaces: reports.length,
+    firstAt: Math.min(...reports.map((item) => item.firstAt)),
+    lastAt: latest.lastAt,
+    until: latest.lastAt + holdMs,
+    expiresAt: Math.min(...quorum.map((item) => item.expiresAt)),
+  };
+}
+
+/** The shared failure that applies to a call, unless the workspace's own evidence is as new. */
+export function sharedFailureFor(
+  evidence: readonly SharedEvidence[],
+  situation: Situation,
+  call: Call,
+): SharedFailure | undefined {
+  const failure = agreedFailure(evidence);
+  if (!failure || evidence.some((item) => item.own && item.lastAt >= failure.lastAt)) {
+    return undefined;
+  }
+  const mayExistNow =
+    failure.kind === 'not_found' && wroteSince(situation.host.marks, call, failure.lastAt - 1);
+  return mayExistNow ? undefined : failure;
+}

@@ -1,0 +1,51 @@
+import { bindingsOf } from './bindings.js';
+import { KIND_RULES } from './kinds.js';
+import { phaseOf } from './phase.js';
+import type { Standing } from './renewal.js';
+import { LEVELS, type Call, type Level, type Situation } from './state.js';
+
+/** A hold that applies to a call. */
+export interface Verdict extends Standing {
+  level: Level;
+  binding: string;
+}
+
+function applicable(situation: Situation, call: Call, now: number): Verdict[] {
+  const verdicts: Verdict[] = [];
+  for (const level of LEVELS) {
+    for (const binding of bindingsOf(call, level)) {
+      const hold = situation[level].holds[binding];
+      if (!hold) continue;
+      const phase = phaseOf(hold, situation, call, now);
+      // A lapsed hold on the request still tells that this very call has failed.
+      if (level === 'request' || phase.name !== 'lapsed') {
+        verdicts.push({ level, binding, hold, phase });
+      }
+    }
+  }
+  return verdicts;
+}
+
+function rank({ hold, phase }: Verdict): number {
+  if (phase.name === 'held') return KIND_RULES[hold.kind].action === 'stop' ? 4 : 3;
+  return { probing: 2, due: 1, lapsed: 0 }[phase.name];
+}
+
+const endOf = ({ phase }: Verdict) => ('until' in phase ? phase.until : 0);
+
+/** The hold that decides the advice: the strictest, then the longest, then the narrowest. */
+export function verdictOn(situation: Situation, call: Call, now: number): Verdict | undefined {
+  return applicable(situation, call, now).sort(
+    (a, b) => rank(b) - rank(a) || endOf(b) - endOf(a),
+  )[0];
+}
+
+/** The situation once the call is told to probe. It is the probe of every hold that is due. */
+export function onProbe(before: Situation, call: Call, now: number): Situation {
+  return applicable(before, call, now).reduce((situation, { level, binding, hold, phase }) => {
+    if (phase.name !== 'due') return situation;
+    const probed = { ...hold, probe: { at: now, early: phase.early } };
+    const holds = { ...situation[level].holds, [binding]: probed };
+    return { ...situation, [level]: { ...situation[level], holds } };
+  }, before);
+}
