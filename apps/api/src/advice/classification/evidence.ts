@@ -1,25 +1,27 @@
+import { codeFields, sentenceFields } from './body.js';
 import { excerptOf, type Failure } from './failure.js';
 
 const MAX_CODE_CHARS = 100;
 
-// A field of JSON, or of the dictionary that a Python SDK prints. A backslash before the quote means
-// that the field lies inside a string: an echo of the request, not the server's own verdict.
-const CODE_FIELD =
-  /(?<!\\)["'](?:code|type|reason|status|error|__type|error_?code|error_?type|classification)["']\s{0,3}:\s{0,3}["']([\w.#:-]{2,100})["']/gi;
-const SENTENCE_FIELD =
-  /(?<!\\)["'](?:message|errors?|detail|title|msg|description|error_?(?:message|description))["']\s{0,3}:[\s[]{0,12}(?:"((?:[^"\\]|\\.){0,400})|'([^']{0,400}))/gi;
-const XML_CODE = /<Code>([\w.]{2,100})<\/Code>/;
-const XML_SENTENCE = /<Message>([^<]{0,400})/;
-
-/** How SDKs print a code: botocore, Slack, grpc-js, Python's and Go's gRPC, MCP, a bare name. */
-const PRINTED_CODE =
-  /An error occurred(?: \(([\w.]{2,100})\)|: (\w{2,100})$)|^(?:Error: )?\d{1,3} ([A-Z_]{4,30})[:.]|(?:StatusCode\.|rpc error: code = )(\w{4,30})|^MCP error (-\d{5}):|^([\w.]{2,100})(?::|$)/;
+/** How SDKs print a code. */
+const PRINTED_CODE = new RegExp(
+  [
+    /An error occurred \(([\w.]{2,100})\)/, // botocore
+    /An API error occurred: (\w{2,100})$/, // Slack
+    /^(?:Error: )?\d{1,3} ([A-Z_]{4,30})[:.]/, // grpc-js, Google's Python SDK
+    /(?:StatusCode\.|rpc error: code = )(\w{4,30})/, // gRPC in Python and Go
+    /^MCP error (-\d{5}):/,
+    // A class or a constant, but not a field that an answer complains of: "timeout: must be positive".
+    /^([\w.]{0,80}(?:Error|Exception|Timeout)|[A-Z_]{4,60}):/,
+    /^([\w.]{2,100})$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
 /** How HTTP libraries print a status: urllib, requests, httpx, aiohttp, axios, the LLM SDKs. */
 const PRINTED_STATUS =
   /^(?:[\w.]{1,60}: )?(?:HTTP Error |Error code: |Request failed with status code |(?:Client|Server) error '|(?=\d{3}(?: (?:Client|Server) Error|, message=)))([45]\d\d)\b/;
-/** A gateway that has already answered 200 puts the real status in the body. */
-const STATUS_IN_BODY =
-  /(?<!\\)"error"\s{0,3}:\s{0,3}\{[^{}]{0,500}?"code"\s{0,3}:\s{0,3}([45]\d\d)\b/;
+const STATUS_AS_CODE = /^(?:HTTP[ _]?)?([45]\d\d)$/i;
 const SDK_PREFIX = /^\s{0,20}(?:[\w.]{0,60}(?:Error|Exception): )?(?:\d{3} )?/;
 const QUOTATION = /(?<!\w)(?:'[^']{0,200}'|\\?"[^"]{0,200}"|`[^`]{0,200}`)/g;
 
@@ -32,49 +34,43 @@ export function plainCode(code: string): string {
 
 /** A failure as the rules read it. Each part is worked out only when a rule asks for it. */
 export class Evidence {
+  readonly text: string;
   /** The HTTP status, or 0 where there is none. */
   readonly status: number;
-  readonly text: string;
   #codes: string[] | undefined;
   #sentences: string[] | undefined;
 
   constructor(readonly failure: Failure) {
     this.text = excerptOf(failure.message);
-    this.status = statusOf(failure, this.text);
+    const sent = failure.statusCode ?? 0;
+    this.status = sent >= 300 ? sent : (this.#statusInText() ?? sent);
   }
 
   /** The machine-readable names of the error, each as `plainCode` spells it. */
   get codes(): readonly string[] {
-    return (this.#codes ??= codesOf(this.failure, this.text));
+    return (this.#codes ??= [
+      this.failure.errorCode,
+      this.failure.headers.get('x-amzn-errortype')?.split(':', 1)[0],
+      PRINTED_CODE.exec(this.text)?.slice(1).find(Boolean),
+      ...codeFields(this.text),
+    ]
+      .filter((code) => typeof code === 'string')
+      .map(plainCode));
   }
 
   /** What the server said in its own words, with whatever it quoted taken out. */
   get sentences(): readonly string[] {
-    return (this.#sentences ??= sentencesOf(this.text));
+    if (this.#sentences) return this.#sentences;
+    const fields = sentenceFields(this.text);
+    return (this.#sentences = (fields.length > 0 ? fields : [this.text]).map((sentence) =>
+      sentence.replace(SDK_PREFIX, '').replace(QUOTATION, "''"),
+    ));
   }
-}
 
-function statusOf({ statusCode, errorCode }: Failure, text: string): number {
-  if (statusCode !== null && statusCode >= 300) return statusCode;
-  const named = statusCode
-    ? STATUS_IN_BODY.exec(text)
-    : (/^(?:HTTP[ _]?)?([45]\d\d)$/i.exec(errorCode ?? '') ?? PRINTED_STATUS.exec(text));
-  return named ? Number(named[1]) : (statusCode ?? 0);
-}
-
-function codesOf({ errorCode, headers }: Failure, text: string): string[] {
-  const found = [
-    errorCode,
-    headers.get('x-amzn-errortype')?.split(':', 1)[0],
-    XML_CODE.exec(text)?.[1],
-    PRINTED_CODE.exec(text)?.slice(1).find(Boolean),
-  ];
-  for (const field of text.matchAll(CODE_FIELD)) found.push(field[1]);
-  return found.flatMap((code) => (code ? plainCode(code) : []));
-}
-
-function sentencesOf(text: string): string[] {
-  const found = Array.from(text.matchAll(SENTENCE_FIELD), (field) => field[1] ?? field[2] ?? '');
-  if (found.length === 0) found.push(XML_SENTENCE.exec(text)?.[1] ?? text);
-  return found.map((sentence) => sentence.replace(SDK_PREFIX, '').replace(QUOTATION, "''"));
+  /** A gateway that has already answered 200 puts the status in the body; a library prints it. */
+  #statusInText(): number | undefined {
+    const named = PRINTED_STATUS.exec(this.text)?.[1];
+    const asCode = this.codes.map((code) => STATUS_AS_CODE.exec(code)?.[1]).find(Boolean);
+    return Number(named ?? asCode) || undefined;
+  }
 }

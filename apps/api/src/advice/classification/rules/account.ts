@@ -2,9 +2,9 @@ import { both, code, either, mentions, NO_VERDICT, not, says, type Rule } from '
 import { exhaustedLimits } from '../wait/limit-headers.js';
 
 const NO_CREDIT =
-  /(?:your )?(?:credit balance is too low|insufficient (?:credits?|quota)\b|(?:prepayment )?credits are (?:depleted|exhausted)|billing hard limit has been reached|you(?: have|'ve| are|'re) (?:run )?out of credits|you have reached your specified (?:workspace )?api usage limits)/;
+  /(?:your )?(?:credit balance is too low|insufficient (?:credits?|quota)\b|(?:prepayment )?credits are (?:depleted|exhausted)|billing hard limit has been reached|you(?: have|'ve| are|'re) (?:run )?out of credits|you have reached your specified (?:workspace )?api usage limits|key limit exceeded|out of (?:call volume|bandwidth) quota)/;
 const THROTTLED =
-  /(?:(?:api |user )?rate[ -]?limit(?: has been| was| is)? (?:exceeded|reached|hit)|rate exceeded|too many requests|(?:you(?: have|'ve) )?(?:exceeded|hit|reached) (?:a|the|your) (?:\w{1,20} ){0,2}rate[ -]?limit|you(?: are|'re| have been) (?:being )?(?:rate[ -]?limited|throttled)|request (?:was|is) throttled)/;
+  /(?:(?:api |user )?rate[ -]?limit(?: has been| was| is| already)? (?:exceeded|reached|hit)|rate exceeded|too many requests|(?:you(?: have|'ve) )?(?:exceeded|hit|reached) (?:a|the|your) (?:\w{1,20} ){0,2}rate[ -]?limit|you(?: are|'re| have been) (?:being )?(?:rate[ -]?limited|throttled)|request (?:was|is) throttled)/;
 // Ends at a stop, because "Invalid API key name" is about a key that the request would create.
 const BAD_KEY =
   /(?:(?:invalid|incorrect|expired|revoked) (?:api key|x-api-key|access token|auth(?:entication)? token)(?: provided| supplied)?|(?:the |your )?(?:provided )?api key (?:provided )?(?:is |has |was )?(?:not valid|invalid|expired|(?:been )?revoked|reported as leaked)|the security token included in the request is (?:invalid|expired)|bad credentials)(?:[.:,!]|\s{0,3}$)/;
@@ -26,6 +26,11 @@ export const ACCOUNT_RULES: readonly Rule[] = [
         'billing_hard_limit_reached',
         'billing_not_active',
         'billing_error',
+        'credit_balance_exhausted',
+        'organization_spend_limit_exceeded',
+        'organization_usage_limit_exceeded',
+        'project_spend_limit_exceeded',
+        'enforced_spend_limit_reached',
         'blocked_api_access',
         'dailyLimitExceeded',
       ),
@@ -64,6 +69,7 @@ export const ACCOUNT_RULES: readonly Rule[] = [
     on: [400, 403, 503, ...NO_VERDICT],
     when: code(
       'rate_limited',
+      'rate_limit',
       'rate_limit_exceeded',
       'rate_limit_error',
       'userRateLimitExceeded',
@@ -75,6 +81,8 @@ export const ACCOUNT_RULES: readonly Rule[] = [
       'Throttling',
       'ThrottlingException',
       'ThrottledException',
+      'EC2ThrottledException',
+      'BandwidthLimitExceeded',
       'RequestThrottled',
       'RequestThrottledException',
       'RequestLimitExceeded',

@@ -10,13 +10,20 @@ export const EXCEPTION_RULES: readonly Rule[] = [
     when: either(code('card_error', 'card_declined', 'StripeCardError'), says(/^your card/i)),
   },
   {
+    // OpenRouter's 402 for too many calls at once. It clears as they finish.
+    name: 'payment-that-can-wait',
+    kind: 'rate_limited',
+    on: [402],
+    when: code('in_flight_budget_exhausted'),
+  },
+  {
     // Larger than the whole allowance: waiting cannot help, and smaller requests are fine.
     name: 'larger-than-the-limit',
     kind: 'invalid_request',
-    on: [429, ...NO_VERDICT],
+    on: [402, 429, ...NO_VERDICT],
     when: either(
-      code('MAX_COST_EXCEEDED', 'MAX_NODE_LIMIT_EXCEEDED'),
-      mentions(/Request too large for |message larger than max/),
+      code('MAX_COST_EXCEEDED', 'MAX_NODE_LIMIT_EXCEEDED', 'weight_exceeds_budget'),
+      says(/^request too large for /i, /message larger than max/),
     ),
   },
   {
@@ -34,6 +41,7 @@ export const EXCEPTION_RULES: readonly Rule[] = [
         'ResourceInUseException',
         'ConcurrentModificationException',
         'ConflictException',
+        'PriorRequestNotComplete',
       ),
       says(/^thread \S{1,60} already has an active run/i),
     ),
@@ -49,6 +57,9 @@ export const EXCEPTION_RULES: readonly Rule[] = [
         'json_validate_failed',
         'RequestTimeTooSkewed',
         'RequestExpired',
+        'RequestTimeout',
+        'RequestTimeoutException',
+        'MPAgreementBeingCreated',
         'ServiceQuotaExceededException',
         'LimitExceededException',
       ),

@@ -59,7 +59,7 @@ export const NETWORK_RULES: readonly Rule[] = [
     kind: 'unreachable',
     on: ['none'],
     when: codeLike(
-      /^(?:eproto$|err(?:tls|ssl)|cert(?:has|not|revoked|untrusted|rejected|signature)|unableto(?:verify|getissuer))|selfsignedcert|(?:ssl(?:eof|certverification)?|certificate)error$/,
+      /^(?:eproto$|err(?:tls|ssl)|cert(?:hasexpired|notyetvalid|revoked|untrusted|rejected|signature)|unableto(?:verify|getissuer))|selfsignedcert|(?:ssl(?:eof|certverification)?|certificate)error$/,
     ),
   },
   {

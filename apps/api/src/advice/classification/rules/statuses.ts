@@ -1,7 +1,10 @@
-import type { Rule } from '../rule.js';
+import { code, type Rule } from '../rule.js';
 
 /** What a status means when nothing else in the answer says otherwise. */
 export const STATUS_RULES: readonly Rule[] = [
+  // Many AWS services answer every fault of the caller with 400.
+  { name: 'missing-as-400', kind: 'not_found', on: [400], when: code('ResourceNotFoundException') },
+  { name: 'denied-as-400', kind: 'forbidden', on: [400], when: code('AccessDeniedException') },
   { name: 'status-unauthorized', kind: 'unauthorized', on: [401] },
   { name: 'status-payment', kind: 'quota_exhausted', on: [402] },
   { name: 'status-forbidden', kind: 'forbidden', on: [403, 451] },

@@ -4,7 +4,7 @@ import { parseDuration, parseWait } from './times.js';
 const DELAY_FIELD =
   /\bretry[_-]?(?:after|delay)[_-]?(ms|millis)?(?:sec(?:ond)?s)?\\?["']?\s{0,3}(?:[:=]|\{\s{0,20}seconds:)\s{0,3}\\?["']?(\d[\w.:+-]{0,40})/i;
 const DELAY_IN_WORDS =
-  /\b(?:(?:try again|retry(?: again)?|available(?: again)?|resets?) (?:in|after)|please wait(?: for)?) (?:about |at least )?(?=\d)/i;
+  /\b(?:(?:try again|retry(?: again)?|available(?: again)?|resets?|replenished) (?:in|after)|please wait(?: for)?) (?:about |at least )?(?=\d)/i;
 /** OpenRouter passes the limit's headers on inside the body. */
 const RELAYED_RESET = /"X-RateLimit-Remaining": ?"0", ?"X-RateLimit-Reset": ?"(\d{1,16})"/i;
 

@@ -10,6 +10,8 @@ const ASCTIME = /^[a-z]{3} [a-z]{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}$/i;
 const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/i;
 const DURATION_PART =
   /(\d{1,12}(?:\.\d{1,12})?) ?(?:(ms|millis(?:econds?)?)|(s|sec(?:ond)?s?)|(m|min(?:ute)?s?)|(h|hrs?|hours?)|(d|days?))(?![a-z])(?:,? (?:and )?)?/giy;
+/** As .NET writes a span: `02:11:00`, or with days `1.02:11:00`. */
+const CLOCK_SPAN = /^(?:(\d{1,4})\.)?(\d\d):(\d\d):(\d\d)\b/;
 const UNIT_MS = [1, 1000, 60_000, 3_600_000, 86_400_000];
 
 /** A plain count that is not negative. `Number` alone would take "", "0x10" and "1e3". */
@@ -20,8 +22,9 @@ export function parseCount(value: string | undefined): number | null {
 
 /** The duration that a text starts with: `250ms`, `2m30.5s`, `1 minute and 20 seconds`. */
 export function parseDuration(text: string): number | null {
+  const spelled = text.slice(0, MAX_VALUE_CHARS).replace(CLOCK_SPAN, '0$1d$2h$3m$4s');
   let total: number | null = null;
-  for (const [, count, ...units] of text.slice(0, MAX_VALUE_CHARS).matchAll(DURATION_PART)) {
+  for (const [, count, ...units] of spelled.matchAll(DURATION_PART)) {
     total = (total ?? 0) + Number(count) * (UNIT_MS[units.findIndex(Boolean)] ?? 0);
   }
   return total;
