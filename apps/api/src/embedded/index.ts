@@ -1,0 +1,2 @@
+export { openEmbeddedPostgres, type EmbeddedPostgres } from './postgres.js';
+export { readOrCreateSecret } from './secrets.js';

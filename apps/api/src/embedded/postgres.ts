@@ -1,0 +1,87 @@
+import { writeFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { attach, type Attachment } from './attach.js';
+import { openCluster, type Cluster } from './cluster.js';
+import { inDataFolder } from './data-folder.js';
+import { readIfPresent } from './files.js';
+import { findPostmaster } from './pid-file.js';
+import { freePort } from './port.js';
+import { startServer, stopServer, type ServerSettings } from './server.js';
+
+const PAUSE_AFTER_FAILED_RESTART_MS = 1000;
+
+export interface EmbeddedPostgres {
+  /** Stays the same until `close`, also when Postgres has to be started again. */
+  connectionString: string;
+  /** Stops Postgres unless another process is using it. Never rejects. */
+  close(): Promise<void>;
+}
+
+/** A real Postgres under `dataDir`, shared by all processes that open the same folder. */
+export function openEmbeddedPostgres(
+  dataDir: string,
+  settings: ServerSettings = {},
+): Promise<EmbeddedPostgres> {
+  return inDataFolder(dataDir, async (folder) => {
+    const cluster = await openCluster(folder);
+    // Others may be waiting for a crashed server to come back on the port it had.
+    const lastPort = Number(await readIfPresent(folder.port));
+    const first = await attach(cluster, {
+      start: async () => startServer(cluster, await freePort(lastPort), settings),
+    });
+    const postgres = keepRunning(cluster, first, settings);
+    if (first.port !== lastPort) await writeFile(folder.port, `${first.port}\n`, { mode: 0o600 });
+    return postgres;
+  });
+}
+
+function keepRunning(
+  cluster: Cluster,
+  first: Attachment,
+  settings: ServerSettings,
+): EmbeddedPostgres {
+  let open = true;
+  let requestClose = () => {};
+  const closeRequested = new Promise<void>((resolve) => (requestClose = resolve));
+
+  async function reattach(): Promise<Attachment | undefined> {
+    const start = () => startServer(cluster, first.port, settings);
+    while (open) {
+      try {
+        return await attach(cluster, {
+          start,
+          // A server that is recovering is waited for even when closing, so that it gets stopped.
+          keepTrying: () => open || findPostmaster(cluster.folder.pidFile) !== undefined,
+        });
+      } catch {
+        // The cause is in postgres.log, and may pass: a full disk, say.
+        await sleep(PAUSE_AFTER_FAILED_RESTART_MS);
+      }
+    }
+    return undefined;
+  }
+
+  async function supervise(): Promise<void> {
+    let current: Attachment | undefined = first;
+    while (current) {
+      const { lease, pid } = current;
+      const lost = await Promise.race([
+        lease.lost.then(() => true),
+        closeRequested.then(() => false),
+      ]);
+      if (!lost) return lease.release(() => stopServer(cluster, pid));
+      current = await reattach();
+    }
+  }
+
+  // A server that cannot be asked to stop is left running, and the next start takes it over.
+  const closed = supervise().catch(() => undefined);
+  return {
+    connectionString: first.connectionString,
+    close() {
+      open = false;
+      requestClose();
+      return closed;
+    },
+  };
+}
