@@ -1,0 +1,97 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+import { boundaries } from './scripts/lint/boundaries.js';
+
+const TESTS = ['**/test/**', '**/*.test.ts'];
+
+/** What each folder's source may import of ours, besides itself. */
+const LAYERS = {
+  'packages/normalizer/src': [],
+  'packages/contract/src': [],
+  'packages/client/src': ['@failmemory/normalizer', '@failmemory/contract'],
+  'apps/api/src': ['@failmemory/normalizer', '@failmemory/contract', '@failmemory/client'],
+  'apps/dashboard/src': ['@failmemory/contract'],
+  bench: ['@failmemory/normalizer', '@failmemory/contract', '@failmemory/client'],
+  examples: ['@failmemory/client'],
+};
+
+const IO_MODULES =
+  '^(node:)?(fs|net|tls|dns|dgram|https?|http2|child_process|worker_threads|os|process|timers)(/|$)';
+
+/** Pure code is handed the time and its randomness. */
+const PURE = {
+  'no-restricted-globals': [
+    'error',
+    ...['fetch', 'process', 'console', 'performance', 'setTimeout', 'setInterval'],
+  ],
+  'no-restricted-properties': [
+    'error',
+    { object: 'Date', property: 'now' },
+    { object: 'Math', property: 'random' },
+  ],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: 'NewExpression[callee.name="Date"][arguments.length=0]',
+      message: 'Take the time as a parameter.',
+    },
+  ],
+};
+
+const layer = (folder, options) => ({
+  files: [`${folder}/**/*.{ts,tsx,js,mjs}`],
+  ignores: TESTS,
+  rules: { 'failmemory/boundaries': ['error', { folder, ...options }] },
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/generated/', '**/coverage/', '**/.failmemory/']),
+  js.configs.recommended,
+  {
+    plugins: { failmemory: { rules: { boundaries } } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      // Node's and the browser's globals; in source, tsc knows them all.
+      'no-undef': 'off',
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommended],
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['{apps,packages}/*/src/**/*.{ts,tsx}', '{bench/src,scripts}/**/*.ts'],
+    ignores: TESTS,
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  Object.entries(LAYERS).map(([folder, ours]) => layer(folder, { ours })),
+  layer('apps/api/src/advice/policy', { ours: ['@failmemory/contract'], thirdParty: false }),
+  { files: ['apps/api/src/advice/policy/**/*.ts'], ignores: TESTS, rules: PURE },
+  {
+    files: ['packages/normalizer/src/**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      ...PURE,
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: IO_MODULES, message: 'The normalizer does no I/O.' }] },
+      ],
+    },
+  },
+);

@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
+import { createRequire, isBuiltin } from 'node:module';
+import { join, relative } from 'node:path';
+import { rolldown, type Plugin } from 'rolldown';
+import { readManifest } from '../manifest.js';
+import { fromRoot, root } from '../paths.js';
+import { writeDist, type DistFile } from './dist.js';
+
+const SWAGGER_UI_FILES = [
+  'swagger-ui-bundle.js',
+  'swagger-ui-bundle.js.LICENSE.txt',
+  'swagger-ui.css',
+  'LICENSE',
+  'NOTICE',
+];
+
+/** Fills dist/ with the command, the dashboard as last built, and the API docs' viewer. */
+export async function buildServer(): Promise<void> {
+  const parts = await Promise.all([dashboardFiles(), swaggerUiFiles(), bundle()]);
+  await writeDist(parts.flat());
+}
+
+async function bundle(): Promise<DistFile[]> {
+  const build = await rolldown({
+    cwd: root,
+    input: { cli: 'apps/api/src/cli/main.ts' },
+    platform: 'node',
+    tsconfig: 'apps/api/tsconfig.json',
+    resolve: { conditionNames: ['@failmemory/source', 'node', 'import', 'default'] },
+    plugins: [thirdPartyStaysOutside()],
+  });
+  // Chunks lie beside cli.js, as apps/api/src/assets.ts expects. Nest's errors show class names.
+  const { output } = await build.generate({ format: 'esm', keepNames: true });
+  await build.close();
+  return output.map((file) => {
+    if (file.type === 'asset') return { path: file.fileName, content: file.source };
+    const shebang = file.isEntry && !file.code.startsWith('#!') ? '#!/usr/bin/env node\n' : '';
+    return { path: file.fileName, content: shebang + file.code, entry: file.isEntry };
+  });
+}
+
+/** Our packages are inlined. Any other must be one that installing the root package brings. */
+function thirdPartyStaysOutside(): Plugin {
+  const { dependencies = {} } = readManifest('.');
+  return {
+    name: 'third-party-stays-outside',
+    resolveId(id, importer) {
+      const name = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(id)?.[0];
+      if (!importer || !name || isBuiltin(id) || name.startsWith('@failmemory/')) return null;
+      if (name in dependencies) return { id, external: true };
+      if (name === '@oxc-project/runtime') return null;
+      return this.error(`${importer} imports ${name}: add it to the root package's dependencies.`);
+    },
+  };
+}
+
+async function dashboardFiles(): Promise<DistFile[]> {
+  const built = fromRoot('apps/dashboard/dist');
+  if (!existsSync(built)) return [];
+  const entries = await readdir(built, { recursive: true, withFileTypes: true });
+  const paths = entries.filter((e) => e.isFile()).map((e) => join(e.parentPath, e.name));
+  return Promise.all(paths.map((path) => copyOf(path, join('dashboard', relative(built, path)))));
+}
+
+function swaggerUiFiles(): Promise<DistFile[]> {
+  const { resolve } = createRequire(fromRoot('apps/api/package.json'));
+  return Promise.all(
+    SWAGGER_UI_FILES.map((name) =>
+      copyOf(resolve(`swagger-ui-dist/${name}`), join('swagger-ui', name)),
+    ),
+  );
+}
+
+async function copyOf(source: string, path: string): Promise<DistFile> {
+  return { path, content: await readFile(source) };
+}

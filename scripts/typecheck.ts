@@ -1,0 +1,14 @@
+import { reportFailures, runQuietly } from './run.js';
+
+/** Each has a tsconfig.json that covers its source and leaves its tests out. */
+const PROJECTS = [
+  '.',
+  'apps/api',
+  'apps/dashboard',
+  'bench',
+  'packages/client',
+  'packages/contract',
+  'packages/normalizer',
+];
+
+await reportFailures(PROJECTS.map((project) => runQuietly(`tsc --noEmit -p ${project}`)));
