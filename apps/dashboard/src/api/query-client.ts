@@ -1,0 +1,38 @@
+import type { Session } from '@failmemory/contract';
+import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { problemOf } from './http.js';
+import { sessionQuery } from './session-api.js';
+import { WORKSPACE_QUERIES } from './workspace-api.js';
+
+/** A refusal may mean that the session, the membership or the role has changed. */
+function recheckSession(error: unknown) {
+  const code = problemOf(error)?.code;
+  if (code === 'unauthorized' || code === 'forbidden' || code === 'not_found') {
+    void queryClient.invalidateQueries(sessionQuery, { cancelRefetch: false });
+  }
+}
+
+export const queryClient: QueryClient = new QueryClient({
+  queryCache: new QueryCache({
+    onError: (error, query) => {
+      if (query.queryKey[0] === WORKSPACE_QUERIES) recheckSession(error);
+    },
+  }),
+  mutationCache: new MutationCache({ onError: recheckSession }),
+  defaultOptions: {
+    // `always`, because a server on this machine answers while the browser thinks it is offline.
+    queries: {
+      networkMode: 'always',
+      retry: (failures, error) => failures < 1 && (problemOf(error)?.status ?? 500) >= 500,
+      retryDelay: 400,
+    },
+    // Mutations carry passwords and new keys, which should go when their form does.
+    mutations: { networkMode: 'always', gcTime: 0 },
+  },
+});
+
+/** Starts over as another operator, or as nobody, with nothing left of what the last one saw. */
+export function replaceSession(session: Session) {
+  queryClient.removeQueries({ queryKey: [WORKSPACE_QUERIES] });
+  queryClient.setQueryData(sessionQuery.queryKey, session);
+}

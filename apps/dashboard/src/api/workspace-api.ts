@@ -1,0 +1,80 @@
+import type {
+  CreatedInvitation,
+  CreatedKey,
+  ExportQuery,
+  Key,
+  Member,
+  MemberList,
+  NoteResult,
+  PatternDetail,
+  PatternPage,
+  PatternQuery,
+  Preview,
+  Range,
+  Stats,
+  WideHold,
+  Workspace,
+  WorkspaceChange,
+} from '@failmemory/contract';
+import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import { writeQuery } from '../search-params.js';
+import { request } from './http.js';
+import type { Fields } from './session-api.js';
+
+/** How often a visible tab asks again. */
+export const REFRESH_MS = { firstReport: 1500, holds: 2000, live: 5000 } as const;
+
+/** The first part of the key of every query that belongs to a workspace. */
+export const WORKSPACE_QUERIES = 'workspace';
+
+export function createWorkspaceApi(id: string) {
+  const send = <Answer = undefined>(
+    method: 'POST' | 'PUT' | 'DELETE',
+    path: string,
+    body?: object | string,
+  ) => request<Answer>(method, path, body, id);
+
+  const query = <Answer>(path: string, refetchInterval?: number) =>
+    queryOptions({
+      queryKey: [WORKSPACE_QUERIES, id, path],
+      queryFn: () => request<Answer>('GET', path, undefined, id),
+      refetchInterval,
+    });
+
+  /** For what a filter drives: the old answer stays in view until the new one is here. */
+  const filtered = <Answer>(path: string, values: object) =>
+    queryOptions({
+      ...query<Answer>(path + writeQuery(values), REFRESH_MS.live),
+      placeholderData: keepPreviousData,
+    });
+
+  const patternPath = (hash: string) => `/v1/patterns/${encodeURIComponent(hash)}`;
+
+  return {
+    stats: (range: Range) => filtered<Stats>('/v1/stats', { range }),
+    holds: () => query<{ data: WideHold[] }>('/v1/holds', REFRESH_MS.holds),
+    patterns: (search: Partial<PatternQuery>) => filtered<PatternPage>('/v1/patterns', search),
+    pattern: (hash: string) => query<PatternDetail>(patternPath(hash), REFRESH_MS.live),
+    keys: () => query<{ data: Key[] }>('/v1/keys'),
+    members: () => query<MemberList>('/v1/members'),
+    workspace: () => query<Workspace>('/v1/workspace'),
+
+    exportUrl: (search: ExportQuery) => `/v1/export${writeQuery({ ...search, workspace_id: id })}`,
+    preview: (body: object | string) => send<Preview>('POST', '/v1/preview', body),
+    putNote: (hash: string, fields: Fields) =>
+      send<NoteResult>('PUT', `${patternPath(hash)}/note`, fields),
+    forget: (hash: string) => send('DELETE', patternPath(hash)),
+    createKey: (fields: Fields) => send<CreatedKey>('POST', '/v1/keys', fields),
+    revokeKey: (keyId: string) => send('DELETE', `/v1/keys/${keyId}`),
+    setRole: (memberId: string, role: string) =>
+      send<Member>('PUT', `/v1/members/${memberId}`, { role }),
+    removeMember: (memberId: string) => send('DELETE', `/v1/members/${memberId}`),
+    invite: (fields: Fields) => send<CreatedInvitation>('POST', '/v1/members/invitations', fields),
+    withdrawInvitation: (invitationId: string) =>
+      send('DELETE', `/v1/members/invitations/${invitationId}`),
+    changeWorkspace: (change: WorkspaceChange) => send<Workspace>('PUT', '/v1/workspace', change),
+    deleteWorkspace: () => send('DELETE', '/v1/workspace'),
+  };
+}
+
+export type WorkspaceApi = ReturnType<typeof createWorkspaceApi>;

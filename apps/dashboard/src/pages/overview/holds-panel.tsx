@@ -1,0 +1,79 @@
+import type { WideHold } from '@failmemory/contract';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
+import { CircleCheck } from 'lucide-react';
+import { useWorkspace } from '../../session/context.js';
+import { countdown } from '../../text/time.js';
+import { kindName, withoutHttps } from '../../text/words.js';
+import { ActionBadge } from '../../ui/badges.js';
+import { Empty } from '../../ui/empty.js';
+import { useFirstRows } from '../../ui/first-rows.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Panel } from '../../ui/panel.js';
+import { Ago, useClock } from '../../ui/times.js';
+import { LIST_HEIGHT } from './ranked-list.js';
+
+const HOLD_ROWS = 4;
+
+export function HoldsPanel() {
+  const holds = useQuery(useWorkspace().api.holds());
+  return (
+    <Panel
+      title="Held right now"
+      hint="Whole hosts and endpoints, and the time to their next probe"
+    >
+      <Loaded query={holds} height={LIST_HEIGHT}>
+        {({ data }) =>
+          data.length > 0 ? (
+            <HoldList holds={data} receivedAt={holds.dataUpdatedAt} />
+          ) : (
+            <Empty icon={CircleCheck} tone="good" title="All clear">
+              No host or endpoint is held. Single requests may be.
+            </Empty>
+          )
+        }
+      </Loaded>
+    </Panel>
+  );
+}
+
+function HoldList({ holds, receivedAt }: { holds: WideHold[]; receivedAt: number }) {
+  const [shown, toggle] = useFirstRows(holds, HOLD_ROWS);
+  return (
+    <>
+      <ul className="holds">
+        {shown.map((hold, index) => (
+          <li key={index}>
+            <ActionBadge action={hold.action} />
+            <div className="grow">
+              <Link to="/patterns" search={{ host: hold.host }} className="truncate">
+                {withoutHttps(hold.host)}{' '}
+                <span className="muted">{hold.endpoint ?? 'whole host'}</span>
+              </Link>
+              <p className="muted small truncate">
+                {kindName(hold.kind)} {hold.status_code ? hold.status_code : ''}
+                {hold.one_credential && ' · one credential'} · began <Ago at={hold.since} />
+              </p>
+            </div>
+            <Countdown hold={hold} receivedAt={receivedAt} />
+          </li>
+        ))}
+      </ul>
+      {toggle}
+    </>
+  );
+}
+
+/** Counts from the answer's arrival, so a browser whose clock is wrong still counts right. */
+function Countdown({ hold, receivedAt }: { hold: WideHold; receivedAt: number }) {
+  const text = useClock((now) => {
+    const left = receivedAt + hold.retry_after_ms - now;
+    if (hold.phase === 'probing') return 'Probing';
+    return hold.phase === 'due' || left <= 0 ? 'Probe due' : countdown(left);
+  });
+  return (
+    <span className="countdown" role="timer">
+      {text}
+    </span>
+  );
+}

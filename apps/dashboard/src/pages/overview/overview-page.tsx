@@ -1,0 +1,81 @@
+import './overview.css';
+import { RANGES, type CreatedKey, type Range } from '@failmemory/contract';
+import { useQuery } from '@tanstack/react-query';
+import { getRouteApi } from '@tanstack/react-router';
+import { useState } from 'react';
+import { REFRESH_MS } from '../../api/workspace-api.js';
+import type { OverviewSearch } from '../../search-params.js';
+import { useWorkspace } from '../../session/context.js';
+import { RANGE_NAMES } from '../../text/words.js';
+import { Loaded } from '../../ui/loaded.js';
+import { PageHeader } from '../../ui/page-header.js';
+import { Segmented } from '../../ui/segmented.js';
+import { FirstRun } from '../first-run/first-run.js';
+import { KeyReminder } from '../first-run/key-reminder.js';
+import { Headlines } from './headlines.js';
+import { HoldsPanel } from './holds-panel.js';
+import { TopHosts, TopKinds } from './top-hosts-and-kinds.js';
+import { TopPatterns } from './top-patterns.js';
+import { Trends } from './trends.js';
+
+const route = getRouteApi('/app/');
+const DEFAULT_RANGE: Range = '24h';
+
+export function OverviewPage() {
+  const { api } = useWorkspace();
+  const { range = DEFAULT_RANGE, top = 'reports' } = route.useSearch();
+  const navigate = route.useNavigate();
+  const [firstKey, setFirstKey] = useState<CreatedKey>();
+  const stats = useQuery({
+    ...api.stats(range),
+    refetchInterval: ({ state }) =>
+      state.data?.ever_reported === false ? REFRESH_MS.firstReport : REFRESH_MS.live,
+  });
+
+  const show = (change: OverviewSearch) =>
+    void navigate({ search: (search) => ({ ...search, ...change }), resetScroll: false });
+
+  if (stats.data?.ever_reported === false) {
+    return <FirstRun lookups={stats.data.lookups} createdKey={firstKey} onKey={setFirstKey} />;
+  }
+  return (
+    <>
+      <PageHeader
+        title="Overview"
+        lead={`The last ${RANGE_NAMES[range]}, against the period before.`}
+      >
+        {stats.isSuccess && (
+          <span className="live muted small">
+            <span className="pulse" /> Live
+          </span>
+        )}
+        <Segmented
+          label="Range"
+          options={RANGES}
+          value={range}
+          onChange={(chosen) => show({ range: chosen === DEFAULT_RANGE ? undefined : chosen })}
+        />
+      </PageHeader>
+      {firstKey && <KeyReminder secret={firstKey.key} onDismiss={() => setFirstKey(undefined)} />}
+      <section className="card summary" aria-label="Summary">
+        <Loaded query={stats} height={352}>
+          {(data) => (
+            <>
+              <Headlines stats={data} />
+              <Trends stats={data} />
+            </>
+          )}
+        </Loaded>
+      </section>
+      <div className="halves">
+        <HoldsPanel />
+        <TopPatterns
+          sort={top}
+          onSort={(sort) => show({ top: sort === 'hits' ? sort : undefined })}
+        />
+        <TopHosts stats={stats} />
+        <TopKinds stats={stats} />
+      </div>
+    </>
+  );
+}

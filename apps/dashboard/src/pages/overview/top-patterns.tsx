@@ -1,0 +1,75 @@
+import type { Pattern } from '@failmemory/contract';
+import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
+import { CircleCheck } from 'lucide-react';
+import { useWorkspace } from '../../session/context.js';
+import { shortCount } from '../../text/numbers.js';
+import { capitalize, kindName } from '../../text/words.js';
+import { Empty } from '../../ui/empty.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Panel } from '../../ui/panel.js';
+import { RequestLine } from '../../ui/request-line.js';
+import { Segmented } from '../../ui/segmented.js';
+import { LIST_HEIGHT, LIST_ROWS, RankedList, type RankedRow } from './ranked-list.js';
+
+const SORTS = ['reports', 'hits'] as const;
+type Sort = (typeof SORTS)[number];
+
+export function TopPatterns({ sort, onSort }: { sort: Sort; onSort: (sort: Sort) => void }) {
+  const patterns = useQuery(useWorkspace().api.patterns({ sort, limit: LIST_ROWS }));
+  return (
+    <Panel
+      title="Top patterns"
+      hint="Live now, counted since each was first seen"
+      actions={
+        <Segmented
+          label="Rank by"
+          options={SORTS}
+          value={sort}
+          name={capitalize}
+          onChange={onSort}
+        />
+      }
+    >
+      <Loaded query={patterns} height={LIST_HEIGHT}>
+        {({ data }) =>
+          data.length > 0 ? (
+            <>
+              <RankedList
+                columns={['Request', 'Hits', 'Reports']}
+                rows={data.map((pattern) => rowOf(pattern, sort))}
+                tone={sort === 'reports' ? 'danger' : 'accent'}
+              />
+              <Link className="more" to="/patterns" search={{ sort }}>
+                All patterns
+              </Link>
+            </>
+          ) : (
+            <Empty icon={CircleCheck} tone="good" title="All clear">
+              No pattern is live.
+            </Empty>
+          )
+        }
+      </Loaded>
+    </Panel>
+  );
+}
+
+function rowOf(pattern: Pattern, sort: Sort): RankedRow {
+  const { hash, state, kind, hit_count, report_count } = pattern;
+  return {
+    key: hash,
+    link: { to: '/patterns/$hash', params: { hash } },
+    label: (
+      <>
+        <RequestLine {...pattern} />{' '}
+        <span className="muted small">
+          {kindName(kind)}
+          {state === 'recovered' && ', recovered'}
+        </span>
+      </>
+    ),
+    amount: sort === 'hits' ? hit_count : report_count,
+    figures: [shortCount(hit_count), shortCount(report_count)],
+  };
+}

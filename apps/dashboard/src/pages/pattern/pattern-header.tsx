@@ -1,0 +1,96 @@
+import type { PatternDetail } from '@failmemory/contract';
+import { Link, useNavigate } from '@tanstack/react-router';
+import { Trash2 } from 'lucide-react';
+import { useWorkspace } from '../../session/context.js';
+import { exactCount } from '../../text/numbers.js';
+import { failureCodes, kindName, withoutHttps } from '../../text/words.js';
+import { StateBadge } from '../../ui/badges.js';
+import { Confirmation } from '../../ui/confirmation.js';
+import { CopyButton } from '../../ui/copy-button.js';
+import { DialogButton } from '../../ui/dialog.js';
+import { Fact } from '../../ui/facts.js';
+import { RequestLine } from '../../ui/request-line.js';
+import { Ago, FromNow } from '../../ui/times.js';
+import { patternAsMarkdown } from './markdown.js';
+
+export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
+  const { kind, host, recovered_at: recoveredAt } = pattern;
+  return (
+    <>
+      <div className="page-header pattern-header">
+        <div className="stack tight">
+          <h1>
+            <RequestLine {...pattern} />
+          </h1>
+          <p className="row muted">
+            <StateBadge state={pattern.state} />
+            {pattern.state === 'recovered' && recoveredAt && <Ago at={recoveredAt} />}
+            <Link to="/patterns" search={{ kind }}>
+              {kindName(kind)}
+            </Link>
+            <code>{failureCodes(pattern)}</code>
+            <Link to="/patterns" search={{ host }}>
+              {withoutHttps(host)}
+            </Link>
+          </p>
+        </div>
+        <div className="row">
+          <CopyButton
+            text={patternAsMarkdown(pattern, location.href)}
+            label="Copy as Markdown"
+            labelled
+          />
+          {useWorkspace().isOwner && <ForgetButton hash={pattern.hash} />}
+        </div>
+      </div>
+      <dl className="card tallies">
+        <Fact name="Reports">{exactCount(pattern.report_count)}</Fact>
+        <Fact name="Hits">{exactCount(pattern.hit_count)}</Fact>
+        <Fact name="Agents">{exactCount(pattern.agent_count)}</Fact>
+        <Fact name="First seen">
+          <Ago at={pattern.first_seen_at} />
+        </Fact>
+        <Fact name="Last seen">
+          <Ago at={pattern.last_seen_at} />
+        </Fact>
+        <Fact name="Expires">
+          <FromNow at={pattern.expires_at} />
+        </Fact>
+      </dl>
+    </>
+  );
+}
+
+function ForgetButton({ hash }: { hash: string }) {
+  const { api } = useWorkspace();
+  const navigate = useNavigate();
+  async function forget() {
+    await api.forget(hash);
+    await navigate({ to: '/patterns', replace: true });
+  }
+  return (
+    <DialogButton
+      className="button"
+      title="Forget this pattern?"
+      button={
+        <>
+          <Trash2 /> Forget
+        </>
+      }
+    >
+      {(close) => (
+        <Confirmation
+          verb="Forget pattern"
+          action={forget}
+          done="Pattern forgotten"
+          onClose={close}
+        >
+          <p>
+            Its counts and holds are deleted, and agents will try the request again. If it still
+            fails, a new pattern begins.
+          </p>
+        </Confirmation>
+      )}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,54 @@
+import { useQuery } from '@tanstack/react-query';
+import { Link } from '@tanstack/react-router';
+import { CircleCheck, Inbox, SearchX } from 'lucide-react';
+import { useWorkspace } from '../../session/context.js';
+import { CodeBlock } from '../../ui/code-block.js';
+import { Empty } from '../../ui/empty.js';
+import { reportCommand } from '../first-run/snippets.js';
+import { narrowedTo, NO_FILTERS } from './narrowing.js';
+
+/** An empty list means one of three things, and each has its own next step. */
+export function NoPatterns({ narrowed }: { narrowed: boolean }) {
+  const stats = useQuery(useWorkspace().api.stats('24h'));
+  if (stats.data?.ever_reported === false) {
+    return (
+      <Empty
+        icon={Inbox}
+        title="No report has arrived yet"
+        action={
+          <>
+            <CodeBlock name="report command" text={reportCommand(location.origin)} />
+            <Link className="button" to="/">
+              Set up an agent
+            </Link>
+          </>
+        }
+      >
+        Send one to see how it looks.
+      </Empty>
+    );
+  }
+  if (narrowed) {
+    return (
+      <Empty
+        icon={SearchX}
+        title="No pattern matches"
+        action={
+          <Link className="button" {...narrowedTo(NO_FILTERS)}>
+            Clear filters
+          </Link>
+        }
+      >
+        Only live patterns are listed. Secrets and personal values are not stored, so a search
+        cannot find them.
+      </Empty>
+    );
+  }
+  return (
+    !stats.isPending && (
+      <Empty icon={CircleCheck} tone="good" title="All clear">
+        No pattern is live. New failures appear here as agents report them.
+      </Empty>
+    )
+  );
+}

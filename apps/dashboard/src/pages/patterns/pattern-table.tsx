@@ -1,0 +1,100 @@
+import type { ListedPattern, PatternSort } from '@failmemory/contract';
+import { Link } from '@tanstack/react-router';
+import { ArrowDown, StickyNote, Wrench } from 'lucide-react';
+import { Sparkline } from '../../charts/sparkline.js';
+import { summarize } from '../../text/messages.js';
+import { exactCount, shortCount } from '../../text/numbers.js';
+import { failureCodes, kindName } from '../../text/words.js';
+import { StateBadge } from '../../ui/badges.js';
+import { RequestLine } from '../../ui/request-line.js';
+import { Ago, FromNow } from '../../ui/times.js';
+import { narrowedTo } from './narrowing.js';
+
+export function PatternTable({ patterns, sort }: { patterns: ListedPattern[]; sort: PatternSort }) {
+  const sortable = (by: PatternSort, name: string, className: string) => (
+    <th className={className} aria-sort={by === sort ? 'descending' : undefined}>
+      <Link {...narrowedTo({ sort: by === 'last_seen' ? undefined : by })}>
+        {by === sort && <ArrowDown />}
+        {name}
+      </Link>
+    </th>
+  );
+  return (
+    <table className="table patterns">
+      <thead>
+        <tr>
+          <th>Request</th>
+          <th className="state">State</th>
+          <th className="trend">Last 24 hours</th>
+          {sortable('reports', 'Reports', 'count')}
+          {sortable('hits', 'Hits', 'count')}
+          <th className="count">Agents</th>
+          {sortable('last_seen', 'Last seen', 'when')}
+          <th className="when expiry">Expires</th>
+        </tr>
+      </thead>
+      <tbody>
+        {patterns.map((pattern) => (
+          <PatternRow key={pattern.hash} pattern={pattern} />
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function PatternRow({ pattern }: { pattern: ListedPattern }) {
+  const { hash, kind, error_message: message } = pattern;
+  return (
+    <tr>
+      <td className="request">
+        <div className="row">
+          <Link
+            className="title truncate"
+            to="/patterns/$hash"
+            params={{ hash }}
+            title={pattern.url}
+          >
+            <RequestLine {...pattern} />
+          </Link>
+          {pattern.note && <StickyNote role="img" aria-label="Has a note" />}
+          {pattern.fixes.length > 0 && <Wrench role="img" aria-label="Has a fix" />}
+        </div>
+        <p className="truncate muted">
+          <Link className="kind" {...narrowedTo({ kind })}>
+            {kindName(kind)}
+          </Link>
+          <code>{failureCodes(pattern)}</code>
+          {message && <bdi>{summarize(message)}</bdi>}
+        </p>
+      </td>
+      <td className="state">
+        <StateBadge state={pattern.state} />
+      </td>
+      <td className="trend">
+        <Sparkline hours={pattern.sparkline} />
+      </td>
+      <Count count={pattern.report_count} noun="report" />
+      <Count count={pattern.hit_count} noun="hit" />
+      <Count count={pattern.agent_count} noun="agent" />
+      <td className="when">
+        <Ago at={pattern.last_seen_at} />
+      </td>
+      <td className="when expiry">
+        <FromNow at={pattern.expires_at} />
+      </td>
+    </tr>
+  );
+}
+
+/** A narrow screen has no column headings, so the noun follows the number there. */
+function Count({ count, noun }: { count: number; noun: string }) {
+  return (
+    <td
+      className={`count ${noun}s`}
+      title={exactCount(count)}
+      data-noun={count === 1 ? noun : `${noun}s`}
+    >
+      {shortCount(count)}
+    </td>
+  );
+}

@@ -1,0 +1,66 @@
+import { useNavigate } from '@tanstack/react-router';
+import { Search } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { narrowedTo } from './narrowing.js';
+
+const PAUSE_MS = 250;
+const WHOLE_HASH = /^[0-9a-f]{64}$/i;
+
+export function SearchBox({ q = '' }: { q?: string }) {
+  const navigate = useNavigate();
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState(q);
+  const wanted = typed.replace(/\p{Cc}/gu, ' ').trim();
+
+  // Back, Forward and links change the address; then the box follows it.
+  const [seen, setSeen] = useState(q);
+  const [sent, setSent] = useState<string>();
+  if (q !== seen) {
+    setSeen(q);
+    setSent(undefined);
+    if (q !== sent) setTyped(q);
+  }
+
+  useEffect(() => {
+    if (wanted === q) return;
+    if (WHOLE_HASH.test(wanted)) {
+      void navigate({ to: '/patterns/$hash', params: { hash: wanted.toLowerCase() } });
+      return;
+    }
+    const timer = setTimeout(() => {
+      setSent(wanted);
+      // One search is one step in the history, however many pauses it was typed with.
+      void navigate({ ...narrowedTo({ q: wanted || undefined }), replace: Boolean(q && wanted) });
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [navigate, q, wanted]);
+
+  useEffect(() => {
+    const focusOnSlash = (event: KeyboardEvent) => {
+      if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
+      if (event.target instanceof HTMLInputElement) return;
+      event.preventDefault();
+      input.current?.select();
+    };
+    document.addEventListener('keydown', focusOnSlash);
+    return () => document.removeEventListener('keydown', focusOnSlash);
+  }, []);
+
+  return (
+    <div className="search-box">
+      <Search />
+      <input
+        ref={input}
+        type="search"
+        aria-label="Search patterns"
+        aria-keyshortcuts="/"
+        placeholder="Search URLs, messages, or paste a hash"
+        maxLength={300}
+        spellCheck={false}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      {typed === '' && <kbd className="wide-only">/</kbd>}
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import type { Key, KeyScope } from '@failmemory/contract';
+import { useQuery } from '@tanstack/react-query';
+import { KeyRound, Lock } from 'lucide-react';
+import type { Fields } from '../../api/session-api.js';
+import { useChange } from '../../api/use-change.js';
+import { useWorkspace } from '../../session/context.js';
+import { capitalize } from '../../text/words.js';
+import { Badge } from '../../ui/badges.js';
+import { DialogActions, DialogButton } from '../../ui/dialog.js';
+import { Empty } from '../../ui/empty.js';
+import { Choice, Field, Form, Submit } from '../../ui/form.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Panel } from '../../ui/panel.js';
+import { Ago } from '../../ui/times.js';
+import { RowAction } from './row-action.js';
+import { ShownOnce } from './shown-once.js';
+
+const SCOPES: Record<KeyScope, string> = {
+  agent: 'Reports and looks up.',
+  admin: 'Does everything in this workspace.',
+};
+
+export function KeySettings() {
+  const { isOwner } = useWorkspace();
+  return (
+    <Panel
+      title="API keys"
+      hint="Agents send one with each report and lookup."
+      flush
+      actions={
+        isOwner && (
+          <DialogButton className="button primary" button="New key" title="New key">
+            {(close) => <NewKey onClose={close} />}
+          </DialogButton>
+        )
+      }
+    >
+      {isOwner ? <KeyTable /> : <Empty icon={Lock} title="Only owners can see keys" />}
+    </Panel>
+  );
+}
+
+function KeyTable() {
+  const keys = useQuery(useWorkspace().api.keys());
+  return (
+    <Loaded query={keys} height={keys.data ? 0 : 200}>
+      {({ data }) =>
+        data.length === 0 ? (
+          <Empty icon={KeyRound} title="No keys yet" />
+        ) : (
+          <table className="table">
+            <thead>
+              <tr>
+                <th>Name</th>
+                <th>Scope</th>
+                <th className="wide-only">Created</th>
+                <th>Last used</th>
+                <th>
+                  <span className="visually-hidden">Actions</span>
+                </th>
+              </tr>
+            </thead>
+            <tbody>
+              {data.map((key) => (
+                <KeyRow key={key.id} {...key} />
+              ))}
+            </tbody>
+          </table>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function KeyRow({ id, name, prefix, scope, created_at, last_used_at, revoked_at }: Key) {
+  const { api } = useWorkspace();
+  return (
+    <tr className={revoked_at ? 'muted' : undefined}>
+      <td>
+        <strong>{name}</strong>
+        <code className="muted prefix">{prefix}…</code>
+      </td>
+      <td>{capitalize(scope)}</td>
+      <td className="wide-only">
+        <Ago at={created_at} />
+      </td>
+      <td>{last_used_at ? <Ago at={last_used_at} /> : 'Never'}</td>
+      <td>
+        {revoked_at ? (
+          <Badge>Revoked</Badge>
+        ) : (
+          <RowAction
+            word="Revoke"
+            subject={name}
+            verb="Revoke key"
+            done="Key revoked"
+            action={() => api.revokeKey(id)}
+          >
+            <p>It stops working within five seconds, and cannot be brought back.</p>
+          </RowAction>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function NewKey({ onClose }: { onClose: () => void }) {
+  const { api } = useWorkspace();
+  const create = useChange((fields: Fields) => api.createKey(fields));
+  return create.data ? (
+    <ShownOnce name="key" secret={create.data.key} onDone={onClose}>
+      The key is ready.
+    </ShownOnce>
+  ) : (
+    <Form mutation={create}>
+      <Field
+        name="name"
+        label="Name"
+        placeholder="Production crawlers"
+        maxLength={64}
+        autoComplete="off"
+      />
+      <Choice name="scope" label="Scope" options={SCOPES} />
+      <DialogActions onCancel={onClose}>
+        <Submit>Create key</Submit>
+      </DialogActions>
+    </Form>
+  );
+}

@@ -1,0 +1,26 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { CodeBlock } from '../../ui/code-block.js';
+
+interface Props {
+  name: string;
+  secret: string;
+  onDone: () => void;
+  children: ReactNode;
+}
+
+/** Takes a form's place in its dialog, and the focus with it. */
+export function ShownOnce({ name, secret, onDone, children }: Props) {
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => root.current?.querySelector('button')?.focus(), []);
+  return (
+    <div className="stack" ref={root}>
+      <p>{children} Copy it now: it cannot be shown again.</p>
+      <CodeBlock name={name} text={secret} />
+      <div className="row end">
+        <button type="button" className="button primary" onClick={onDone}>
+          Done
+        </button>
+      </div>
+    </div>
+  );
+}

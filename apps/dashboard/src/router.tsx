@@ -1,0 +1,102 @@
+import {
+  createRootRoute,
+  createRoute,
+  createRouter,
+  redirect,
+  retainSearchParams,
+  type RouteComponent,
+} from '@tanstack/react-router';
+import { InvitationPage } from './pages/entry/invitation-page.js';
+import { SignUpPage } from './pages/entry/sign-up-page.js';
+import { OverviewPage } from './pages/overview/overview-page.js';
+import { PatternPage } from './pages/pattern/pattern-page.js';
+import { PatternsPage } from './pages/patterns/patterns-page.js';
+import { PlaygroundPage } from './pages/playground/playground-page.js';
+import { AccountSettings } from './pages/settings/account-settings.js';
+import { KeySettings } from './pages/settings/key-settings.js';
+import { MemberSettings } from './pages/settings/member-settings.js';
+import { SettingsLayout } from './pages/settings/settings-layout.js';
+import { WorkspaceSettings } from './pages/settings/workspace-settings.js';
+import {
+  overviewSearch,
+  parseQuery,
+  patternSearch,
+  workspaceSearch,
+  writeQuery,
+} from './search-params.js';
+import { SessionLoader } from './shell/session-loader.js';
+import { CrashPage, NotFoundPage } from './shell/stray-pages.js';
+import { WorkspaceGate } from './shell/workspace-gate.js';
+
+const root = createRootRoute({ component: SessionLoader, notFoundComponent: NotFoundPage });
+
+const entryRoutes = [
+  createRoute({ getParentRoute: () => root, path: 'invite', component: InvitationPage }),
+  createRoute({ getParentRoute: () => root, path: 'sign-up', component: SignUpPage }),
+  // Any address asks for a sign-in where one is needed, so a link to a page survives it.
+  createRoute({
+    getParentRoute: () => root,
+    path: 'sign-in',
+    beforeLoad: () => redirect({ to: '/', replace: true, throw: true }),
+  }),
+] as const;
+
+const app = createRoute({
+  getParentRoute: () => root,
+  id: 'app',
+  component: WorkspaceGate,
+  validateSearch: workspaceSearch,
+  search: { middlewares: [retainSearchParams(['workspace'])] },
+});
+
+const settings = createRoute({
+  getParentRoute: () => app,
+  path: 'settings',
+  component: SettingsLayout,
+});
+
+function settingsRoute<Path extends string>(path: Path, component: RouteComponent) {
+  return createRoute({ getParentRoute: () => settings, path, component });
+}
+
+const appRoutes = [
+  createRoute({
+    getParentRoute: () => app,
+    path: '/',
+    component: OverviewPage,
+    validateSearch: overviewSearch,
+  }),
+  createRoute({
+    getParentRoute: () => app,
+    path: 'patterns',
+    component: PatternsPage,
+    validateSearch: patternSearch,
+  }),
+  createRoute({ getParentRoute: () => app, path: 'patterns/$hash', component: PatternPage }),
+  createRoute({ getParentRoute: () => app, path: 'playground', component: PlaygroundPage }),
+  settings.addChildren([
+    settingsRoute('/', WorkspaceSettings),
+    settingsRoute('keys', KeySettings),
+    settingsRoute('members', MemberSettings),
+    settingsRoute('account', AccountSettings),
+  ]),
+] as const;
+
+export const router = createRouter({
+  routeTree: root.addChildren([...entryRoutes, app.addChildren(appRoutes)]),
+  parseSearch: parseQuery,
+  stringifySearch: writeQuery,
+  notFoundMode: 'root',
+  defaultErrorComponent: CrashPage,
+  scrollRestoration: true,
+});
+
+declare module '@tanstack/react-router' {
+  interface Register {
+    router: typeof router;
+  }
+  interface HistoryState {
+    /** The cursors of the pages of patterns before this one; `''` is the first page. */
+    earlierCursors?: string[];
+  }
+}

@@ -1,0 +1,67 @@
+import {
+  KINDS,
+  NORM_VERSIONS,
+  PATTERN_SORTS,
+  PATTERN_STATES,
+  RANGES,
+  type PatternFilter,
+  type PatternSort,
+  type Range,
+} from '@failmemory/contract';
+
+// What pages keep in the address bar. A value that means nothing is dropped, not an error.
+
+type RawSearch = Record<string, unknown>;
+
+export interface OverviewSearch {
+  range?: Range;
+  top?: 'hits';
+}
+
+export interface PatternSearch extends PatternFilter {
+  sort?: PatternSort;
+  cursor?: string;
+}
+
+export function oneOf<Word extends string>(words: readonly Word[], value: unknown) {
+  return words.find((word) => word === value);
+}
+
+function text(value: unknown) {
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+export function workspaceSearch(raw: RawSearch): { workspace?: string } {
+  return { workspace: text(raw.workspace) };
+}
+
+export function overviewSearch(raw: RawSearch): OverviewSearch {
+  return { range: oneOf(RANGES, raw.range), top: oneOf(['hits'], raw.top) };
+}
+
+export function patternSearch(raw: RawSearch): PatternSearch {
+  return {
+    q: text(raw.q),
+    host: text(raw.host),
+    kind: oneOf(KINDS, raw.kind),
+    state: oneOf(PATTERN_STATES, raw.state),
+    norm_version: oneOf(NORM_VERSIONS, raw.norm_version),
+    sort: oneOf(PATTERN_SORTS, raw.sort),
+    cursor: text(raw.cursor),
+  };
+}
+
+/** Every value stays text: the router's own parser would make a number of `q=503`. */
+export function parseQuery(query: string): Record<string, string> {
+  return Object.fromEntries(new URLSearchParams(query));
+}
+
+export function writeQuery(values: object): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(values)) {
+    if (value !== undefined) query.set(name, String(value));
+  }
+  // Both are legal in a query, and `host=https://example.com` is easier to read.
+  const written = query.toString().replaceAll('%3A', ':').replaceAll('%2F', '/');
+  return written && `?${written}`;
+}

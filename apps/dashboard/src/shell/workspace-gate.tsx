@@ -1,0 +1,53 @@
+import type { Session } from '@failmemory/contract';
+import { useRouter, useSearch } from '@tanstack/react-router';
+import { useEffect, useMemo } from 'react';
+import { createWorkspaceApi } from '../api/workspace-api.js';
+import { NoWorkspacePage } from '../pages/entry/no-workspace-page.js';
+import { SignInPage } from '../pages/entry/sign-in-page.js';
+import { useSession, WorkspaceContext } from '../session/context.js';
+import { readPreference, savePreference } from '../session/preferences.js';
+import { Shell } from './shell.js';
+
+type Membership = Session['workspaces'][number];
+
+/** Lets through an operator who has a workspace: the address's, the last used, or the oldest. */
+export function WorkspaceGate() {
+  const { operator, workspaces } = useSession();
+  const named = useSearch({ from: '/app', select: (search) => search.workspace });
+  const find = (id?: string | null) => workspaces.find((workspace) => workspace.id === id);
+  const membership = find(named) ?? find(readPreference('workspace')) ?? workspaces[0];
+
+  if (!operator) return <SignInPage />;
+  if (!membership) return <NoWorkspacePage />;
+  // The key drops all that pages hold when the workspace changes.
+  return <InWorkspace key={membership.id} {...membership} />;
+}
+
+function InWorkspace({ id, name, role }: Membership) {
+  const current = useMemo(
+    () => ({ id, name, isOwner: role === 'owner', api: createWorkspaceApi(id) }),
+    [id, name, role],
+  );
+  useEffect(() => savePreference('workspace', id), [id]);
+  useWorkspaceInAddress(id);
+  return (
+    <WorkspaceContext value={current}>
+      <Shell />
+    </WorkspaceContext>
+  );
+}
+
+/** With several workspaces the address names one, so that each tab and link keeps its own. */
+function useWorkspaceInAddress(id: string) {
+  const router = useRouter();
+  const named = useSearch({ from: '/app', select: (search) => search.workspace });
+  const wanted = useSession().workspaces.length > 1 ? id : undefined;
+  useEffect(() => {
+    if (named === wanted) return;
+    void router.navigate({
+      to: '.',
+      search: (search) => ({ ...search, workspace: wanted }),
+      replace: true,
+    });
+  }, [router, named, wanted]);
+}

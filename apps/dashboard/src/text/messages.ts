@@ -1,0 +1,45 @@
+const JSON_STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const JSON_TOKEN = new RegExp(
+  String.raw`${JSON_STRING}|\{\s*\}|\[\s*\]|[{}[\],:]|[^\s{}[\],:"]+`,
+  'g',
+);
+
+/** Where APIs put the sentence meant for people, the likeliest first. */
+const SENTENCE_FIELDS = ['message', 'detail', 'error_description', 'msg', 'error', 'title'].map(
+  (name) => new RegExp(String.raw`"${name}"\s*:\s*(${JSON_STRING})`, 'i'),
+);
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One line for a list. Matches text rather than parsing, as a stored body may be cut short. */
+export function summarize(message: string): string {
+  const sentence = /^\s*[{[]/.test(message)
+    ? SENTENCE_FIELDS.map((field) => parseJson(field.exec(message)?.[1] ?? '')).find(Boolean)
+    : undefined;
+  return (typeof sentence === 'string' ? sentence : message).replace(/\s+/g, ' ').trim();
+}
+
+/** Indents JSON token by token, so big numbers and escapes stay as stored. Other text is kept. */
+export function indentJson(text: string): string {
+  if (parseJson(text) === undefined) return text;
+  let depth = 0;
+  const newLine = () => `\n${'  '.repeat(depth)}`;
+  return Array.from(text.matchAll(JSON_TOKEN), ([token]) => {
+    if (token === '{' || token === '[') {
+      depth += 1;
+      return token + newLine();
+    }
+    if (token === '}' || token === ']') {
+      depth -= 1;
+      return newLine() + token;
+    }
+    if (token === ',') return token + newLine();
+    return token === ':' ? ': ' : token;
+  }).join('');
+}

@@ -1,0 +1,24 @@
+import type { Action, PatternState } from '@failmemory/contract';
+import type { ReactNode } from 'react';
+import { capitalize } from '../text/words.js';
+
+export type Tone = 'neutral' | 'accent' | 'good' | 'warning' | 'danger';
+
+export const ACTION_TONES: Record<Action, Tone> = {
+  proceed: 'good',
+  probe: 'accent',
+  wait: 'warning',
+  stop: 'danger',
+};
+
+export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: ReactNode }) {
+  return <span className={`badge ${tone}`}>{children}</span>;
+}
+
+export function StateBadge({ state }: { state: PatternState }) {
+  return <Badge tone={state === 'failing' ? 'danger' : 'good'}>{capitalize(state)}</Badge>;
+}
+
+export function ActionBadge({ action }: { action: Action }) {
+  return <Badge tone={ACTION_TONES[action]}>{capitalize(action)}</Badge>;
+}
