@@ -1,0 +1,50 @@
+import { FailMemoryError } from '../errors.js';
+import type { Link } from '../service/link.js';
+import { asServiceError, timeoutError } from '../service/transport.js';
+import type { Settings } from '../settings.js';
+import { LATE, within } from '../support/time.js';
+import type { LookupResult } from '../types/answers.js';
+import type { Call } from './read-call.js';
+
+/** Gets the service's advice on a call within the time allowed, or does without. */
+export class Adviser {
+  readonly #link: Link;
+  readonly #settings: Settings;
+
+  constructor(link: Link, settings: Settings) {
+    this.#link = link;
+    this.#settings = settings;
+  }
+
+  /** When a call that starts to wait for the service now has to go ahead. */
+  deadline(): number {
+    return performance.now() + this.#settings.budgetMs;
+  }
+
+  /** The service's answer, or `undefined` where it has none by the deadline. Never rejects. */
+  async ask(call: Call, deadline = this.deadline()): Promise<LookupResult | undefined> {
+    const { health, closed } = this.#link;
+    if (closed || !health.up) return undefined;
+    try {
+      const asking = health.unlessDown(this.#askInOrder(call, deadline));
+      const answer = await within(deadline - performance.now(), asking);
+      if (answer === LATE) throw timeoutError();
+      health.confirm();
+      if (!(answer instanceof FailMemoryError)) return answer;
+      this.#settings.onError(answer);
+    } catch (error) {
+      health.fail(asServiceError(error));
+    }
+    return undefined;
+  }
+
+  /** Our own failures and writes land first, so that the advice takes them into account. */
+  async #askInOrder(call: Call, deadline: number) {
+    const { tally, outbox, lookups, health } = this.#link;
+    const { host } = call.fingerprint;
+    tally.flushIf((successes) => successes.write && successes.host === host);
+    await outbox.landed(host);
+    // A lookup that nobody awaits any more could take the fleet's one probe.
+    return health.up && performance.now() < deadline ? lookups.ask(call.normalized()) : LATE;
+  }
+}

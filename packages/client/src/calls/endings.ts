@@ -1,0 +1,112 @@
+import { KnownFailureError } from '../errors.js';
+import { ADVICE_HEADER } from '../fetch/remembered-answer.js';
+import { readErrorBody } from '../fetch/peek.js';
+import { field } from '../support/unknown.js';
+import type { HeadersLike, Outcome } from '../types/requests.js';
+import { headerPairs } from './read-call.js';
+
+/** What the end of a call says of the other side. An abort, or an answer of our own, says nothing. */
+export type Ending =
+  | { type: 'success' }
+  | { type: 'failure'; outcome: Outcome; lateMessage?: Promise<string> }
+  | { type: 'no_news' };
+
+const SUCCESS: Ending = { type: 'success' };
+const NO_NEWS: Ending = { type: 'no_news' };
+const MAX_CAUSES = 5;
+/** A shorter timeout tells of this caller's haste, and must not hold back patient ones. */
+const TELLING_TIMEOUT_MS = 2000;
+
+/** Faults of the way or the other side, unlike EMFILE or a bad argument, which are this agent's. */
+const NETWORK_CODE =
+  /^(ECONN|ETIMEDOUT|ENOTFOUND|EAI_|EHOST|EPIPE|EPROTO|HPE_|UND_ERR_(SOCKET|\w+_TIMEOUT))|CERT|TLS|SSL|SIGNATURE/;
+
+export function endingOfResponse(response: Response): Ending {
+  if (response.headers.has(ADVICE_HEADER)) return NO_NEWS;
+  if (response.status < 400) return SUCCESS;
+  const outcome = { status_code: response.status, response_headers: response.headers };
+  return { type: 'failure', outcome, lateMessage: readErrorBody(response) };
+}
+
+export function endingOfFetchError(error: unknown): Ending {
+  const causes = causesOf(error);
+  if (causes.some(saysNothing)) return NO_NEWS;
+  const fault = causes.find((cause) => NETWORK_CODE.test(String(codeOf(cause))));
+  if (!fault) return NO_NEWS;
+  return {
+    type: 'failure',
+    outcome: { error_code: codeOf(fault), error_message: messageOf(fault) },
+  };
+}
+
+export function endingOfAbort(signal: AbortSignal, tookMs: number): Ending {
+  const timedOut = field(signal.reason, 'name') === 'TimeoutError' && tookMs >= TELLING_TIMEOUT_MS;
+  if (!timedOut) return NO_NEWS;
+  const error_message = "No answer came within the caller's timeout.";
+  return { type: 'failure', outcome: { error_code: 'ETIMEDOUT', error_message } };
+}
+
+export function endingOfResult(result: unknown): Ending {
+  if (result instanceof Response) return endingOfResponse(result);
+  if (field(result, 'isError') !== true) return SUCCESS;
+  const content = field(result, 'content');
+  const texts = (Array.isArray(content) ? content : []).map((part) => field(part, 'text'));
+  const error_message = texts.filter((text) => typeof text === 'string').join('\n');
+  return { type: 'failure', outcome: { error_code: 'tool_error', error_message } };
+}
+
+/** Reads the status, code and headers where the common SDKs keep them. */
+export function endingOfError(error: unknown): Ending {
+  const causes = causesOf(error);
+  if (causes.some(saysNothing)) return NO_NEWS;
+  const response = field(error, 'response');
+  const status_code = [error, response]
+    .flatMap((holder) => [field(holder, 'status'), field(holder, 'statusCode')])
+    .find((status): status is number => Number.isInteger(status) && isHttpStatus(Number(status)));
+  const code = causes.map(codeOf).find((found) => found !== undefined);
+  const name = error instanceof Error ? error.name : 'Error';
+  const outcome = {
+    status_code,
+    error_code: code ?? (status_code ? undefined : name),
+    error_message: messageOf(error),
+    response_headers: headersOf(error),
+  };
+  return { type: 'failure', outcome };
+}
+
+function isHttpStatus(status: number): boolean {
+  return status >= 200 && status <= 599;
+}
+
+function saysNothing(error: unknown): boolean {
+  return (
+    error instanceof KnownFailureError ||
+    field(error, 'name') === 'AbortError' ||
+    headerPairs(headersOf(error) ?? {}).some(([name]) => name.toLowerCase() === ADVICE_HEADER)
+  );
+}
+
+function causesOf(error: unknown): unknown[] {
+  const causes = [];
+  for (let cause = error; cause && causes.length < MAX_CAUSES; cause = field(cause, 'cause')) {
+    causes.push(cause);
+  }
+  return causes;
+}
+
+function codeOf(error: unknown): string | number | undefined {
+  // The numeric code of a DOMException is a relic; its name says what happened.
+  const code = error instanceof DOMException ? error.name : field(error, 'code');
+  if (typeof code === 'number') return Number.isSafeInteger(code) ? code : undefined;
+  return typeof code === 'string' && code.trim() ? code : undefined;
+}
+
+function messageOf(error: unknown): string | undefined {
+  const message = typeof error === 'string' ? error : field(error, 'message');
+  return typeof message === 'string' ? message : undefined;
+}
+
+function headersOf(error: unknown): HeadersLike | undefined {
+  const headers = field(error, 'headers') ?? field(field(error, 'response'), 'headers');
+  return typeof headers === 'object' && headers !== null ? (headers as HeadersLike) : undefined;
+}

@@ -1,0 +1,89 @@
+import type { Link } from '../service/link.js';
+import { timeoutError } from '../service/transport.js';
+import type { Settings } from '../settings.js';
+import { abortable, LATE, within } from '../support/time.js';
+import type { LookupResult } from '../types/answers.js';
+import type { GuardOptions } from '../types/options.js';
+import type { Adviser } from './adviser.js';
+import { sleepFor } from './pace.js';
+import type { Call } from './read-call.js';
+import type { Rechecks } from './rechecks.js';
+
+export type Verdict = { held: false; lookedUp: boolean } | { held: true; lookup: LookupResult };
+
+const UNASKED: Verdict = { held: false, lookedUp: false };
+const CLEARED: Verdict = { held: false, lookedUp: true };
+
+/** Decides whether a call is made. In any doubt it is. */
+export class Gate {
+  readonly #link: Link;
+  readonly #adviser: Adviser;
+  readonly #rechecks: Rechecks;
+  readonly #settings: Settings;
+
+  constructor(link: Link, adviser: Adviser, rechecks: Rechecks, settings: Settings) {
+    this.#link = link;
+    this.#adviser = adviser;
+    this.#rechecks = rechecks;
+    this.#settings = settings;
+  }
+
+  /** Rejects only with the reason of `options.signal`. */
+  async admit(call: Call, options: GuardOptions): Promise<Verdict> {
+    options.signal?.throwIfAborted();
+    const deadline = this.#adviser.deadline();
+    if (this.#settings.observe) {
+      void this.#observe(call, deadline);
+      return this.#link.watchlist.covers(call.fingerprint) ? CLEARED : UNASKED;
+    }
+    if (this.#link.stream.starting) await abortable(this.#firstList(deadline), options.signal);
+    const listed = this.#link.watchlist.covers(call.fingerprint);
+    if (listed && !this.#isRecheck(call)) return this.#waitOut(call, deadline, options);
+    this.#link.tally.countMiss(call.fingerprint.host);
+    return listed ? CLEARED : UNASKED;
+  }
+
+  async #observe(call: Call, deadline: number): Promise<void> {
+    if (this.#link.stream.starting) await this.#firstList(deadline);
+    if (this.#link.watchlist.covers(call.fingerprint)) await this.#advise(call, deadline);
+    else this.#link.tally.countMiss(call.fingerprint.host);
+  }
+
+  /** An agent that calls as soon as it starts waits for the first watchlist. */
+  async #firstList(deadline: number): Promise<void> {
+    const { stream, health } = this.#link;
+    if (stream.starting && (await within(deadline - performance.now(), stream.starting)) === LATE) {
+      stream.endStart();
+      health.fail(timeoutError());
+    }
+  }
+
+  #isRecheck({ fingerprint }: Call): boolean {
+    return this.#rechecks.take(fingerprint) && !this.#link.watchlist.coversWidely(fingerprint);
+  }
+
+  async #advise(call: Call, deadline: number): Promise<LookupResult | undefined> {
+    const lookup = await this.#adviser.ask(call, deadline);
+    if (lookup) this.#settings.onAdvice(lookup);
+    return lookup;
+  }
+
+  async #waitOut(call: Call, firstDeadline: number, options: GuardOptions): Promise<Verdict> {
+    const { signal, maxWaitMs = this.#settings.maxWaitMs } = options;
+    const startedAt = performance.now();
+    for (let deadline = firstDeadline; ; deadline = this.#adviser.deadline()) {
+      // From before the lookup, so that a removal which overtakes its answer is not missed.
+      const { removed, cancel } = this.#link.watchlist.awaitRemoval(call.fingerprint);
+      try {
+        const lookup = await abortable(this.#advise(call, deadline), signal);
+        const action = lookup?.advice.action;
+        if (!lookup || (action !== 'wait' && action !== 'stop')) return CLEARED;
+        const waitedMs = performance.now() - startedAt;
+        if (action === 'stop' || waitedMs >= maxWaitMs) return { held: true, lookup };
+        await abortable(within(sleepFor(lookup, waitedMs, maxWaitMs - waitedMs), removed), signal);
+      } finally {
+        cancel();
+      }
+    }
+  }
+}

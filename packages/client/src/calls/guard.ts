@@ -1,0 +1,31 @@
+import { FailMemoryError, KnownFailureError } from '../errors.js';
+import { readDuration, type Settings } from '../settings.js';
+import type { LookupResult } from '../types/answers.js';
+import type { FailMemory } from '../types/memory.js';
+import { endingOfError, endingOfResult } from './endings.js';
+import { readCall, type Call } from './read-call.js';
+import type { Runner } from './runner.js';
+
+export function createGuard(runner: Runner, settings: Settings): FailMemory['guard'] {
+  return async (request, send, options = {}) => {
+    if (typeof send !== 'function') {
+      throw new TypeError('FailMemory: `guard` needs a function that makes the call.');
+    }
+    readDuration('maxWaitMs', options.maxWaitMs ?? 0);
+    let call: Call;
+    try {
+      call = readCall(request);
+    } catch (cause) {
+      // Its payload may come from a model, and only the call itself can say that it is no good.
+      const message = cause instanceof TypeError ? cause.message : 'A request could not be read.';
+      settings.onError(new FailMemoryError('unreadable_request', message, { cause }));
+      return send();
+    }
+    const manner = { send, whenHeld, readResult: endingOfResult, readError: endingOfError };
+    return runner.run(call, manner, options);
+  };
+}
+
+function whenHeld(lookup: LookupResult): never {
+  throw new KnownFailureError(lookup);
+}

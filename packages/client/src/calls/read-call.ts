@@ -1,0 +1,37 @@
+import { NormalizeError, readRequest, type RawRequest } from '@failmemory/normalizer';
+import type { HeadersLike, RequestDescription } from '../types/requests.js';
+
+/** A request as the normalizer has read it. Nothing private can be had from it. */
+export type Call = ReturnType<typeof readRequest>;
+
+/** @throws {TypeError} that names the field and the cause, and not the value. */
+export function readCall(request: RequestDescription): Call {
+  try {
+    return readRequest(toRawRequest(request));
+  } catch (error) {
+    if (!(error instanceof NormalizeError)) throw error;
+    throw new TypeError(`FailMemory: \`${error.field}\` ${error.message}`, { cause: error });
+  }
+}
+
+export function headerPairs(headers: HeadersLike): [name: string, value: string][] {
+  const entries = Symbol.iterator in headers ? [...headers] : Object.entries(headers);
+  return entries.flatMap(([name, values]) =>
+    [values ?? []].flat().map((value): [string, string] => [name, String(value)]),
+  );
+}
+
+function toRawRequest(request: RequestDescription): RawRequest {
+  const headers = request.headers ? headerPairs(request.headers) : undefined;
+  const { payload } = request;
+  if ('protocol' in request && request.protocol) {
+    const { protocol, action, target } = request;
+    return { protocol, action, target, headers, payload };
+  }
+  if ('url' in request && request.url) {
+    return { method: request.method, url: String(request.url).trim(), headers, payload };
+  }
+  throw new TypeError(
+    'FailMemory: a request needs `method` and `url`, or `protocol`, `action` and `target`.',
+  );
+}

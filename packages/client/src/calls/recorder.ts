@@ -1,0 +1,89 @@
+import { isWrite, watchEntry } from '@failmemory/contract';
+import type { Link } from '../service/link.js';
+import type { PendingReport, Receipt } from '../service/parcels.js';
+import { requestEntries } from '../service/watchlist.js';
+import type { Settings } from '../settings.js';
+import type { Outcome } from '../types/requests.js';
+import type { Call } from './read-call.js';
+import type { Rechecks } from './rechecks.js';
+import { writeReport } from './write-report.js';
+
+/** So many failures in a row may make the service hold the whole endpoint or host. */
+const WIDENING_RUN = 3;
+const MAX_HOSTS_IN_A_RUN = 1000;
+
+/** Tells the service how calls ended: at once where advice may depend on it, otherwise in bulk. */
+export class Recorder {
+  readonly #link: Link;
+  readonly #rechecks: Rechecks;
+  readonly #settings: Settings;
+  readonly #failureRuns = new Map<string, number>();
+
+  constructor(link: Link, rechecks: Rechecks, settings: Settings) {
+    this.#link = link;
+    this.#rechecks = rechecks;
+    this.#settings = settings;
+  }
+
+  succeeded(call: Call, durationMs: number, lookedUp: boolean): void {
+    const { fingerprint } = call;
+    const { watchlist, tally } = this.#link;
+    const write = writes(call);
+    const awaited =
+      lookedUp ||
+      watchlist.has(watchEntry.shaky(fingerprint.host)) ||
+      (write && watchlist.has(watchEntry.awaitsWrite(fingerprint.host))) ||
+      watchlist.covers(fingerprint);
+    if (awaited) return void this.report(call, { outcome: 'success', duration_ms: durationMs });
+    this.#noteSuccess(call);
+    tally.countSuccess(fingerprint, write);
+  }
+
+  failed(call: Call, outcome: Outcome, lookedUp: boolean, lateMessage?: Promise<string>): void {
+    if (!lookedUp && outcome.status_code === 404) this.#rechecks.expect(call.fingerprint);
+    void this.report(call, outcome, lateMessage);
+  }
+
+  /** `lateMessage` is an error body that is still being read. It must not reject. */
+  report(call: Call, outcome: Outcome, lateMessage?: Promise<string>): Promise<Receipt> {
+    const { host } = call.fingerprint;
+    const endedAt = performance.now();
+    const write = (error_message: unknown): PendingReport => {
+      const agent = outcome.agent ?? this.#settings.agent;
+      return { ...writeReport(call, { ...outcome, agent, error_message }), endedAt };
+    };
+    const report = lateMessage?.then(write) ?? Promise.resolve(write(outcome.error_message));
+    if (outcome.outcome === 'success') this.#noteSuccess(call);
+    else this.#anticipate(call, outcome.status_code);
+    return this.#link.outbox.add({ type: 'report', host, report });
+  }
+
+  #noteSuccess(call: Call): void {
+    this.#failureRuns.delete(call.fingerprint.host);
+    if (writes(call)) this.#rechecks.noteWrite(call.fingerprint);
+  }
+
+  /** Lists what the service is about to, so that our next call need not wait to hear of it. */
+  #anticipate({ fingerprint }: Call, status: number | undefined): void {
+    const { host } = fingerprint;
+    const outageLike = !status || status >= 500 || status === 408;
+    const mayWiden = status !== 404 && status !== 410 && this.#lengthenRun(host) >= WIDENING_RUN;
+    this.#link.watchlist.addOwn([
+      ...requestEntries(fingerprint),
+      outageLike ? watchEntry.shaky(host) : watchEntry.awaitsWrite(host),
+      ...(mayWiden ? [watchEntry.host(host)] : []),
+    ]);
+    this.#link.tally.flushIf((successes) => successes.host === host);
+  }
+
+  #lengthenRun(host: string): number {
+    const run = (this.#failureRuns.get(host) ?? 0) + 1;
+    if (this.#failureRuns.size >= MAX_HOSTS_IN_A_RUN) this.#failureRuns.clear();
+    this.#failureRuns.set(host, run);
+    return run;
+  }
+}
+
+function writes({ fingerprint, method }: Call): boolean {
+  return isWrite({ hashes: fingerprint.hashes, method });
+}

@@ -1,0 +1,48 @@
+import { isRetryHeader, LIMITS, type ReportFields } from '@failmemory/contract';
+import { stringifyJson } from '@failmemory/normalizer';
+import type { HeadersLike, Outcome } from '../types/requests.js';
+import { headerPairs, type Call } from './read-call.js';
+
+/** More than is stored, as the service also reads the message for its kind and for a delay. */
+const MESSAGE_CHARS = 2 * LIMITS.messageChars;
+const SHORT_TEXT_CHARS = 200;
+const MAX_HEADERS = 24;
+
+/** The only way from an outcome to the wire: every text in it is redacted here. */
+export function writeReport(call: Call, outcome: Outcome): ReportFields {
+  const redact = (text: string | undefined, maxChars: number) =>
+    text ? call.redact(text, maxChars) : undefined;
+  const { error_code: code, response_headers: headers } = outcome;
+  return {
+    normalized: call.normalized(),
+    outcome: outcome.outcome ?? 'failure',
+    status_code: outcome.status_code,
+    error_code: typeof code === 'number' ? code : redact(code, SHORT_TEXT_CHARS),
+    error_message: redact(asText(outcome.error_message), MESSAGE_CHARS),
+    response_headers: headers ? retryHeaders(call, headers) : undefined,
+    duration_ms: outcome.duration_ms,
+    agent: redact(outcome.agent, LIMITS.agentChars),
+    fix: redact(outcome.fix, LIMITS.fixChars),
+    fix_for: outcome.fix_for,
+  };
+}
+
+/** Values are redacted too: some servers name the caller in a rate-limit header. */
+function retryHeaders(call: Call, headers: HeadersLike): [string, string][] {
+  return headerPairs(headers)
+    .filter(([name]) => isRetryHeader(name) && name.length <= SHORT_TEXT_CHARS)
+    .slice(0, MAX_HEADERS)
+    .map(([name, value]) => [name, call.redact(value, SHORT_TEXT_CHARS)]);
+}
+
+function asText(message: unknown): string | undefined {
+  if (message === undefined || message === null) return undefined;
+  if (typeof message === 'string') return message;
+  if (message instanceof Error) return message.message;
+  if (message instanceof Uint8Array) return new TextDecoder().decode(message);
+  try {
+    return stringifyJson(message);
+  } catch {
+    return undefined;
+  }
+}

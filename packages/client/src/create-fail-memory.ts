@@ -1,0 +1,37 @@
+import { Adviser } from './calls/adviser.js';
+import { createLookup, createReport } from './calls/by-hand.js';
+import { Gate } from './calls/gate.js';
+import { createGuard } from './calls/guard.js';
+import { Rechecks } from './calls/rechecks.js';
+import { Recorder } from './calls/recorder.js';
+import { Runner } from './calls/runner.js';
+import { createFetch } from './fetch/memory-fetch.js';
+import { Link } from './service/link.js';
+import { readSettings } from './settings.js';
+import type { FailMemory } from './types/memory.js';
+import type { FailMemoryOptions } from './types/options.js';
+
+/**
+ * Connects to a FailMemory service. Make one client for each agent, and keep it.
+ *
+ * @throws {TypeError} for a missing key, or an option that is not valid.
+ * @example
+ * const memory = createFailMemory({ agent: 'crawler-7' });
+ * const response = await memory.fetch('https://api.example.com/items/7');
+ */
+export function createFailMemory(options: FailMemoryOptions = {}): FailMemory {
+  const settings = readSettings(options, process.env);
+  const link = new Link(settings);
+  const rechecks = new Rechecks();
+  const adviser = new Adviser(link, settings);
+  const gate = new Gate(link, adviser, rechecks, settings);
+  const recorder = new Recorder(link, rechecks, settings);
+  const runner = new Runner(link, gate, recorder, settings);
+  return {
+    fetch: createFetch(runner, settings),
+    guard: createGuard(runner, settings),
+    lookup: createLookup(adviser),
+    report: createReport(link, recorder, settings),
+    close: () => link.close(),
+  };
+}

@@ -1,0 +1,62 @@
+import { randomInt } from 'node:crypto';
+import { LIMITS } from '@failmemory/contract';
+import { readRequest } from '@failmemory/normalizer';
+import type { Call } from '../calls/read-call.js';
+import { peek } from './peek.js';
+
+/** A `Request` made from text or bytes gives them up at once; one that takes longer is a stream. */
+const REQUEST_BODY_MS = 1;
+
+interface Body {
+  payload: unknown;
+  /** The Content-Type that `fetch` gives it where the caller gives none. */
+  type?: string;
+}
+
+/** The call that `fetch` would make, or `undefined` for one that only `fetch` can judge. */
+export async function readFetchCall(
+  input: string | Request,
+  init: RequestInit,
+): Promise<Call | undefined> {
+  try {
+    const request = typeof input === 'string' ? undefined : input;
+    const url = typeof input === 'string' ? input : input.url;
+    const method = init.method ?? request?.method ?? 'GET';
+    const given = init.headers ?? request?.headers;
+    const headers = given ? [...(given instanceof Headers ? given : new Headers(given))] : [];
+    const source = init.body ?? (request?.body ? request : undefined);
+    const { payload, type }: Body =
+      source === undefined ? { payload: undefined } : await readBody(source);
+    if (type && !headers.some(([name]) => name === 'content-type')) {
+      headers.push(['content-type', type]);
+    }
+    return readRequest({ method, url, headers, payload });
+  } catch {
+    return undefined;
+  }
+}
+
+async function readBody(body: RequestInit['body'] | Request): Promise<Body> {
+  if (typeof body === 'string' || body instanceof Uint8Array) {
+    return body.length <= LIMITS.bodyBytes ? { payload: body } : unseenBody();
+  }
+  if (body instanceof URLSearchParams) {
+    return { payload: body.toString(), type: 'application/x-www-form-urlencoded;charset=UTF-8' };
+  }
+  if (body instanceof Blob && body.size <= LIMITS.bodyBytes) {
+    return { payload: new Uint8Array(await body.arrayBuffer()), type: body.type };
+  }
+  if (body instanceof Request) {
+    const { bytes, whole } = await peek(body, LIMITS.bodyBytes, REQUEST_BODY_MS);
+    if (whole) return { payload: bytes };
+  }
+  return unseenBody();
+}
+
+/**
+ * Stands for a body that we do not read. It is like no other, so the call shares no hash and no
+ * identity with any: only a hold on its endpoint or host applies to it.
+ */
+function unseenBody(): Body {
+  return { payload: { unseen_body: [randomInt(1e8), randomInt(1e8), randomInt(1e8)] } };
+}

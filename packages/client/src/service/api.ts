@@ -1,0 +1,87 @@
+import type * as wire from '@failmemory/contract';
+import type { NormalizedRequest } from '@failmemory/normalizer';
+import { FailMemoryError } from '../errors.js';
+import { field } from '../support/unknown.js';
+import type { LookupResult, ReportResult } from '../types/answers.js';
+import { badAnswer, readAnswer, readLines, rejection } from './answers.js';
+import type { Exchange, Transport } from './transport.js';
+
+const ANSWER_SILENCE_MS = 5000;
+/** The service writes a line at least every 10 s. */
+const STREAM_SILENCE_MS = 25_000;
+
+/** The routes that the client uses. Each throws only `FailMemoryError`. */
+export class Api {
+  readonly #transport: Transport;
+
+  constructor(transport: Transport) {
+    this.#transport = transport;
+  }
+
+  async lookUp(requests: NormalizedRequest[]): Promise<(LookupResult | FailMemoryError)[]> {
+    const body = JSON.stringify({ requests: requests.map((normalized) => ({ normalized })) });
+    const answer = await this.#ask({ path: 'v1/lookup/batch', body });
+    return readResults<wire.LookupResult>(answer);
+  }
+
+  async report(body: string, key: string): Promise<(ReportResult | FailMemoryError)[]> {
+    const headers = { 'idempotency-key': key };
+    const answer = await this.#ask({ path: 'v1/report/batch', body, headers });
+    return readResults<wire.ReportResult>(answer);
+  }
+
+  /** With no Idempotency-Key: a row a second for each client costs more than a rare double count. */
+  async sendActivity(body: string): Promise<void> {
+    await this.#ask({ path: 'v1/activity', body });
+  }
+
+  /** Resolves if the key is taken and the database answers. It counts as no lookup. */
+  async check(): Promise<void> {
+    const database = this.#ask({ path: 'ready' }).catch((error: FailMemoryError) => {
+      // A proxy may keep this route to itself.
+      if (isPassing(error)) throw error;
+    });
+    await Promise.all([database, this.lookUp([])]);
+  }
+
+  async *watch(since: string | undefined): AsyncGenerator<wire.WatchlistUpdate> {
+    const response = await this.#transport.open({
+      path: since ? `v1/watchlist?since=${encodeURIComponent(since)}` : 'v1/watchlist',
+      headers: { accept: 'application/x-ndjson' },
+      silenceMs: STREAM_SILENCE_MS,
+    });
+    for await (const line of readLines(response)) {
+      if (!isUpdate(line)) throw badAnswer();
+      yield line;
+    }
+  }
+
+  async #ask(exchange: Omit<Exchange, 'silenceMs'>): Promise<unknown> {
+    return readAnswer(await this.#transport.open({ ...exchange, silenceMs: ANSWER_SILENCE_MS }));
+  }
+}
+
+/** Whether the same request may well work later. */
+export function isPassing({ code }: FailMemoryError): boolean {
+  return code === 'unreachable' || code === 'timeout' || code === 'unavailable';
+}
+
+function readResults<Result>(answer: unknown): (Result | FailMemoryError)[] {
+  const results = field(answer, 'results');
+  if (!Array.isArray(results)) throw badAnswer();
+  return results.map((result) =>
+    typeof field(field(result, 'advice'), 'action') === 'string'
+      ? (result as Result)
+      : rejection(field(result, 'error')),
+  );
+}
+
+function isUpdate(line: unknown): line is wire.WatchlistUpdate {
+  const added = field(line, 'add');
+  return (
+    typeof field(line, 'cursor') === 'string' &&
+    Array.isArray(field(line, 'remove')) &&
+    Array.isArray(added) &&
+    added.every(Array.isArray)
+  );
+}

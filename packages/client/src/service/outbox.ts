@@ -1,0 +1,110 @@
+import { FailMemoryError } from '../errors.js';
+import type { Settings } from '../settings.js';
+import type { Courier } from './courier.js';
+import { bearsOn, sizeOf, type Parcel, type Receipt, type ReportParcel } from './parcels.js';
+
+/** In reports and lines of activity, besides the batch that is under way. */
+const CAPACITY = 2000;
+/** So many of the longest reports stay under the service's limit on a body. */
+const BATCH_REPORTS = 100;
+
+interface Slot {
+  parcel: Parcel;
+  receipt: Promise<Receipt>;
+  settle: (receipt: Receipt) => void;
+}
+
+/** A bounded queue that is delivered in order: the order is how flaky is told from down. */
+export class Outbox {
+  readonly #courier: Courier;
+  readonly #settings: Settings;
+  readonly #waiting: Slot[] = [];
+  #underWay: Slot[] = [];
+  #size = 0;
+  #sending: Promise<void> | undefined;
+  #overflowing = false;
+  #closed = false;
+
+  constructor(courier: Courier, settings: Settings) {
+    this.#courier = courier;
+    this.#settings = settings;
+  }
+
+  add(parcel: Parcel): Promise<Receipt> {
+    if (this.#closed) return Promise.resolve(null);
+    let settle: Slot['settle'] = () => {};
+    const receipt = new Promise<Receipt>((resolve) => (settle = resolve));
+    this.#waiting.push({ parcel, receipt, settle });
+    this.#size += sizeOf(parcel);
+    while (this.#size > CAPACITY) this.#dropOne();
+    this.#sending ??= this.#sendAll();
+    return receipt;
+  }
+
+  /** Resolves when all that is now queued about the host has landed. */
+  async landed(host: string): Promise<void> {
+    const concerns = ({ parcel }: Slot) => bearsOn(parcel, host);
+    await (this.#waiting.findLast(concerns) ?? this.#underWay.findLast(concerns))?.receipt;
+  }
+
+  /** Resolves when nothing is left. A delivery that is pausing is tried again at once. */
+  async drain(): Promise<void> {
+    this.#courier.hurry();
+    await this.#sending;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#courier.close();
+    const left = [...this.#underWay, ...this.#waiting.splice(0)];
+    for (const { settle } of left) settle(null);
+    const reports = left.filter(({ parcel }) => parcel.type === 'report').length;
+    if (reports > 0) this.#tellDropped(`Closed with ${reports} report(s) not acknowledged.`);
+  }
+
+  async #sendAll(): Promise<void> {
+    // Lets the caller go on first, and what it reports in the same breath share a batch.
+    await Promise.resolve();
+    for (let first = this.#waiting[0]; first; first = this.#waiting[0]) {
+      const receipts = await this.#sendFrom(first.parcel);
+      this.#underWay.splice(0).forEach(({ settle }, index) => settle(receipts[index] ?? null));
+    }
+    this.#sending = undefined;
+    this.#overflowing = false;
+  }
+
+  #sendFrom(first: Parcel): Promise<Receipt[]> {
+    if (first.type === 'activity') {
+      this.#take(1);
+      return this.#courier.deliverActivity(first);
+    }
+    const reports: ReportParcel[] = [];
+    for (const { parcel } of this.#waiting) {
+      if (parcel.type !== 'report' || reports.length === BATCH_REPORTS) break;
+      reports.push(parcel);
+    }
+    this.#take(reports.length);
+    return this.#courier.deliverReports(reports);
+  }
+
+  #take(count: number): void {
+    this.#underWay = this.#waiting.splice(0, count);
+    for (const { parcel } of this.#underWay) this.#size -= sizeOf(parcel);
+  }
+
+  /** Counts go before reports, and old news before new. */
+  #dropOne(): void {
+    const activityAt = this.#waiting.findIndex(({ parcel }) => parcel.type === 'activity');
+    for (const { parcel, settle } of this.#waiting.splice(Math.max(activityAt, 0), 1)) {
+      this.#size -= sizeOf(parcel);
+      settle(null);
+    }
+    if (activityAt >= 0 || this.#overflowing) return;
+    this.#overflowing = true;
+    this.#tellDropped('The buffer of reports is full, so the oldest are being dropped.');
+  }
+
+  #tellDropped(message: string): void {
+    this.#settings.onError(new FailMemoryError('reports_dropped', message));
+  }
+}

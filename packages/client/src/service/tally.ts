@@ -1,0 +1,55 @@
+import { LIMITS } from '@failmemory/contract';
+import type { Fingerprint } from '@failmemory/normalizer';
+import type { Health } from './health.js';
+import type { Outbox } from './outbox.js';
+import type { PendingSuccesses } from './parcels.js';
+
+const FLUSH_EVERY_MS = 1000;
+
+/** Counts the calls that cost no request: local misses, and successes that nobody waits for. */
+export class Tally {
+  readonly #outbox: Outbox;
+  readonly #health: Health;
+  readonly #misses = new Map<string, number>();
+  readonly #successes = new Map<string, PendingSuccesses>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(outbox: Outbox, health: Health) {
+    this.#outbox = outbox;
+    this.#health = health;
+    health.onRecovery(() => this.flush());
+  }
+
+  countMiss(host: string): void {
+    this.#misses.set(host, (this.#misses.get(host) ?? 0) + 1);
+    this.#flushInTime(this.#misses.size);
+  }
+
+  countSuccess({ host, endpoint, path }: Fingerprint, write: boolean): void {
+    const count = (this.#successes.get(endpoint)?.count ?? 0) + 1;
+    const endedAt = performance.now();
+    this.#successes.set(endpoint, { host, endpoint, path, write, count, endedAt });
+    this.#flushInTime(this.#successes.size);
+  }
+
+  /** Flushes now if any of the successes cannot wait. */
+  flushIf(isUrgent: (successes: PendingSuccesses) => boolean): void {
+    for (const successes of this.#successes.values()) if (isUrgent(successes)) return this.flush();
+  }
+
+  flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#misses.size + this.#successes.size === 0) return;
+    const misses = Array.from(this.#misses, ([host, count]) => ({ host, count }));
+    void this.#outbox.add({ type: 'activity', misses, successes: [...this.#successes.values()] });
+    this.#misses.clear();
+    this.#successes.clear();
+  }
+
+  #flushInTime(lines: number): void {
+    if (lines >= LIMITS.batchItems) return this.flush();
+    // While the service is down the counts add up here, and do not crowd the outbox.
+    this.#timer ??= setTimeout(() => this.#health.up && this.flush(), FLUSH_EVERY_MS).unref();
+  }
+}

@@ -1,0 +1,87 @@
+import http from 'node:http';
+import https from 'node:https';
+import { FailMemoryError } from '../errors.js';
+import { field } from '../support/unknown.js';
+
+/** A connection being made holds the process even when unreferenced, so it gets little time. */
+const CONNECT_TIMEOUT_MS = 2000;
+const IDLE_SOCKET_MS = 30_000;
+
+export interface Exchange {
+  path: string;
+  headers?: Record<string, string>;
+  /** JSON text, for a POST. */
+  body?: string;
+  /** How long the service may stay silent, before or during its answer. */
+  silenceMs: number;
+}
+
+/**
+ * HTTP to the service. It is `node:http` and not `fetch`, because its sockets can be unreferenced
+ * and it follows no redirect, which would take our key elsewhere.
+ */
+export class Transport {
+  readonly #base: URL;
+  readonly #authorization: string;
+  readonly #protocol: typeof http | typeof https;
+  readonly #agent: http.Agent;
+  #closed = false;
+
+  constructor(base: URL, apiKey: string) {
+    this.#base = base;
+    this.#authorization = `Bearer ${apiKey}`;
+    this.#protocol = base.protocol === 'https:' ? https : http;
+    this.#agent = new this.#protocol.Agent({ keepAlive: true, timeout: IDLE_SOCKET_MS });
+  }
+
+  /** Resolves when the answer's head has come. */
+  open(exchange: Exchange): Promise<http.IncomingMessage> {
+    const { path, headers, body, silenceMs } = exchange;
+    return new Promise((resolve, reject) => {
+      if (this.#closed) throw new FailMemoryError('unreachable', 'The client is closed.');
+      let answer: http.IncomingMessage | undefined;
+      const request = this.#protocol.request(new URL(path, this.#base), {
+        agent: this.#agent,
+        method: body === undefined ? 'GET' : 'POST',
+        headers: {
+          authorization: this.#authorization,
+          ...(body !== undefined && { 'content-type': 'application/json' }),
+          ...headers,
+        },
+      });
+      const timeOut = () => (answer ?? request).destroy(timeoutError());
+      request.setTimeout(silenceMs, timeOut);
+      request.on('socket', (socket) => {
+        socket.unref();
+        if (!socket.connecting) return;
+        setTimeout(() => socket.connecting && timeOut(), CONNECT_TIMEOUT_MS).unref();
+      });
+      request.on('response', (response) => resolve((answer = response.setEncoding('utf8'))));
+      request.on('error', (error) => {
+        // The service closed an idle connection just as we took it up again.
+        const stale = !answer && request.reusedSocket && field(error, 'code') === 'ECONNRESET';
+        if (stale) resolve(this.open(exchange));
+        else reject(asServiceError(error));
+      });
+      request.end(body);
+    });
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#agent.destroy();
+  }
+}
+
+export function timeoutError(): FailMemoryError {
+  return new FailMemoryError('timeout', 'FailMemory did not answer in time.');
+}
+
+export function asServiceError(error: unknown): FailMemoryError {
+  if (error instanceof FailMemoryError) return error;
+  const code = field(error, 'code');
+  const why = typeof code === 'string' ? ` (${code})` : '';
+  return new FailMemoryError('unreachable', `FailMemory cannot be reached${why}.`, {
+    cause: error,
+  });
+}

@@ -1,0 +1,69 @@
+import type { WatchlistUpdate } from '@failmemory/contract';
+import { Backoff } from '../support/backoff.js';
+import { badAnswer } from './answers.js';
+import type { Api } from './api.js';
+import type { Health } from './health.js';
+import { asServiceError } from './transport.js';
+
+/** Keeps the watchlist's stream open, and takes it up where it broke off. */
+export class WatchStream {
+  /** Until the first list has come, or has failed to: a promise of that moment. */
+  starting: Promise<void> | undefined;
+
+  readonly #api: Api;
+  readonly #health: Health;
+  readonly #onUpdate: (update: WatchlistUpdate) => void;
+  readonly #backoff = new Backoff();
+  #resolveStart = () => {};
+  #cursor: string | undefined;
+  #closed = false;
+
+  constructor(api: Api, health: Health, onUpdate: (update: WatchlistUpdate) => void) {
+    this.#api = api;
+    this.#health = health;
+    this.#onUpdate = onUpdate;
+    health.onRecovery(() => this.#backoff.hurry());
+  }
+
+  start(): void {
+    this.starting = new Promise((resolve) => (this.#resolveStart = resolve));
+    void this.#follow();
+  }
+
+  /** From now on no call waits for the first list. */
+  endStart(): void {
+    this.starting = undefined;
+    this.#resolveStart();
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.endStart();
+    this.#backoff.hurry();
+  }
+
+  async #follow(): Promise<void> {
+    while (!this.#closed) {
+      await this.#readUntilBroken();
+      this.endStart();
+      await this.#backoff.pause();
+    }
+  }
+
+  async #readUntilBroken(): Promise<void> {
+    let worked = false;
+    try {
+      for await (const update of this.#api.watch(this.#cursor)) {
+        worked = true;
+        this.#cursor = update.cursor;
+        this.#onUpdate(update);
+        this.#backoff.reset();
+        this.endStart();
+      }
+      if (!worked) throw badAnswer();
+    } catch (error) {
+      // A stream that breaks is everyday life behind a proxy; one that cannot be opened is not.
+      if (!worked) this.#health.fail(asServiceError(error));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { watchEntry, type WatchlistUpdate } from '@failmemory/contract';
+import type { Fingerprint } from '@failmemory/normalizer';
+import { ExpiringSet } from '../support/expiring-set.js';
+
+/** Ample for our own report to land and to come back on the service's list. */
+const OWN_ENTRY_LIFE_MS = 2000;
+
+export function requestEntries({ hashes }: Fingerprint): string[] {
+  return 'exact_v1' in hashes
+    ? [watchEntry.request('exact_v1', hashes.exact_v1)]
+    : [
+        watchEntry.request('norm_v1', hashes.norm_v1),
+        watchEntry.request('norm_v2', hashes.norm_v2),
+      ];
+}
+
+function wideEntries({ host, endpoint }: Fingerprint): string[] {
+  return [watchEntry.endpoint(host, endpoint), watchEntry.host(host)];
+}
+
+function coveringEntries(request: Fingerprint): string[] {
+  return [...requestEntries(request), ...wideEntries(request)];
+}
+
+interface Sleeper {
+  entries: string[];
+  wake: () => void;
+}
+
+/** What may have a live failure: the service's list, and what this client has only just seen. */
+export class Watchlist {
+  readonly #served = new ExpiringSet();
+  readonly #own = new ExpiringSet();
+  readonly #sleepers = new Set<Sleeper>();
+  readonly #kept: boolean;
+
+  /** A list that is not kept cannot rule anything out, and so has every entry. */
+  constructor(kept: boolean) {
+    this.#kept = kept;
+  }
+
+  has(entry: string): boolean {
+    return !this.#kept || this.#served.has(entry) || this.#own.has(entry);
+  }
+
+  /** Whether the request has to be looked up. */
+  covers(request: Fingerprint): boolean {
+    return coveringEntries(request).some((entry) => this.has(entry));
+  }
+
+  /** Whether the request's whole endpoint or host may be held. */
+  coversWidely(request: Fingerprint): boolean {
+    return wideEntries(request).some((entry) => this.has(entry));
+  }
+
+  addOwn(entries: string[]): void {
+    for (const entry of entries) this.#own.add(entry, OWN_ENTRY_LIFE_MS);
+  }
+
+  apply({ whole, add, remove }: WatchlistUpdate): void {
+    const removed = new Set(whole ? this.#served.members() : remove);
+    for (const entry of removed) this.#served.delete(entry);
+    for (const [entry, lifeMs] of add) {
+      this.#served.add(entry, lifeMs);
+      removed.delete(entry);
+    }
+    if (removed.size === 0) return;
+    for (const { entries, wake } of this.#sleepers) {
+      if (entries.some((entry) => removed.has(entry))) wake();
+    }
+  }
+
+  /** `removed` resolves when an entry that covers the request goes, or on `cancel`. */
+  awaitRemoval(request: Fingerprint): { removed: Promise<void>; cancel: () => void } {
+    let cancel = () => {};
+    const removed = new Promise<void>((resolve) => {
+      cancel = () => {
+        this.#sleepers.delete(sleeper);
+        resolve();
+      };
+      const sleeper = { entries: coveringEntries(request), wake: cancel };
+      this.#sleepers.add(sleeper);
+    });
+    return { removed, cancel };
+  }
+
+  wakeAll(): void {
+    for (const { wake } of this.#sleepers) wake();
+  }
+}

@@ -1,0 +1,79 @@
+import type { FailMemoryError } from './errors.js';
+import type { LookupResult } from './types/answers.js';
+import type { FailMemoryOptions } from './types/options.js';
+
+const DEFAULT_URL = 'http://127.0.0.1:7878';
+const DEFAULT_MAX_WAIT_MS = 10_000;
+const DEFAULT_TIMEOUT_MS = 250;
+/** Timers fire late, so the client gives up a little before the time that it promises. */
+const TIMEOUT_SHARE = 0.92;
+
+export interface Settings {
+  url: URL;
+  apiKey: string;
+  agent: string | undefined;
+  observe: boolean;
+  watch: boolean;
+  maxWaitMs: number;
+  budgetMs: number;
+  fetch: typeof globalThis.fetch;
+  onError: (error: FailMemoryError) => void;
+  onAdvice: (lookup: LookupResult) => void;
+}
+
+export function readSettings(options: FailMemoryOptions, env: NodeJS.ProcessEnv): Settings {
+  const mode: string = options.mode ?? 'enforce';
+  if (mode !== 'enforce' && mode !== 'observe') {
+    throw new TypeError("FailMemory: `mode` must be 'enforce' or 'observe'.");
+  }
+  return {
+    url: readUrl(options.url ?? (env.FAILMEMORY_URL || DEFAULT_URL)),
+    apiKey: readKey(options.apiKey ?? env.FAILMEMORY_API_KEY),
+    agent: options.agent,
+    observe: mode === 'observe',
+    watch: options.watch ?? true,
+    maxWaitMs: readDuration('maxWaitMs', options.maxWaitMs ?? DEFAULT_MAX_WAIT_MS),
+    budgetMs: readDuration('timeoutMs', options.timeoutMs ?? DEFAULT_TIMEOUT_MS) * TIMEOUT_SHARE,
+    // Taken now, so that `globalThis.fetch = memory.fetch` does not call itself.
+    fetch: options.fetch ?? globalThis.fetch,
+    onError: harmless(options.onError ?? warnOncePerCode()),
+    onAdvice: harmless(options.onAdvice),
+  };
+}
+
+export function readDuration(name: string, value: unknown): number {
+  if (typeof value === 'number' && value >= 0) return value;
+  throw new TypeError(`FailMemory: \`${name}\` must be a number of milliseconds, 0 or more.`);
+}
+
+function readUrl(value: string | URL): URL {
+  const url = URL.canParse(String(value)) ? new URL(value) : undefined;
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+    throw new TypeError('FailMemory: `url` (or FAILMEMORY_URL) must be an http or https URL.');
+  }
+  return new URL(url.origin + url.pathname.replace(/\/?$/, '/'));
+}
+
+function readKey(value: string | undefined): string {
+  const key = value?.trim();
+  if (!key) throw new TypeError('FailMemory: pass `apiKey`, or set FAILMEMORY_API_KEY.');
+  if (/[^\x21-\x7e]/.test(key)) {
+    throw new TypeError('FailMemory: the API key holds a space or a character that no key has.');
+  }
+  return key;
+}
+
+/** A hook that throws, or rejects, must not break the call that it is told about. */
+function harmless<Value>(hook?: (value: Value) => unknown): (value: Value) => void {
+  return (value) => {
+    new Promise((resolve) => resolve(hook?.(value))).catch(() => {});
+  };
+}
+
+function warnOncePerCode(): (error: FailMemoryError) => void {
+  const warned = new Set<string>();
+  return ({ code, message }) => {
+    if (!warned.has(code)) process.emitWarning(message, { type: 'FailMemoryWarning', code });
+    warned.add(code);
+  };
+}

@@ -1,0 +1,96 @@
+import type { FailMemoryError } from '../errors.js';
+import type { LookupResult } from './answers.js';
+
+export interface FailMemoryOptions {
+  /**
+   * Where the service is. A path is kept, for a service behind a proxy.
+   *
+   * @default process.env.FAILMEMORY_URL, or 'http://127.0.0.1:7878'
+   * @example 'https://failmemory.example.com'
+   */
+  url?: string | URL | undefined;
+
+  /**
+   * An agent or admin key of your workspace.
+   *
+   * @default process.env.FAILMEMORY_API_KEY
+   */
+  apiKey?: string | undefined;
+
+  /**
+   * The name that operators see next to this agent's reports.
+   *
+   * @default none
+   * @example 'crawler-7'
+   */
+  agent?: string | undefined;
+
+  /**
+   * With `'observe'`, calls are looked up in the background and reported as usual, but none is
+   * delayed or held back. Use it to see in the dashboard what the memory would save.
+   *
+   * @default 'enforce'
+   */
+  mode?: 'enforce' | 'observe' | undefined;
+
+  /**
+   * The longest that one call sleeps on `wait` advice, in milliseconds. After that it gets the
+   * remembered failure. `0` never sleeps; `Infinity` sleeps until the hold ends.
+   *
+   * @default 10_000
+   */
+  maxWaitMs?: number | undefined;
+
+  /**
+   * The longest that a call waits for the service's advice, in milliseconds. After that it goes
+   * ahead, and later calls do not wait at all until the service answers in time again.
+   *
+   * @default 250
+   */
+  timeoutMs?: number | undefined;
+
+  /**
+   * Whether to keep the watchlist, by which a healthy call costs no request to the service. With
+   * `false` no connection is held open, and every call is looked up and reported: that suits a
+   * process that lives for a few calls, is frozen between them, or uses only `lookup` and `report`.
+   *
+   * @default true
+   */
+  watch?: boolean | undefined;
+
+  /**
+   * What `memory.fetch` sends your requests with. The client's own traffic does not use it.
+   *
+   * @default globalThis.fetch, as it is when the client is created
+   */
+  fetch?: typeof globalThis.fetch | undefined;
+
+  /**
+   * Told why the memory is not working: once for each outage, not for each call.
+   * What it throws is ignored.
+   *
+   * @default one process warning for each `error.code`
+   * @example (error) => logger.warn({ code: error.code }, error.message)
+   */
+  onError?: ((error: FailMemoryError) => void) | undefined;
+
+  /**
+   * Told each answer that `fetch` and `guard` get from the service, in either mode.
+   * What it throws is ignored.
+   *
+   * @example ({ advice, pattern }) => console.log(advice.reason, pattern?.fixes)
+   */
+  onAdvice?: ((lookup: LookupResult) => void) | undefined;
+}
+
+export interface GuardOptions {
+  /** Ends a wait early: `guard` then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+
+  /**
+   * The longest that this call sleeps on `wait` advice, in milliseconds.
+   *
+   * @default the client's `maxWaitMs`
+   */
+  maxWaitMs?: number | undefined;
+}
