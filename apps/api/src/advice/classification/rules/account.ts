@@ -1,17 +1,6 @@
 import { both, code, either, mentions, NO_VERDICT, not, says, type Rule } from '../rule.js';
 import { exhaustedLimits } from '../wait/limit-headers.js';
-
-const NO_CREDIT =
-  /(?:your )?(?:credit balance is too low|insufficient (?:credits?|quota)\b|(?:prepayment )?credits are (?:depleted|exhausted)|billing hard limit has been reached|you(?: have|'ve| are|'re) (?:run )?out of credits|you have reached your specified (?:workspace )?api usage limits|key limit exceeded|out of (?:call volume|bandwidth) quota)/;
-const THROTTLED =
-  /(?:(?:api |user )?rate[ -]?limit(?: has been| was| is| already)? (?:exceeded|reached|hit)|rate exceeded|too many requests|(?:you(?: have|'ve) )?(?:exceeded|hit|reached) (?:a|the|your) (?:\w{1,20} ){0,2}rate[ -]?limit|you(?: are|'re| have been) (?:being )?(?:rate[ -]?limited|throttled)|request (?:was|is) throttled)/;
-// Ends at a stop, because "Invalid API key name" is about a key that the request would create.
-const BAD_KEY =
-  /(?:(?:invalid|incorrect|expired|revoked) (?:api key|x-api-key|access token|auth(?:entication)? token)(?: provided| supplied)?|(?:the |your )?(?:provided )?api key (?:provided )?(?:is |has |was )?(?:not valid|invalid|expired|(?:been )?revoked|reported as leaked)|the security token included in the request is (?:invalid|expired)|bad credentials)(?:[.:,!]|\s{0,3}$)/;
-
-const anywhere = (words: RegExp) => new RegExp(words, 'i');
-// A 400 tends to repeat its input ("Unknown label: rate limit exceeded"), so only its opening counts.
-const opening = (words: RegExp) => new RegExp(`^${words.source}`, 'i');
+import { anywhere, BAD_KEY, NO_CREDIT, opening, SPENT_ALLOWANCE, THROTTLED } from './wording.js';
 
 /** Failures of the caller's account, under whatever status. They widen, so each needs plain proof. */
 export const ACCOUNT_RULES: readonly Rule[] = [
@@ -33,19 +22,17 @@ export const ACCOUNT_RULES: readonly Rule[] = [
         'enforced_spend_limit_reached',
         'blocked_api_access',
         'dailyLimitExceeded',
+        'exceeded_current_quota_error',
+        'Arrearage',
       ),
       says(opening(NO_CREDIT)),
     ),
   },
   {
-    name: 'no-credit-as-429',
+    name: 'no-credit-words',
     kind: 'quota_exhausted',
-    on: [429],
-    when: says(
-      anywhere(NO_CREDIT),
-      /insufficient balance|used all available credits|exceeded its monthly spending cap/i,
-      /trial key, which is limited to \d{1,9} api calls \/ month/i,
-    ),
+    on: [403, 429],
+    when: says(anywhere(NO_CREDIT), anywhere(SPENT_ALLOWANCE)),
   },
   {
     // OpenAI says this when credit has run out, and Gemini at every per-minute limit.
@@ -105,6 +92,8 @@ export const ACCOUNT_RULES: readonly Rule[] = [
       ({ failure }) => failure.headers.has('retry-after'),
       ({ failure }) => exhaustedLimits(failure.headers).length > 0,
       says(anywhere(THROTTLED), /secondary rate limit|abuse detection mechanism/i),
+      // Google names the limit in a quotation.
+      both(says(/^quota exceeded for quota metric/i), mentions(/per (?:second|minute)/)),
     ),
   },
   {
@@ -126,6 +115,16 @@ export const ACCOUNT_RULES: readonly Rule[] = [
         'token_revoked',
       ),
       says(opening(BAD_KEY)),
+    ),
+  },
+  {
+    // In a 400, the token may as well be a page's or a reset link's.
+    name: 'bad-key-as-403',
+    kind: 'unauthorized',
+    on: [403],
+    when: either(
+      code('authentication_error'),
+      says(/^invalid (?:token|(?:authentication )?credentials)\.?$/i),
     ),
   },
 ];

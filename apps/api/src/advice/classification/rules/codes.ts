@@ -1,5 +1,6 @@
-import { code, codeLike, either, NO_VERDICT, type Rule } from '../rule.js';
+import { code, codeLike, either, NO_VERDICT, says, type Rule } from '../rule.js';
 import { exhaustedLimits } from '../wait/limit-headers.js';
+import { anywhere, THROTTLED } from './wording.js';
 
 /**
  * Errors that carry their meaning in a code: gRPC, JSON-RPC and MCP, GraphQL, Slack, the classes of
@@ -97,6 +98,13 @@ export const CODE_RULES: readonly Rule[] = [
     kind: 'timeout',
     on: ['none'],
     when: code('-32001'),
+  },
+  {
+    // A tool or a gateway puts words of its own before the server's.
+    name: 'throttling-passed-on',
+    kind: 'rate_limited',
+    on: NO_VERDICT,
+    when: says(anywhere(THROTTLED)),
   },
   {
     // After the codes: the last call that a limit allows may fail for a reason of its own.

@@ -1,4 +1,4 @@
-import { code, either, mentions, NO_VERDICT, says, type Rule } from '../rule.js';
+import { code, either, NO_VERDICT, says, type Rule } from '../rule.js';
 
 /** Answers whose status or code, taken at its word, would hold back calls that would work. */
 export const EXCEPTION_RULES: readonly Rule[] = [

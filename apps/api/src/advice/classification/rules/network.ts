@@ -1,6 +1,6 @@
-import { code, codeLike, either, mentions, NO_VERDICT, type Rule } from '../rule.js';
+import { both, code, codeLike, either, mentions, NO_VERDICT, not, type Rule } from '../rule.js';
 
-/** Calls that got no answer, or lost it midway, as Node, undici, Python and curl tell of them. */
+/** Calls that got no answer, or lost it midway, as Node, Python, Go, Java, Chromium and curl tell of them. */
 export const NETWORK_RULES: readonly Rule[] = [
   {
     name: 'timeout-code',
@@ -15,7 +15,7 @@ export const NETWORK_RULES: readonly Rule[] = [
     kind: 'timeout',
     on: ['none'],
     when: mentions(
-      /\btimed out\b|\bETIMEDOUT\b|timeout of \d{1,9}ms exceeded|due to timeout|(?:connect|headers|body) timeout error|deadline exceeded/i,
+      /\btimed out\b|\bETIMEDOUT\b|timeout of \d{1,9}ms exceeded|due to timeout|(?:connect|headers|body) timeout error|deadline exceeded|i\/o timeout|handshake timeout|ERR_(?:CONNECTION_)?TIMED_OUT/i,
     ),
   },
   {
@@ -25,14 +25,24 @@ export const NETWORK_RULES: readonly Rule[] = [
     when: either(
       codeLike(/^e(?:conn(?:refused|reset|aborted)|(?:host|net)(?:unreach|down)|netreset)$/),
       codeLike(
-        /^(?:client|api|new|endpoint)?connect(?:ion|or)?(?:refused|reset|aborted|dns)?error$/,
+        /^(?:client|api|new|endpoint)?connect(?:ion|or)?(?:refused|reset|aborted|closed|dns)?(?:error|exception)$/,
+      ),
+      // Chromium's, with or without its `net::`.
+      codeLike(
+        /^(?:net::)?err(?:connection(?:refused|reset|closed|failed)|namenotresolved|addressunreachable|emptyresponse)$/,
       ),
       code(
         'ENOTFOUND',
         'EAI_AGAIN',
         'EAI_FAIL',
         'EAI_NONAME',
+        'ESERVFAIL',
         'EPIPE',
+        'ERR_HTTP2_GOAWAY_SESSION',
+        'ERR_HTTP2_SESSION_ERROR',
+        'UnknownHostException',
+        'NoRouteToHostException',
+        'NetworkError',
         'UND_ERR_SOCKET',
         'ERR_SOCKET_CLOSED',
         'ERR_STREAM_PREMATURE_CLOSE',
@@ -59,7 +69,7 @@ export const NETWORK_RULES: readonly Rule[] = [
     kind: 'unreachable',
     on: ['none'],
     when: codeLike(
-      /^(?:eproto$|err(?:tls|ssl)|cert(?:hasexpired|notyetvalid|revoked|untrusted|rejected|signature)|unableto(?:verify|getissuer))|selfsignedcert|(?:ssl(?:eof|certverification)?|certificate)error$/,
+      /^(?:eproto$|(?:net::)?err(?:tls|ssl|cert)|hostnamemismatch|sslhandshake|cert(?:hasexpired|notyetvalid|revoked|untrusted|rejected|signature)|unableto(?:verify|getissuer))|selfsignedcert|(?:ssl(?:eof|certverification)?|certificate)error$/,
     ),
   },
   {
@@ -67,8 +77,30 @@ export const NETWORK_RULES: readonly Rule[] = [
     name: 'connection-words',
     kind: 'unreachable',
     on: ['none'],
-    when: mentions(
-      /\bE(?:CONN(?:REFUSED|RESET)|NOTFOUND|AI_AGAIN|(?:HOST|NET)UNREACH)\b|connection (?:refused|reset|closed|aborted)|name or service not known|nodename nor servname|failure in name resolution|getaddrinfo failed|could not resolve host|no route to host|network is unreachable|failed to connect to|socket hang up|other side closed|closed connection without response|certificate.verify.failed|^(?:TypeError: )?fetch failed$/i,
+    when: either(
+      mentions(/\bE(?:CONN(?:REFUSED|RESET)|NOTFOUND|AI_AGAIN|(?:HOST|NET)UNREACH)\b/),
+      mentions(/net::ERR_(?:CONNECTION_|NAME_NOT_RESOLVED|CERT_|SSL_)/),
+      mentions(
+        /name or service not known|nodename nor servname|failure in name resolution|getaddrinfo failed|could not resolve host|no such host/i,
+      ),
+      mentions(
+        /connection (?:refused|reset|closed|aborted)|no route to host|network is unreachable|failed to connect to/i,
+      ),
+      mentions(
+        /socket hang up|other side closed|closed connection without response|empty reply from server/i,
+      ),
+      mentions(/certificate.verify.failed|SSL certificate problem|\bx509: certificate/i),
+      mentions(/^(?:(?:TypeError: )?fetch failed|Connection error\.)$/i),
+    ),
+  },
+  {
+    // With no text to go by. urllib3 also gives up after a run of bad statuses, and says so.
+    name: 'connection-wrapper',
+    kind: 'unreachable',
+    on: ['none'],
+    when: both(
+      code('URLError', 'MaxRetryError'),
+      not(mentions(/too many |unknown url type|no host given/)),
     ),
   },
 ];

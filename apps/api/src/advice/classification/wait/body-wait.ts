@@ -1,10 +1,21 @@
-import { parseDuration, parseWait } from './times.js';
+import { ISO_TIME, parseDuration, parseWait } from './times.js';
 
-/** `"retry_after": 5`, `"retryAfterMs": 250`, Google's `"retryDelay": "34s"` and `retry_delay { seconds: 34 }`. */
+/**
+ * `"retry_after": 5`, `"retryAfterMs": 250`, `"resets_in_seconds": 9`, Hugging Face's
+ * `"estimated_time": 20`, Google's `"retryDelay": "34s"` and `retry_delay { seconds: 34 }`.
+ */
 const DELAY_FIELD =
-  /\bretry[_-]?(?:after|delay)[_-]?(ms|millis)?(?:sec(?:ond)?s)?\\?["']?\s{0,3}(?:[:=]|\{\s{0,20}seconds:)\s{0,3}\\?["']?(\d[\w.:+-]{0,40})/i;
-const DELAY_IN_WORDS =
-  /\b(?:(?:try again|retry(?: again)?|available(?: again)?|resets?|replenished) (?:in|after)|please wait(?: for)?) (?:about |at least )?(?=\d)/i;
+  /\b(?:retry[_-]?(?:after|delay|in)|resets?[_-]?(?:after|in)|estimated_time(?=["']))[_-]?(ms|millis)?(?:sec(?:ond)?s)?\\?["']?\s{0,3}(?:(?::\s{0,3})?\{\s{0,20}["']?seconds["']?:|[:=])\s{0,3}\\?["']?(\d[\w.:+-]{0,40})/i;
+const COME_BACK =
+  /\b(?:try (?:\w{1,12} ){0,2}again|retry(?:ing| again)?|available(?: again)?|resets?|replenished)/
+    .source;
+const DELAY_IN_WORDS = new RegExp(
+  `(?:${COME_BACK} (?:in|after)|(?:^|[.,!"] ?|please |must )wait(?: for)?) (?:about |at least |~)?(?=\\d|(?:an?|one) (?:second|minute|hour))`,
+  'i',
+);
+const TIME_IN_WORDS = new RegExp(`${COME_BACK} (?:at|after|on) (${ISO_TIME.source})`, 'i');
+/** Telegram leaves the unit out. */
+const BARE_SECONDS = /\bretry after (\d{1,6})(?:["']|\.?$)/i;
 /** OpenRouter passes the limit's headers on inside the body. */
 const RELAYED_RESET = /"X-RateLimit-Remaining": ?"0", ?"X-RateLimit-Reset": ?"(\d{1,16})"/i;
 
@@ -20,8 +31,11 @@ export function bodyWaitMs(text: string, now: number): number | null {
       ? fromWords
       : fromField;
   }
-  const reset = RELAYED_RESET.exec(text)?.[1];
-  return fromWords ?? (reset ? parseWait(reset, now) : refillMs(text));
+  if (fromWords !== null) return fromWords;
+  const named = (TIME_IN_WORDS.exec(text) ??
+    BARE_SECONDS.exec(text) ??
+    RELAYED_RESET.exec(text))?.[1];
+  return named ? parseWait(named, now) : refillMs(text);
 }
 
 /** Shopify's GraphQL names no delay, but the query's cost and how fast its bucket refills. */

@@ -46,8 +46,8 @@ function fromRetryHeaders({ headers }: Failure, now: number): number | null {
 
 function fromLimitResets(failure: Failure, now: number): number | null {
   let longest: number | null = null;
-  for (const { reset } of exhaustedLimits(failure.headers)) {
-    const wait = reset === undefined ? null : parseWait(reset, now);
+  for (const { reset, unitMs } of exhaustedLimits(failure.headers)) {
+    const wait = reset === undefined ? null : parseWait(reset, now, unitMs);
     if (wait !== null) longest = Math.max(longest ?? 0, wait);
   }
   return longest !== null && LIMIT_KINDS.includes(classify(failure)) ? longest : null;

@@ -3,11 +3,14 @@ const MAX_VALUE_CHARS = 64;
 const EPOCH_SECONDS = 1e9;
 const EPOCH_MS = 1e12;
 
-const NUMBER = /^\d+(?:\.\d+)?$/;
+const NUMBER = /^(?:\d+(?:\.\d+)?|\.\d+)$/;
 const HTTP_DATE =
   /^[a-z]{3,9}, \d\d?[ -][a-z]{3}[ -]\d{2,4} \d\d:\d\d:\d\d (?:GMT|UTC|[+-]\d{4})$/i;
 const ASCTIME = /^[a-z]{3} [a-z]{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}$/i;
-const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/i;
+/** RFC 3339 and its looser spellings. A time with no zone could be hours off, and is not read. */
+export const ISO_TIME =
+  /\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z| ?UTC| ?[+-]\d\d:?\d\d)/i;
+const WHOLE_ISO_TIME = new RegExp(`^${ISO_TIME.source}$`, 'i');
 const DURATION_PART =
   /(\d{1,12}(?:\.\d{1,12})?) ?(?:(ms|millis(?:econds?)?)|(s|sec(?:ond)?s?)|(m|min(?:ute)?s?)|(h|hrs?|hours?)|(d|days?))(?![a-z])(?:,? (?:and )?)?/giy;
 /** As .NET writes a span: `02:11:00`, or with days `1.02:11:00`. */
@@ -15,14 +18,18 @@ const CLOCK_SPAN = /^(?:(\d{1,4})\.)?(\d\d):(\d\d):(\d\d)\b/;
 const UNIT_MS = [1, 1000, 60_000, 3_600_000, 86_400_000];
 
 /** A plain count that is not negative. `Number` alone would take "", "0x10" and "1e3". */
-export function parseCount(value: string | undefined): number | null {
-  const text = value?.trim() ?? '';
+function parseCount(value: string): number | null {
+  const text = value.trim();
   return text.length <= MAX_VALUE_CHARS && NUMBER.test(text) ? Number(text) : null;
 }
 
-/** The duration that a text starts with: `250ms`, `2m30.5s`, `1 minute and 20 seconds`. */
+/** The duration that a text starts with: `250ms`, `2m30.5s`, `1 minute and 20 seconds`, `PT1M`. */
 export function parseDuration(text: string): number | null {
-  const spelled = text.slice(0, MAX_VALUE_CHARS).replace(CLOCK_SPAN, '0$1d$2h$3m$4s');
+  const spelled = text
+    .slice(0, MAX_VALUE_CHARS)
+    .replace(/^PT(?=\d)/, '')
+    .replace(/^(?:an?|one) /i, '1 ')
+    .replace(CLOCK_SPAN, '0$1d$2h$3m$4s');
   let total: number | null = null;
   for (const [, count, ...units] of spelled.matchAll(DURATION_PART)) {
     total = (total ?? 0) + Number(count) * (UNIT_MS[units.findIndex(Boolean)] ?? 0);
@@ -33,9 +40,15 @@ export function parseDuration(text: string): number | null {
 /** Only well-formed dates reach `Date.parse`, which would take "1.5" for a day in 2001. */
 export function parseDate(value: string | undefined): number | null {
   const text = value?.trim().slice(0, MAX_VALUE_CHARS) ?? '';
-  const zoned = HTTP_DATE.test(text) || RFC_3339.test(text);
-  const time = zoned ? Date.parse(text) : ASCTIME.test(text) ? Date.parse(`${text} GMT`) : NaN;
+  const time = Date.parse(standardDate(text));
   return Number.isNaN(time) ? null : time;
+}
+
+function standardDate(text: string): string {
+  if (HTTP_DATE.test(text)) return text;
+  if (ASCTIME.test(text)) return `${text} GMT`;
+  if (!WHOLE_ISO_TIME.test(text)) return '';
+  return `${text.slice(0, 10)}T${text.slice(11).replace(' ', '').replace(/UTC/i, 'Z')}`;
 }
 
 /** The wait that a value names, be it a count of `unitMs`, a duration, an epoch time or a date. */

@@ -1,0 +1,59 @@
+// How servers put a failure of the caller's account into words. Every repeat is bounded.
+
+const anyOf = (...patterns: RegExp[]) =>
+  new RegExp(`(?:${patterns.map(({ source }) => source).join('|')})`);
+
+export const anywhere = (words: RegExp) => new RegExp(`\\b${words.source}`, 'i');
+
+/** A 400 tends to repeat its input ("Unknown label: rate limit exceeded"), so only its opening counts. */
+export const opening = (words: RegExp) =>
+  new RegExp(`^(?:sorry[,.!] |error: |\\(#\\d{1,6}\\) )?(?:the |your )?${words.source}`, 'i');
+
+/** Not "insufficient balance" or "funds": in a payment API that is the customer's, not the caller's. */
+export const NO_CREDIT = anyOf(
+  /credit balance (?:is )?too low/,
+  /(?:(?:account|team|organization|you) ha(?:s|ve) )?(?:insufficient|not enough) (?:credits?|quota)\b(?! card)/,
+  /(?:prepayment |api )?credits? (?:are |is |ha(?:s|ve) been )?(?:depleted|exhausted|used up)/,
+  /(?:you(?: have|'ve| are|'re) |account (?:has|is) )?(?:run )?out of credits?\b/,
+  /(?:you have )?no (?:remaining )?credits (?:remaining|left)/,
+  /billing hard limit has been reached/,
+  /you have reached your specified (?:workspace )?api usage limits/,
+  /key limit exceeded/,
+  /out of (?:call volume|bandwidth) quota/,
+);
+
+/** Words that mean the caller's own account only where the status already points at it. */
+export const SPENT_ALLOWANCE = anyOf(
+  /(?:insufficient|exhausted) balance(?! (?:for|to|in|on)\b)/,
+  /used all available credits/,
+  /(?:exceeded|reached) (?:its|the|your) monthly (?:\w{1,20} )?(?:quota|cap|limit)/,
+  /monthly (?:\w{1,20} )?(?:quota|cap|limit) (?:has been |was |is )?(?:exceeded|reached|exhausted)/,
+  /trial key, which is limited to \d{1,9} api calls \/ month/,
+);
+
+export const THROTTLED = anyOf(
+  /(?:api |user[ -])?rate[ -]?limit(?: has been| was| is| already)? (?:exceeded|reached|hit)/,
+  /(?:you(?: have|'ve) )?(?:exceeded|hit|reached) (?:a|the|your) (?:\w{1,20} ){0,2}rate[ -]?limit/,
+  /(?:you(?: are|'re| have been)|request(?: was| is| has been)?) (?:being )?(?:rate[ -]?limited|throttled)/,
+  // Alone, and not as a field's name: "throttled: must be a boolean".
+  /(?<![a-z] )(?:rate[ -]?limited|throttled)(?:[.,!]|\s{0,3}$)/,
+  /rate exceeded|too many requests/,
+  /(?:application|user) request limit reached/,
+);
+
+const KEY = /(?:api[ -]key|x-api-key|(?:oauth )?access token|auth(?:entication)? token)/.source;
+const DEAD = /(?:not valid|invalid|incorrect|expired|revoked)/.source;
+const DEAD_TWICE = `${DEAD}(?: or (?:has )?(?:been )?(?:${DEAD}|missing))?`;
+
+/** Ends at a stop, because "Invalid API key name" is about a key that the request would create. */
+export const BAD_KEY = new RegExp(
+  anyOf(
+    new RegExp(`${DEAD_TWICE} ${KEY}(?: provided| supplied| format)?`),
+    new RegExp(
+      `(?:provided )?${KEY} (?:provided )?(?:is |has |was )?(?:been )?(?:${DEAD_TWICE}|reported as leaked)`,
+    ),
+    /security token included in the request is (?:invalid|expired)/,
+    /error validating access token/,
+    /bad credentials/,
+  ).source + /(?:[.:,!]| - |\s{0,3}$)/.source,
+);
