@@ -23,6 +23,7 @@ import {
   patternSearch,
   workspaceSearch,
   writeQuery,
+  type PatternSearch,
 } from './search-params.js';
 import { SessionLoader } from './shell/session-loader.js';
 import { CrashPage, NotFoundPage } from './shell/stray-pages.js';
@@ -98,5 +99,7 @@ declare module '@tanstack/react-router' {
   interface HistoryState {
     /** The cursors of the pages of patterns before this one; `''` is the first page. */
     earlierCursors?: string[];
+    /** The list that a pattern was opened from, to lead back to. */
+    listSearch?: PatternSearch;
   }
 }

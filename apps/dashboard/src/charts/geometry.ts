@@ -29,7 +29,8 @@ const TICK_STEPS = [...TICK_MINUTES.map((n) => n * MINUTE), ...TICK_DAYS.map((n)
 
 /** At most `limit` round local times from `start` to `end`. Midnight is named by its day. */
 export function timeTicks(start: number, end: number, limit: number) {
-  const step = TICK_STEPS.find((ms) => (end - start) / ms < limit) ?? end - start;
+  const step = TICK_STEPS.find((ms) => (end - start) / ms < limit);
+  if (step === undefined) return [];
   const tick = new Date(start);
   tick.setHours(0, 0, 0, 0);
   const ticks = [];

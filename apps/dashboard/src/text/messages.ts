@@ -6,8 +6,9 @@ const JSON_TOKEN = new RegExp(
 
 /** Where APIs put the sentence meant for people, the likeliest first. */
 const SENTENCE_FIELDS = ['message', 'detail', 'error_description', 'msg', 'error', 'title'].map(
-  (name) => new RegExp(String.raw`"${name}"\s*:\s*(${JSON_STRING})`, 'i'),
+  (name) => new RegExp(String.raw`"${name}"\s*:\s*"((?:[^"\\]|\\.)+)`, 'i'),
 );
+const SENTENCE_ELEMENT = /<(message|title)>(.+?)<\/\1>/is;
 
 function parseJson(text: string): unknown {
   try {
@@ -17,11 +18,18 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** One line for a list. Matches text rather than parsing, as a stored body may be cut short. */
+/** Matches text rather than parsing, as a stored body may be cut short. */
+function sentenceIn(body: string): unknown {
+  if (/^\s*</.test(body)) return SENTENCE_ELEMENT.exec(body)?.[2];
+  if (!/^\s*[{[]/.test(body)) return undefined;
+  return SENTENCE_FIELDS.map((field) => parseJson(`"${field.exec(body)?.[1] ?? ''}"`)).find(
+    Boolean,
+  );
+}
+
+/** One line for a list. */
 export function summarize(message: string): string {
-  const sentence = /^\s*[{[]/.test(message)
-    ? SENTENCE_FIELDS.map((field) => parseJson(field.exec(message)?.[1] ?? '')).find(Boolean)
-    : undefined;
+  const sentence = sentenceIn(message);
   return (typeof sentence === 'string' ? sentence : message).replace(/\s+/g, ' ').trim();
 }
 

@@ -38,7 +38,10 @@ export function countChange(now: number, before: number | null): Change | null {
   const direction = now > before ? 'up' : 'down';
   if (now >= before * 10) return { direction, text: `${shortCount(Math.round(now / before))}×` };
   const share = (Math.abs(now - before) / before) * 100;
-  return { direction, text: share < 1 ? '<1%' : `${String(Math.round(share))}%` };
+  // Down 100% is down to nothing.
+  const rounded =
+    direction === 'down' && now > 0 ? Math.min(99, Math.round(share)) : Math.round(share);
+  return { direction, text: share < 1 ? '<1%' : `${String(rounded)}%` };
 }
 
 /** Rates differ by percentage points. */

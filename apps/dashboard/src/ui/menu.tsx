@@ -1,6 +1,7 @@
 import { useId, useRef, type MouseEvent, type ReactNode } from 'react';
 
 const GAP = 6;
+const WIDTH = 240;
 
 interface Props {
   button: ReactNode;
@@ -17,11 +18,11 @@ export function Menu({ button, label, className = 'button', align = 'start', chi
 
   function place({ currentTarget }: MouseEvent) {
     const { left, right, bottom } = currentTarget.getBoundingClientRect();
-    const fromEnd = document.documentElement.clientWidth - right;
-    const [start, end] = align === 'start' ? [px(left), 'auto'] : ['auto', px(fromEnd)];
+    const furthest = document.documentElement.clientWidth - WIDTH - GAP;
+    const start = Math.max(GAP, Math.min(align === 'start' ? left : right - WIDTH, furthest));
     popover.current?.style.setProperty(
       'inset',
-      `${px(bottom + scrollY + GAP)} ${end} auto ${start}`,
+      `${px(bottom + scrollY + GAP)} auto auto ${px(start)}`,
     );
   }
 
@@ -40,7 +41,14 @@ export function Menu({ button, label, className = 'button', align = 'start', chi
       >
         {button}
       </button>
-      <div id={id} ref={popover} className="menu" popover="auto" onClick={closeOnChoice}>
+      <div
+        id={id}
+        ref={popover}
+        className="menu"
+        style={{ width: WIDTH }}
+        popover="auto"
+        onClick={closeOnChoice}
+      >
         {children}
       </div>
     </>

@@ -7,6 +7,7 @@ import { REFRESH_MS } from '../../api/workspace-api.js';
 import type { OverviewSearch } from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
 import { RANGE_NAMES } from '../../text/words.js';
+import { LiveMark } from '../../ui/live-mark.js';
 import { Loaded } from '../../ui/loaded.js';
 import { PageHeader } from '../../ui/page-header.js';
 import { Segmented } from '../../ui/segmented.js';
@@ -44,11 +45,7 @@ export function OverviewPage() {
         title="Overview"
         lead={`The last ${RANGE_NAMES[range]}, against the period before.`}
       >
-        {stats.isSuccess && (
-          <span className="live muted small">
-            <span className="pulse" /> Live
-          </span>
-        )}
+        {stats.isSuccess && <LiveMark />}
         <Segmented
           label="Range"
           options={RANGES}

@@ -12,6 +12,7 @@ import { Fact } from '../../ui/facts.js';
 import { RequestLine } from '../../ui/request-line.js';
 import { Ago, FromNow } from '../../ui/times.js';
 import { patternAsMarkdown } from './markdown.js';
+import { useListLink } from './use-list-link.js';
 
 export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
   const { kind, host, recovered_at: recoveredAt } = pattern;
@@ -64,9 +65,10 @@ export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
 function ForgetButton({ hash }: { hash: string }) {
   const { api } = useWorkspace();
   const navigate = useNavigate();
+  const listLink = useListLink();
   async function forget() {
     await api.forget(hash);
-    await navigate({ to: '/patterns', replace: true });
+    await navigate({ ...listLink, replace: true });
   }
   return (
     <DialogButton

@@ -15,6 +15,7 @@ import { AgentsPanel, FailurePanel, FixesPanel, TimelinePanel } from './evidence
 import { GroupingPanel } from './grouping-panel.js';
 import { NotePanel } from './note-panel.js';
 import { PatternHeader } from './pattern-header.js';
+import { useListLink } from './use-list-link.js';
 
 /** 400 is the answer to an address that holds no hash at all. */
 const GONE_STATUSES = [400, 404];
@@ -23,11 +24,12 @@ export function PatternPage() {
   const { hash } = useParams({ from: '/app/patterns/$hash' });
   const pattern = useQuery(useWorkspace().api.pattern(hash));
   const isGone = GONE_STATUSES.includes(problemOf(useLastingError(pattern))?.status ?? 0);
+  const listLink = useListLink();
   useTitle(pattern.data ? withoutHttps(pattern.data.url) : 'Pattern');
 
   return (
     <>
-      <Link className="back" to="/patterns" activeOptions={{ exact: true }}>
+      <Link className="back" {...listLink} activeOptions={{ exact: true }}>
         <ChevronLeft /> Patterns
       </Link>
       {(isGone || !pattern.data) && <h1 className="visually-hidden">Pattern</h1>}

@@ -22,16 +22,15 @@ export function Pager({ cursor, next, waiting }: Props) {
       <button
         type="button"
         className="button"
-        disabled={!cursor}
-        onClick={() => turnTo(earlier.at(-1) || undefined, earlier.slice(0, -1))}
+        aria-disabled={!cursor}
+        onClick={() => cursor && turnTo(earlier.at(-1) || undefined, earlier.slice(0, -1))}
       >
         <ChevronLeft /> {cursor && earlier.length === 0 ? 'First page' : 'Previous'}
       </button>
       <button
         type="button"
         className="button"
-        disabled={!next}
-        aria-disabled={waiting}
+        aria-disabled={!next || waiting}
         onClick={() => next && !waiting && turnTo(next, [...earlier, cursor ?? ''])}
       >
         Next <ChevronRight />

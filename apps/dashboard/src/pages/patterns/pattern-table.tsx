@@ -1,5 +1,5 @@
 import type { ListedPattern, PatternSort } from '@failmemory/contract';
-import { Link } from '@tanstack/react-router';
+import { Link, useSearch } from '@tanstack/react-router';
 import { ArrowDown, StickyNote, Wrench } from 'lucide-react';
 import { Sparkline } from '../../charts/sparkline.js';
 import { summarize } from '../../text/messages.js';
@@ -44,6 +44,7 @@ export function PatternTable({ patterns, sort }: { patterns: ListedPattern[]; so
 
 function PatternRow({ pattern }: { pattern: ListedPattern }) {
   const { hash, kind, error_message: message } = pattern;
+  const listSearch = useSearch({ from: '/app/patterns' });
   return (
     <tr>
       <td className="request">
@@ -52,6 +53,7 @@ function PatternRow({ pattern }: { pattern: ListedPattern }) {
             className="title truncate"
             to="/patterns/$hash"
             params={{ hash }}
+            state={{ listSearch }}
             title={pattern.url}
           >
             <RequestLine {...pattern} />

@@ -5,6 +5,7 @@ import { useSearch } from '@tanstack/react-router';
 import { Download } from 'lucide-react';
 import { useState } from 'react';
 import { useWorkspace } from '../../session/context.js';
+import { LiveMark } from '../../ui/live-mark.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Menu } from '../../ui/menu.js';
 import { PageHeader } from '../../ui/page-header.js';
@@ -31,6 +32,7 @@ export function PatternsPage() {
   return (
     <>
       <PageHeader title="Patterns" lead="Failures, grouped by the request that met them.">
+        {patterns.isSuccess && <LiveMark paused={pointedAt} />}
         <ExportMenu filter={filter} />
       </PageHeader>
       <Filters search={search} />

@@ -18,7 +18,6 @@ const HEADER_OPTIONS: Record<string, (value: string) => Header> = {
   'oauth2-bearer': (value) => ['Authorization', `Bearer ${value}`],
   'user-agent': (value) => ['User-Agent', value],
   referer: (value) => ['Referer', value],
-  cookie: (value) => ['Cookie', value],
   range: (value) => ['Range', `bytes=${value}`],
 };
 
@@ -38,6 +37,8 @@ export function curlRequest(options: CurlOption[]): { request: HttpRequest; note
   const implied: Header[] = Object.entries(HEADER_OPTIONS).flatMap(([name, toHeader]) =>
     valuesOf(name).slice(-1).map(toHeader),
   );
+  const cookies = valuesOf('cookie');
+  if (cookies.length > 0) implied.push(['Cookie', cookies.join('; ')]);
   if (has('json'))
     implied.push(['Content-Type', 'application/json'], ['Accept', 'application/json']);
   else if (sendsData) implied.push(['Content-Type', 'application/x-www-form-urlencoded']);

@@ -9,14 +9,17 @@ export interface PastedRequest {
   notes: string[];
 }
 
+const FENCED = /^```\w*\r?\n(.*)\n```$/s;
+const QUOTED = /^(["'`])([^"'`]*)\1$/;
 const LEADING_COMMENTS_AND_PROMPT = /^(?:#[^\n]*\n\s*)*(?:[$>%] +)?/;
 const CURL = /^(?:\S*[\\/])?curl(?:\.exe)?(?:\s|$)/i;
-const METHOD_AND_URL = /^(?:([a-z-]+) +)?(\S+)(?: HTTP\/[\d.]+)?$/i;
-const BARE_HOST = /^(?:localhost|[^/:?#]+\.[^/:?#]+)(?::\d+)?(?:[/?#]|$)/;
+const METHOD_AND_URL = /^(?:([a-z-]+) +)?(.+?)(?: HTTP\/[\d.]+)?$/i;
+const BARE_HOST = /^(?:localhost|[^\s/:?#.]+\.[^\s/:?#]+)(?::\d+)?(?:[/?#]|$)/;
 
 /** Reads a URL, `METHOD URL`, a curl command, or the JSON body of a lookup. */
 export function readPastedRequest(pasted: string): PastedRequest {
-  const text = pasted.trim().replace(LEADING_COMMENTS_AND_PROMPT, '');
+  const unwrapped = pasted.trim().replace(FENCED, '$1').replace(QUOTED, '$2');
+  const text = unwrapped.trim().replace(LEADING_COMMENTS_AND_PROMPT, '');
   if (text.startsWith('{')) return { request: text, notes: [] };
 
   if (CURL.test(text) && !/^https?:/i.test(text)) {

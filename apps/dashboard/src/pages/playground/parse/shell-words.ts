@@ -78,8 +78,10 @@ export function shellWords(text: string): ShellWords {
       if (quote.expands) noteExpansion(text.slice(from, at));
       append(quote.read(text.slice(from, at)));
     } else if (char === '\\') {
-      at += 1;
-      if (at < text.length && text[at] !== '\n') append(text.charAt(at));
+      // Spaces after a line's last backslash come with copying, and are never meant.
+      const lineEnd = /^[ \t]*\n/.exec(text.slice(at + 1))?.[0];
+      at += lineEnd?.length ?? 1;
+      if (!lineEnd && at < text.length) append(text.charAt(at));
     } else if (char === '#' && word === undefined) {
       break;
     } else if (COMMAND_END.includes(char)) {
