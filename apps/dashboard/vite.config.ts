@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { appendFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
@@ -24,11 +24,30 @@ function precompress(): Plugin {
   };
 }
 
+const LICENSES = 'licenses.md';
+const FONTS = ['@fontsource-variable/inter', '@fontsource-variable/jetbrains-mono'];
+
+/** Vite lists the licences of bundled scripts only, and the fonts' must travel with them too. */
+function fontLicenses(): Plugin {
+  return {
+    name: 'font-licenses',
+    async writeBundle({ dir = '' }) {
+      for (const font of FONTS) {
+        const text = await readFile(
+          join(import.meta.dirname, 'node_modules', font, 'LICENSE'),
+          'utf8',
+        );
+        await appendFile(join(dir, LICENSES), `\n## ${font}\n\n${text}`);
+      }
+    },
+  };
+}
+
 // The Host header is kept, so that the API takes the page's Origin for its own.
 const api = { target: process.env.FAILMEMORY_URL ?? 'http://127.0.0.1:7878', changeOrigin: false };
 
 export default defineConfig({
-  plugins: [react(), precompress()],
+  plugins: [react(), precompress(), fontLicenses()],
   server: { proxy: { '/v1': api, '/docs': api, '/openapi.json': api, '/mcp': api } },
-  build: { license: { fileName: 'licenses.md' } },
+  build: { license: { fileName: LICENSES } },
 });

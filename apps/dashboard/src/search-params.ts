@@ -46,6 +46,7 @@ export function patternSearch(raw: RawSearch): PatternSearch {
     kind: oneOf(KINDS, raw.kind),
     state: oneOf(PATTERN_STATES, raw.state),
     norm_version: oneOf(NORM_VERSIONS, raw.norm_version),
+    range: oneOf(RANGES, raw.range),
     sort: oneOf(PATTERN_SORTS, raw.sort),
     cursor: text(raw.cursor),
   };

@@ -67,6 +67,7 @@ export function OverviewPage() {
       <div className="halves">
         <HoldsPanel />
         <TopPatterns
+          range={range}
           sort={top}
           onSort={(sort) => show({ top: sort === 'hits' ? sort : undefined })}
         />

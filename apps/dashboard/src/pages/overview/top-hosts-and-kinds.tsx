@@ -22,23 +22,23 @@ export function TopKinds({ stats }: Props) {
   return <Breakdown title="Top kinds" stats={stats} columns={columns} rowsOf={kindRows} />;
 }
 
-function hostRows({ hosts }: Stats): RankedRow[] {
+function hostRows({ hosts, range }: Stats): RankedRow[] {
   return hosts.map(({ host, reports, held, hits, lookups, hit_rate }) => ({
     key: host,
-    link: { to: '/patterns', search: { host } },
+    link: { to: '/patterns', search: { host, range } },
     label: withoutHttps(host),
     amount: reports,
     figures: [rate(hit_rate, hits, lookups), shortCount(held), shortCount(reports)],
   }));
 }
 
-function kindRows({ kinds }: Stats): RankedRow[] {
+function kindRows({ kinds, range }: Stats): RankedRow[] {
   const total = kinds.reduce((sum, { reports }) => sum + reports, 0);
   return kinds
     .filter(({ reports }) => reports > 0)
     .map(({ kind, reports }) => ({
       key: kind,
-      link: { to: '/patterns', search: { kind } },
+      link: { to: '/patterns', search: { kind, range } },
       label: kindName(kind),
       amount: reports,
       figures: [rate(reports / total, reports, total), shortCount(reports)],

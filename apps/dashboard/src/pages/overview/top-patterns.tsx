@@ -1,10 +1,10 @@
-import type { Pattern } from '@failmemory/contract';
+import type { Pattern, Range } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { CircleCheck } from 'lucide-react';
 import { useWorkspace } from '../../session/context.js';
 import { shortCount } from '../../text/numbers.js';
-import { capitalize, kindName } from '../../text/words.js';
+import { capitalize, kindName, RANGE_NAMES } from '../../text/words.js';
 import { Empty } from '../../ui/empty.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Panel } from '../../ui/panel.js';
@@ -15,12 +15,18 @@ import { LIST_HEIGHT, LIST_ROWS, RankedList, type RankedRow } from './ranked-lis
 const SORTS = ['reports', 'hits'] as const;
 type Sort = (typeof SORTS)[number];
 
-export function TopPatterns({ sort, onSort }: { sort: Sort; onSort: (sort: Sort) => void }) {
-  const patterns = useQuery(useWorkspace().api.patterns({ sort, limit: LIST_ROWS }));
+interface Props {
+  range: Range;
+  sort: Sort;
+  onSort: (sort: Sort) => void;
+}
+
+export function TopPatterns({ range, sort, onSort }: Props) {
+  const patterns = useQuery(useWorkspace().api.patterns({ range, sort, limit: LIST_ROWS }));
   return (
     <Panel
       title="Top patterns"
-      hint="Live now, counted since each was first seen"
+      hint={`Live and seen in the last ${RANGE_NAMES[range]}, with their whole counts`}
       actions={
         <Segmented
           label="Rank by"
@@ -40,13 +46,13 @@ export function TopPatterns({ sort, onSort }: { sort: Sort; onSort: (sort: Sort)
                 rows={data.map((pattern) => rowOf(pattern, sort))}
                 tone={sort === 'reports' ? 'danger' : 'accent'}
               />
-              <Link className="more" to="/patterns" search={{ sort }}>
+              <Link className="more" to="/patterns" search={{ range, sort }}>
                 All patterns
               </Link>
             </>
           ) : (
             <Empty icon={CircleCheck} tone="good" title="All clear">
-              No pattern is live.
+              No live pattern was reported in the last {RANGE_NAMES[range]}.
             </Empty>
           )
         }

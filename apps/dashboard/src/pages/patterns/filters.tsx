@@ -3,13 +3,14 @@ import {
   NORM_VERSIONS,
   PATTERN_SORTS,
   PATTERN_STATES,
+  RANGES,
   type PatternSort,
 } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { oneOf, type PatternSearch } from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
-import { capitalize, kindName, withoutHttps } from '../../text/words.js';
+import { capitalize, kindName, RANGE_NAMES, withoutHttps } from '../../text/words.js';
 import { narrowedTo } from './narrowing.js';
 import { SearchBox } from './search-box.js';
 
@@ -54,6 +55,13 @@ export function Filters({ search }: { search: PatternSearch }) {
         none="All versions"
         options={NORM_VERSIONS}
         {...bound('norm_version')}
+      />
+      <Select
+        label="Last seen"
+        none="Any time"
+        options={RANGES}
+        name={(range) => `Last ${RANGE_NAMES[range]}`}
+        {...bound('range')}
       />
       <Select
         label="Sort"

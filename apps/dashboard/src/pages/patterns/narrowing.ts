@@ -16,4 +16,5 @@ export const NO_FILTERS: PatternSearch = {
   kind: undefined,
   state: undefined,
   norm_version: undefined,
+  range: undefined,
 };

@@ -19,8 +19,8 @@ const PAGE_SIZE = 25;
 export function PatternsPage() {
   const { api } = useWorkspace();
   const search = useSearch({ from: '/app/patterns' });
-  const { q, host, kind, state, norm_version, sort, cursor } = search;
-  const filter: PatternFilter = { q, host, kind, state, norm_version };
+  const { q, host, kind, state, norm_version, range, sort, cursor } = search;
+  const filter: PatternFilter = { q, host, kind, state, norm_version, range };
 
   // Rows must not change places under a pointer that is about to click one.
   const [pointedAt, setPointedAt] = useState(false);
