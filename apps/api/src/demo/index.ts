@@ -1,0 +1,82 @@
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { runAgent } from './agent.js';
+import { introduction, progress, summary } from './commentary.js';
+import { Operator } from './operator.js';
+import { createScenarios } from './scenarios/index.js';
+import { REVOKED_KEY_NOTE } from './scenarios/revoked-key.js';
+import { startUpstream } from './upstream.js';
+
+const PROGRESS_MS = 5000;
+
+export interface DemoOptions {
+  /** The service, and the keys of a workspace that the demo may fill. */
+  url: string;
+  agentKey: string;
+  adminKey: string;
+  /** Without it, the demo runs until `signal`. */
+  seconds?: number | undefined;
+  signal?: AbortSignal | undefined;
+  /** Takes one line, without its line end. */
+  print: (line: string) => void;
+}
+
+/** Simulated agents call misbehaving upstreams on loopback, through the real client and API. */
+export async function runDemo(options: DemoOptions): Promise<void> {
+  const { url, agentKey, seconds, print } = options;
+  const ending = new AbortController();
+  const signal = AbortSignal.any([ending.signal, ...(options.signal ? [options.signal] : [])]);
+  setMaxListeners(0, signal);
+
+  const scenarios = createScenarios();
+  const startedAt = performance.now();
+  const upstreams = await Promise.all(scenarios.map((one) => startUpstream(one, startedAt)));
+  introduction(scenarios).forEach((line) => print(line));
+
+  const onError = onceEach(print);
+  const work = [
+    ...upstreams.flatMap((upstream) =>
+      upstream.scenario.agents.map((name) =>
+        runAgent({ name, upstream, url, agentKey, signal, onError }),
+      ),
+    ),
+    operate(options, startedAt, signal),
+  ];
+  const timer = seconds ? setTimeout(() => ending.abort(), seconds * 1000) : undefined;
+  try {
+    await Promise.all(work);
+  } finally {
+    clearTimeout(timer);
+    ending.abort();
+    await Promise.allSettled(work);
+    await Promise.all(upstreams.map((upstream) => upstream.close()));
+  }
+  summary(upstreams).forEach((line) => print(line));
+}
+
+/** Watches the service's figures and writes a note, as an operator would. */
+async function operate(
+  { url, adminKey, print }: DemoOptions,
+  startedAt: number,
+  signal: AbortSignal,
+) {
+  const operator = new Operator(url, adminKey);
+  while (await sleep(PROGRESS_MS, true, { signal }).catch(() => false)) {
+    try {
+      await operator.annotate(REVOKED_KEY_NOTE.kind, REVOKED_KEY_NOTE.text);
+      const [stats, holds] = await Promise.all([operator.stats(), operator.wideHolds()]);
+      print(progress(performance.now() - startedAt, stats, holds));
+    } catch (error) {
+      print(`The figures cannot be read: ${(error as Error).message}.`);
+    }
+  }
+}
+
+/** Every agent meets the same outage; one line about it is enough. */
+function onceEach(print: DemoOptions['print']): (error: Error) => void {
+  const told = new Set<string>();
+  return ({ message }) => {
+    if (!told.has(message)) print(message);
+    told.add(message);
+  };
+}

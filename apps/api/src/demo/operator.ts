@@ -1,0 +1,47 @@
+import {
+  patternPageSchema,
+  ROUTES,
+  statsSchema,
+  wideHoldListSchema,
+  type Kind,
+  type Stats,
+  type WideHold,
+} from '@failmemory/contract';
+
+const TIMEOUT_MS = 5000;
+
+/** The demo's part as an operator, played through the public API. */
+export class Operator {
+  constructor(
+    private readonly url: string,
+    private readonly adminKey: string,
+  ) {}
+
+  async stats(): Promise<Stats> {
+    return statsSchema.parse(await this.send(`${ROUTES.stats.path}?range=1h`));
+  }
+
+  async wideHolds(): Promise<WideHold[]> {
+    return wideHoldListSchema.parse(await this.send(ROUTES.listHolds.path)).data;
+  }
+
+  /** Writes the note on every pattern of this kind that has none. */
+  async annotate(kind: Kind, note: string): Promise<void> {
+    const page = await this.send(`${ROUTES.listPatterns.path}?kind=${kind}`);
+    for (const pattern of patternPageSchema.parse(page).data) {
+      if (pattern.note !== null) continue;
+      const path = ROUTES.putNote.path.replace(':hash', pattern.hash);
+      await this.send(path, { method: 'PUT', body: JSON.stringify({ note }) });
+    }
+  }
+
+  private async send(path: string, init?: RequestInit): Promise<unknown> {
+    const response = await fetch(this.url.replace(/\/$/, '') + path, {
+      ...init,
+      headers: { authorization: `Bearer ${this.adminKey}`, 'content-type': 'application/json' },
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    if (!response.ok) throw new Error(`FailMemory answered ${response.status}`);
+    return response.json();
+  }
+}

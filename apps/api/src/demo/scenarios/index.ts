@@ -1,0 +1,12 @@
+import type { Scenario } from '../scenario.js';
+import { checkCreateCheck } from './check-create-check.js';
+import { deadLinks } from './dead-links.js';
+import { flaky } from './flaky.js';
+import { llm } from './llm.js';
+import { mcpTool } from './mcp-tool.js';
+import { outages } from './outages.js';
+import { revokedKey } from './revoked-key.js';
+
+export function createScenarios(): Scenario[] {
+  return [outages(), llm(), revokedKey(), deadLinks(), mcpTool(), flaky(), checkCreateCheck()];
+}
