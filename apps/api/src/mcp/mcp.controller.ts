@@ -1,0 +1,38 @@
+import { ROUTES } from '@failmemory/contract';
+import { Controller } from '@nestjs/common';
+import { isUnavailable } from '../database/faults.js';
+import type { Exchange } from '../http/exchange.js';
+import { Route } from '../http/route.js';
+import { LookupsService } from '../lookups/lookups.service.js';
+import { ProblemError } from '../problem.js';
+import { ReportsService } from '../reports/reports.service.js';
+import { Runtime } from '../runtime/runtime.js';
+import { answerPost } from './streamable-http.js';
+import { createMcpServer, type Memory } from './tools.js';
+
+@Controller()
+export class McpController {
+  constructor(
+    private readonly lookups: LookupsService,
+    private readonly reports: ReportsService,
+    private readonly runtime: Runtime,
+  ) {}
+
+  @Route(ROUTES.mcp)
+  async post(exchange: Exchange): Promise<Response> {
+    const server = createMcpServer(this.#memoryFor(exchange));
+    return answerPost(server, exchange.request.headers, exchange.json());
+  }
+
+  #memoryFor({ caller, request }: Exchange): Memory {
+    return {
+      lookup: async (input) => this.lookups.lookup(caller, input),
+      report: async (input) => this.reports.report(caller, input),
+      problemOf: (error) => {
+        if (isUnavailable(error)) return new ProblemError('database_unavailable');
+        this.runtime.log.error({ request_id: request.id, error }, 'tool call failed');
+        return new ProblemError('internal_error');
+      },
+    };
+  }
+}
