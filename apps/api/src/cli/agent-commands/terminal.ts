@@ -1,0 +1,35 @@
+/** Control characters, and the invisible ones that reorder or hide text. */
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\u{E0000}-\u{E007F}]/gu;
+const LABEL_WIDTH = 11;
+
+export type Row = readonly [label: string, value: string | null | undefined];
+
+/** Text from reports is anyone's: it stays on its own line and cannot steer the terminal. */
+export function printRows(rows: readonly Row[]): void {
+  for (const [label, value] of rows) {
+    if (value) console.log(`${label.padEnd(LABEL_WIDTH)} ${oneLine(value)}`);
+  }
+}
+
+/** The escapes leave the JSON's value as it is. */
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value).replace(UNPRINTABLE, escape));
+}
+
+export function warn(message: string): void {
+  console.error(`failmemory: ${oneLine(message)}`);
+}
+
+function oneLine(text: string): string {
+  return text
+    .replace(/[\t\r\n][\t\r\n ]*/g, ' ')
+    .trimEnd()
+    .replace(UNPRINTABLE, escape);
+}
+
+function escape(char: string): string {
+  return char
+    .split('')
+    .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .join('');
+}
