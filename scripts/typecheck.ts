@@ -6,6 +6,7 @@ const PROJECTS = [
   'apps/api',
   'apps/dashboard',
   'bench',
+  'examples',
   'packages/client',
   'packages/contract',
   'packages/normalizer',

@@ -1,0 +1,60 @@
+import { hostLock } from '../database/locks.js';
+import type { Postgres, Statement } from '../database/postgres.js';
+import { timeOf } from '../database/sql.js';
+
+const BATCH = 100;
+const WORKSPACE_PAGE = 500;
+const NOW = timeOf('$2::bigint');
+
+const WORKSPACES: Statement = {
+  name: 'sweep_workspaces',
+  text: `SELECT id, (SELECT min(expires_at) FROM patterns WHERE workspace_id = w.id) <= ${NOW} AS due
+    FROM workspaces w WHERE id > $1 ORDER BY id LIMIT ${WORKSPACE_PAGE}`,
+};
+
+// Going on from the last batch's expiry skips the index entries of rows already deleted.
+const EXPIRED: Statement = {
+  name: 'sweep_find_patterns',
+  text: `SELECT id, host, expires_at::text AS expiry FROM patterns
+    WHERE workspace_id = $1 AND expires_at BETWEEN $3::timestamptz AND ${NOW}
+    ORDER BY expires_at LIMIT ${BATCH}`,
+};
+
+// A report may have renewed a pattern since it was found.
+const DELETE: Statement = {
+  name: 'sweep_delete_patterns',
+  text: `DELETE FROM patterns WHERE expires_at <= ${NOW} AND ctid = ANY (ARRAY(
+    SELECT (SELECT ctid FROM patterns p WHERE workspace_id = $1 AND p.id = found.id)
+    FROM unnest($3::uuid[]) AS found (id)))`,
+};
+
+/** Deletes expired patterns, with all that hangs on them. Yields the size of each batch. */
+export async function* deleteExpiredPatterns(postgres: Postgres, now: number) {
+  let after: string | undefined = '00000000-0000-0000-0000-000000000000';
+  while (after) {
+    const values: unknown[] = [after, now];
+    const { rows } = await postgres.query<{ id: string; due: boolean | null }>({
+      ...WORKSPACES,
+      values,
+    });
+    for (const { id, due } of rows) if (due) yield* deleteInWorkspace(postgres, id, now);
+    after = rows[WORKSPACE_PAGE - 1]?.id;
+  }
+}
+
+async function* deleteInWorkspace(postgres: Postgres, workspaceId: string, now: number) {
+  let from: string | undefined = '-infinity';
+  while (from) {
+    const values: unknown[] = [workspaceId, now, from];
+    const { rows } = await postgres.query<{ id: string; host: string; expiry: string }>({
+      ...EXPIRED,
+      values,
+    });
+    const { rowCount } = await postgres.locked(
+      rows.map(({ host }) => hostLock(workspaceId, host)),
+      (db) => db.query({ ...DELETE, values: [workspaceId, now, rows.map(({ id }) => id)] }),
+    );
+    yield rowCount ?? 0;
+    from = rows[BATCH - 1]?.expiry;
+  }
+}

@@ -1,0 +1,32 @@
+import { ROUTES } from '@failmemory/contract';
+import { Controller } from '@nestjs/common';
+import type { Exchange } from '../http/exchange.js';
+import { Route } from '../http/route.js';
+import { Runtime } from '../runtime/runtime.js';
+import { Metrics } from './metrics.js';
+
+@Controller()
+export class OperationsController {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly metrics: Metrics,
+  ) {}
+
+  @Route(ROUTES.health)
+  health() {
+    return { ok: true };
+  }
+
+  /** Redis is not asked: requests are served without it. */
+  @Route(ROUTES.ready)
+  async ready() {
+    await this.runtime.postgres.ping();
+    return { ok: true };
+  }
+
+  @Route(ROUTES.metrics)
+  scrape({ reply }: Exchange): Promise<string> {
+    reply.type(this.metrics.registry.contentType);
+    return this.metrics.registry.metrics();
+  }
+}
