@@ -55,3 +55,32 @@ export interface NormalizedRequest extends Fingerprint {
   /** Names of the normalization and redaction rules that fired. */
   rules: string[];
 }
+
+/** A part of a request that its hash leaves out. */
+export interface Stripped {
+  /** Such as `query parameter api_key`. It never holds the value. */
+  part: string;
+  /** A name that `describeRule` knows. */
+  rule: string;
+}
+
+export interface Explanation {
+  /** The text behind each hash. It holds payload values: show it to the caller, and never store it. */
+  canonical: Partial<Record<NormVersion, string>>;
+  stripped: Stripped[];
+}
+
+/** A request that has been read. Only its fingerprint is worked out at once. */
+export interface Reading {
+  readonly fingerprint: Fingerprint;
+  /** As in `NormalizedRequest`. */
+  readonly method: string;
+  normalized(): NormalizedRequest;
+  /**
+   * Redacts text about this request, such as its error message, erasing the request's own private
+   * values too.
+   * @param max The most characters to return. Default: 2,000.
+   */
+  redact(text: string, max?: number): string;
+  explain(): Explanation;
+}

@@ -1,0 +1,38 @@
+import { redactWith } from '../redaction/redact.js';
+import { REDACTION_RULES } from '../redaction/rules.js';
+import { NormalizeError } from '../versions/common/error.js';
+import { parseHttpUrl } from '../versions/norm-v1/url.js';
+
+const MAX_PROTOCOL_CHARS = 64;
+const MAX_SEGMENT_CHARS = 200;
+/** An address is what tells two hosts apart. */
+const HOST_RULES = REDACTION_RULES.filter((rule) => rule.name !== 'ip_address');
+
+/** Holds no colon or slash, so that a host splits at its first colon and is never taken for an origin. */
+export const displayProtocol = (protocol: string): string =>
+  redactWith(redactWith(protocol, MAX_PROTOCOL_CHARS).replace(/[:/]/g, '_'), MAX_PROTOCOL_CHARS);
+
+export function exactHost(protocol: string, target: string): string {
+  // Redacted before it is cut, since a secret may have a slash in it.
+  const [segment = ''] = redactHostPart(target).split('/', 1);
+  return `${displayProtocol(protocol)}:${redactHostPart(segment)}`;
+}
+
+/**
+ * Checks a `host` that someone else normalized, and returns it as it may be stored.
+ * @throws {NormalizeError} unless it is a bare origin, or a protocol and one segment.
+ */
+export function checkHost(host: string): string {
+  const colon = host.indexOf(':');
+  if (colon >= 0 && !host.includes('/'))
+    return exactHost(host.slice(0, colon), host.slice(colon + 1));
+  if (parseHttpUrl(host)?.origin === host) return host;
+  throw new NormalizeError(
+    'host',
+    'invalid_host',
+    'must be an origin such as https://api.example.com, or a protocol and a name such as mcp:github',
+  );
+}
+
+const redactHostPart = (text: string): string =>
+  redactWith(text, MAX_SEGMENT_CHARS, { rules: HOST_RULES });

@@ -1,0 +1,7 @@
+export { checkHost } from './display/host.js';
+export { normalize, readRequest, redact, redactNormalized } from './normalize.js';
+export { describeRule } from './rule-descriptions.js';
+export type * from './types.js';
+export { NormalizeError, type NormalizeErrorCode } from './versions/common/error.js';
+export { parseJson } from './versions/common/json-parse.js';
+export { stringifyJson } from './versions/common/json-write.js';

@@ -1,0 +1,67 @@
+import { checkHost } from './display/host.js';
+import { displayAction } from './display/method.js';
+import { redactShape } from './display/shape.js';
+import { redactDisplayUrl } from './display/url.js';
+import { requireObject } from './input.js';
+import { ExactReading } from './reading/exact.js';
+import { HttpReading } from './reading/http.js';
+import { MAX_CHARS, redactWith } from './redaction/redact.js';
+import { inRuleOrder } from './rule-descriptions.js';
+import type { ExactRequest, NormalizedRequest, RawRequest, Reading } from './types.js';
+
+/**
+ * Reads a request and works out its fingerprint. The rest is worked out when it is asked for.
+ * @throws {NormalizeError} for a bad method or URL, a URL over 16 KiB, or nesting over 128.
+ */
+export function readRequest(request: RawRequest): Reading {
+  requireObject(request);
+  return isExact(request) ? new ExactReading(request) : new HttpReading(request);
+}
+
+/**
+ * A request's hashes, digests and redacted text.
+ * @throws {NormalizeError} as `readRequest` does.
+ */
+export const normalize = (request: RawRequest): NormalizedRequest =>
+  readRequest(request).normalized();
+
+/**
+ * Replaces secrets and personal values with placeholders such as `<email>`, and then truncates.
+ * For text about a request, `readRequest(request).redact` finds more.
+ * @param max The most characters to return. Default: 2,000.
+ */
+export const redact = (text: string, max: number = MAX_CHARS): string => redactWith(text, max);
+
+/**
+ * Redacts a form that someone else normalized. One that `normalize` made comes back unchanged.
+ * @throws {NormalizeError} as `checkHost` does.
+ */
+export function redactNormalized(request: NormalizedRequest): NormalizedRequest {
+  const {
+    hashes,
+    identity,
+    credential,
+    headers_seen,
+    endpoint,
+    path,
+    payload_shape: shape,
+  } = request;
+  const options = { fired: new Set(request.rules) };
+  const host = checkHost(request.host);
+  return {
+    hashes,
+    identity,
+    credential,
+    headers_seen,
+    endpoint,
+    path,
+    host,
+    method: displayAction(request.method),
+    url: redactDisplayUrl(request.url, host, options),
+    payload_shape: shape === null ? null : redactShape(shape, options),
+    rules: inRuleOrder(options.fired),
+  };
+}
+
+const isExact = (request: RawRequest): request is ExactRequest =>
+  'protocol' in request && request.protocol != null;

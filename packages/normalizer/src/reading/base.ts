@@ -1,0 +1,64 @@
+import { OwnValues } from '../redaction/own-values.js';
+import { MAX_CHARS, redactWith, type RedactOptions } from '../redaction/redact.js';
+import { inRuleOrder } from '../rule-descriptions.js';
+import type { Explanation, Fingerprint, NormalizedRequest, Reading, Stripped } from '../types.js';
+
+const MAX_STRIPPED = 200;
+const MAX_PART_CHARS = 120;
+
+export type Display = Pick<NormalizedRequest, 'url' | 'payload_shape'>;
+
+/** Subclasses keep the request in private fields, so that logging a reading shows nothing of it. */
+export abstract class BaseReading implements Reading {
+  abstract readonly fingerprint: Fingerprint;
+  abstract readonly method: string;
+  #own: OwnValues | undefined;
+  #normalized: NormalizedRequest | undefined;
+
+  normalized(): NormalizedRequest {
+    if (this.#normalized) return this.#normalized;
+    const fired = new Set(this.hashRules());
+    for (const { rule } of this.stripped()) fired.add(rule);
+    const { url, payload_shape } = this.display({ own: this.ownValues(), fired });
+    const { hashes, identity, credential, headers_seen, endpoint, path, host } = this.fingerprint;
+    const { method } = this;
+    const rules = inRuleOrder(fired);
+    this.#normalized = {
+      hashes,
+      identity,
+      credential,
+      headers_seen,
+      endpoint,
+      path,
+      host,
+      method,
+      url,
+      payload_shape,
+      rules,
+    };
+    return this.#normalized;
+  }
+
+  redact(text: string, max = MAX_CHARS): string {
+    return redactWith(text, max, { own: this.ownValues() });
+  }
+
+  explain(): Explanation {
+    const stripped = this.stripped()
+      .slice(0, MAX_STRIPPED)
+      .map(({ part, rule }) => ({ part: redactWith(part, MAX_PART_CHARS), rule }));
+    return { canonical: this.canonical(), stripped };
+  }
+
+  protected ownValues(): OwnValues {
+    if (!this.#own) this.collect((this.#own = new OwnValues()));
+    return this.#own;
+  }
+
+  protected abstract collect(own: OwnValues): void;
+  protected abstract display(options: RedactOptions): Display;
+  protected abstract canonical(): Explanation['canonical'];
+  protected abstract stripped(): Stripped[];
+  /** The rules that shaped a hash without stripping anything. */
+  protected abstract hashRules(): Iterable<string>;
+}

@@ -1,0 +1,66 @@
+import { displayProtocol } from '../display/host.js';
+import { displayAction } from '../display/method.js';
+import { payloadShape } from '../display/shape.js';
+import { strippedFromExact } from '../display/stripped.js';
+import { redactAfter } from '../display/url.js';
+import { fingerprintExact } from '../fingerprint/exact.js';
+import { sortHeaders, type SortedHeaders } from '../fingerprint/headers.js';
+import { readHeaders, requireText } from '../input.js';
+import { collectCredentials } from '../redaction/collect-credentials.js';
+import { collectBody, collectText } from '../redaction/collect-values.js';
+import type { OwnValues } from '../redaction/own-values.js';
+import type { RedactOptions } from '../redaction/redact.js';
+import type { ExactRequest, Explanation, Fingerprint, Stripped } from '../types.js';
+import { readBody, sentForm, type Body } from '../versions/common/body.js';
+import { canonicalJson } from '../versions/common/json-write.js';
+import { canonicalExact, type ExactParts } from '../versions/exact-v1/canonical.js';
+import { BaseReading, type Display } from './base.js';
+
+export class ExactReading extends BaseReading {
+  readonly fingerprint: Fingerprint;
+  readonly method: string;
+  readonly #parts: ExactParts;
+  readonly #headers: SortedHeaders;
+  readonly #body: Body;
+
+  constructor(request: ExactRequest) {
+    super();
+    const protocol = requireText('protocol', request.protocol);
+    const action = requireText('action', request.action);
+    const target = requireText('target', request.target);
+    const headers = readHeaders(request.headers);
+    // As text, since the call itself may change a payload object before its failure is reported.
+    const payload = sentForm(request.payload) ?? canonicalJson(request.payload);
+    this.#parts = { protocol, action, target, headers, payload };
+    this.#headers = sortHeaders(headers);
+    this.#body = readBody(payload);
+    this.fingerprint = fingerprintExact(this.#parts, this.#headers, request.headers != null);
+    this.method = displayAction(action);
+  }
+
+  protected collect(own: OwnValues): void {
+    collectCredentials(own, this.#headers);
+    collectText(own, this.#parts.target);
+    collectBody(own, this.#body);
+  }
+
+  protected display(options: RedactOptions): Display {
+    const { protocol, target } = this.#parts;
+    return {
+      url: redactAfter(`${displayProtocol(protocol)}:`, target, options),
+      payload_shape: payloadShape(this.#body, undefined, options),
+    };
+  }
+
+  protected canonical(): Explanation['canonical'] {
+    return { exact_v1: canonicalExact(this.#parts) };
+  }
+
+  protected stripped(): Stripped[] {
+    return strippedFromExact(this.#headers);
+  }
+
+  protected hashRules(): Iterable<string> {
+    return ['exact'];
+  }
+}

@@ -1,0 +1,62 @@
+import { displayMethod } from '../display/method.js';
+import { payloadShape } from '../display/shape.js';
+import { strippedFromHttp } from '../display/stripped.js';
+import { displayUrl } from '../display/url.js';
+import { sortHeaders } from '../fingerprint/headers.js';
+import { fingerprintHttp, type HttpCall } from '../fingerprint/http.js';
+import { readHeaders, requireText } from '../input.js';
+import { collectCredentials } from '../redaction/collect-credentials.js';
+import { collectBody, collectUrl } from '../redaction/collect-values.js';
+import type { OwnValues } from '../redaction/own-values.js';
+import type { RedactOptions } from '../redaction/redact.js';
+import type { Explanation, Fingerprint, HttpRequest, Stripped } from '../types.js';
+import { canonicalV1, readHttpParts } from '../versions/norm-v1/request.js';
+import { canonicalV2, readForm } from '../versions/norm-v2/canonical.js';
+import { BaseReading, type Display } from './base.js';
+
+export class HttpReading extends BaseReading {
+  readonly fingerprint: Fingerprint;
+  readonly method: string;
+  readonly #call: HttpCall;
+  readonly #hashRules = new Set<string>();
+
+  constructor(request: HttpRequest) {
+    super();
+    const typedMethod = requireText('method', request.method);
+    const { method, url, body } = readHttpParts(
+      typedMethod,
+      requireText('url', request.url),
+      request.payload,
+    );
+    const headers = sortHeaders(readHeaders(request.headers));
+    const form = readForm(body, headers.contentType);
+    this.#call = { method, url, body, form, headers, headersSeen: request.headers != null };
+    if (body.type === 'json') this.#hashRules.add('json_payload');
+    this.fingerprint = fingerprintHttp(this.#call, this.#hashRules);
+    this.method = displayMethod(typedMethod);
+  }
+
+  protected collect(own: OwnValues): void {
+    collectCredentials(own, this.#call.headers);
+    collectUrl(own, this.#call.url);
+    collectBody(own, this.#call.body);
+  }
+
+  protected display(options: RedactOptions): Display {
+    const { url, body, form } = this.#call;
+    return { url: displayUrl(url, options), payload_shape: payloadShape(body, form, options) };
+  }
+
+  protected canonical(): Explanation['canonical'] {
+    const call = this.#call;
+    return { norm_v1: canonicalV1(call), norm_v2: canonicalV2(call, call.form, () => {}) };
+  }
+
+  protected stripped(): Stripped[] {
+    return strippedFromHttp(this.#call);
+  }
+
+  protected hashRules(): Iterable<string> {
+    return this.#hashRules;
+  }
+}

@@ -1,0 +1,45 @@
+import type { SortedHeaders } from '../fingerprint/headers.js';
+import { percentDecode } from '../versions/norm-v1/escapes.js';
+import { kindOfName } from '../versions/norm-v2/private-names.js';
+import type { OwnValues } from './own-values.js';
+
+/** Shorter cookies are settings, such as `theme=dark`. */
+const MIN_UNNAMED_SECRET = 6;
+
+/** A server repeats a credential whole or in part: without its scheme, decoded, one cookie of many. */
+export function collectCredentials(own: OwnValues, headers: SortedHeaders): void {
+  for (const [, value] of headers.credentials) {
+    const [, scheme = '', rest = value] = /^([\w-]{1,32}) +(\S.*)$/.exec(value) ?? [];
+    own.add(rest, 'secret');
+    if (scheme.toLowerCase() === 'basic') collectLogin(own, Buffer.from(rest, 'base64').toString());
+    else if (/[=:]/.test(rest)) collectPairs(own, rest);
+  }
+  for (const [, value] of headers.cookies) collectPairs(own, value);
+}
+
+export function collectLogin(own: OwnValues, login: string): void {
+  const colon = login.indexOf(':');
+  own.add(login.slice(colon + 1), 'secret');
+  if (colon > 0) own.add(login.slice(0, colon), 'secret');
+  own.add(Buffer.from(login).toString('base64'), 'secret');
+}
+
+function collectPairs(own: OwnValues, list: string): void {
+  for (const pair of list.split(/[;,]/)) {
+    const equals = pair.search(/=[^=]/);
+    const name = pair.slice(0, Math.max(0, equals)).trim();
+    const value = pair.slice(equals + 1).replaceAll('"', '');
+    if (
+      name === 'SignedHeaders' ||
+      name === 'realm' ||
+      (equals < 0 && list.includes('SignedHeaders'))
+    )
+      continue;
+    if (value.length < MIN_UNNAMED_SECRET && !kindOfName(name)) continue;
+    own.add(value, 'secret');
+    if (value.includes('%')) own.add(percentDecode(value), 'secret');
+    // The id of `id/date/region`, and both halves of `id:key`.
+    const parts = name === 'Credential' ? value.split('/', 1) : value.split(':', 2);
+    for (const part of parts) if (part.length >= MIN_UNNAMED_SECRET) own.add(part, 'secret');
+  }
+}

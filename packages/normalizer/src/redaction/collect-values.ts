@@ -1,0 +1,116 @@
+import type { Body } from '../versions/common/body.js';
+import {
+  HugeNumber,
+  isJsonObject,
+  type JsonObject,
+  type JsonValue,
+} from '../versions/common/json-value.js';
+import { percentDecode } from '../versions/norm-v1/escapes.js';
+import { readParameters, type Parameter } from '../versions/norm-v1/parameters.js';
+import type { CanonicalUrl } from '../versions/norm-v1/url.js';
+import {
+  isPersonName,
+  isSigningSetting,
+  kindOfName,
+  type NameKind,
+} from '../versions/norm-v2/private-names.js';
+import { scan } from '../versions/norm-v2/text/scan.js';
+import { collectLogin } from './collect-credentials.js';
+import type { OwnValues } from './own-values.js';
+import { REDACTION_RULES } from './rules.js';
+
+/** A sentence from the payload. A longer text may quote an earlier error, which must stay readable. */
+const PHRASE = /^(?=[^]{10,200}$)\S+\s+\S+\s+\S/;
+/** Beside one of these, `name` is a tool's or a schema's. */
+const TOOL_KEYS = ['parameters', 'arguments', 'input_schema', 'inputSchema', 'schema'];
+const MULTIPART_FIELD = /; name="([^"\r\n]{1,96})"\r?\n\r?\n([^\r\n]{1,4096})/g;
+
+export function collectUrl(own: OwnValues, url: CanonicalUrl): void {
+  if (url.userinfo) collectLogin(own, percentDecode(url.userinfo));
+  collectText(own, url.path);
+  collectParameters(own, url.parameters);
+  if (url.fragment.includes('=')) collectParameters(own, readParameters(url.fragment));
+}
+
+export function collectBody(own: OwnValues, body: Body): void {
+  if (body.type === 'json') collectJson(own, body.value, undefined);
+  if (body.type !== 'text' && body.type !== 'binary') return;
+  const text = body.type === 'text' ? body.text : Buffer.from(body.bytes).toString();
+  for (const [, name = '', value = ''] of text.matchAll(MULTIPART_FIELD)) {
+    collectValue(own, value, kindOfName(name));
+  }
+  if (body.type === 'binary') return;
+  // Whatever its content type says, or if it has none.
+  if (/^[\w.%[\]-]{1,96}=/.test(text)) collectParameters(own, readParameters(text));
+  else collectValue(own, text, undefined);
+}
+
+/** What the rules find by its surroundings, such as a webhook's last segment, may come back bare. */
+export function collectText(own: OwnValues, text: string): void {
+  for (const { start, end, kind, rule } of scan(text, REDACTION_RULES)) {
+    const value = percentDecode(text.slice(start, end));
+    if (rule === 'userinfo') collectLogin(own, value);
+    own.add(value, kind);
+    if (rule === 'path_secret') own.add(value.split(/[/:]/).at(-1) ?? '', kind);
+    if (kind === 'phone' || kind === 'card') own.add(value.replace(/\D/g, ''), kind);
+  }
+}
+
+function collectParameters(own: OwnValues, parameters: readonly Parameter[]): void {
+  for (const { name, value, removal } of parameters) {
+    if (removal?.holder === 'name') own.add(percentDecode(name), 'personal');
+    if (!value || isSigningSetting(name)) continue;
+    const text = percentDecode(value);
+    if (removal?.holder === 'value' && removal.rule !== 'credential_parameter') {
+      own.add(text, removal.rule);
+      if (removal.rule === 'phone') own.add(text.replace(/\D/g, ''), 'phone');
+      continue;
+    }
+    const under = kindOfName(percentDecode(name)) ?? inheritedKind(name);
+    if (under) collectValue(own, text, under);
+    else collectText(own, text);
+    if (/credential$/i.test(name)) own.add(text.split('/', 1)[0] ?? '', 'secret');
+  }
+}
+
+/** `address[city]` is a part of an address. */
+const inheritedKind = (name: string): NameKind | undefined =>
+  /%5B|\./.test(name) && name.split(/%5[BD]|\./).some((part) => kindOfName(part) === 'personal')
+    ? 'personal'
+    : undefined;
+
+function collectJson(own: OwnValues, value: JsonValue, under: NameKind | undefined): void {
+  if (typeof value === 'string') collectValue(own, value, under);
+  else if (Array.isArray(value)) for (const item of value) collectJson(own, item, under);
+  else if (isJsonObject(value)) collectObject(own, value, under);
+  else if (under && value !== null && typeof value !== 'boolean') {
+    collectValue(own, value instanceof HugeNumber ? value.text : String(value), under);
+  }
+}
+
+function collectObject(own: OwnValues, object: JsonObject, under: NameKind | undefined): void {
+  for (const [key, value] of Object.entries(object)) {
+    // `"address": {"type": "string"}` is a schema, and `"auth": {"type": "oauth"}` a setting.
+    const inherited = key === 'type' || key === 'model' ? undefined : under;
+    let kind = kindOfName(key) ?? inherited;
+    if (kind === 'name' && TOOL_KEYS.some((toolKey) => toolKey in object)) kind = undefined;
+    collectJson(own, value, kind);
+  }
+}
+
+function collectValue(own: OwnValues, value: string, under: NameKind | undefined): void {
+  if (!under) {
+    if (PHRASE.test(value)) own.add(value, 'value');
+    collectText(own, value);
+    return;
+  }
+  const kind = under === 'name' ? 'personal' : under;
+  own.add(value, kind);
+  if (kind === 'secret' && value.includes(' '))
+    own.add(value.replace(/^(?:bearer|basic|token) /i, ''), kind);
+  if (kind !== 'secret' && /^[\d ().+-]{7,32}$/.test(value))
+    own.add(value.replace(/\D/g, ''), kind);
+  if (kind === 'personal' && isPersonName(value)) {
+    for (const word of value.split(/,? /)) if (word.length > 2) own.add(word, kind);
+  }
+}

@@ -1,0 +1,72 @@
+import { isOrdinaryWord } from '../versions/norm-v2/text/ordinary-words.js';
+import {
+  PLACEHOLDER,
+  type Found,
+  type Kind,
+  type TextRule,
+} from '../versions/norm-v2/text/rule.js';
+import { printable } from './redact.js';
+
+/** A longer value is looked for in pieces, which bounds the work at each place in a text. */
+const PIECE = 32;
+/** A shorter value counts only as a whole word, or `key=art` would erase a part of "start". */
+const MIN_INSIDE_A_WORD = 8;
+const WORD_CHARACTER = /[a-z\d]/;
+const PLACEHOLDERS = new RegExp(PLACEHOLDER, 'g');
+
+/** The private values of one request, as a rule that finds them in any text, in any case. */
+export class OwnValues implements TextRule {
+  readonly name = 'request_value';
+  readonly kind = 'secret';
+  readonly #kinds = new Map<string, Kind>();
+  /** The lengths of the values, by their first two characters. */
+  readonly #lengths = new Map<number, number[]>();
+
+  add(value: string, kind: Kind): void {
+    const text = fold(printable(value).trim());
+    // `key=1` and `auth=true` are no secrets, and erasing them would spoil numbers and sentences.
+    if (text.length < 2 || isOrdinaryWord(text) || /^\d\d$/.test(text)) return;
+    for (let at = 0; at < text.length; at += PIECE) {
+      const piece = at + PIECE > text.length ? text.slice(-PIECE) : text.slice(at, at + PIECE);
+      if (!this.#kinds.has(piece)) this.#kinds.set(piece, kind);
+      const lengths = this.#lengths.get(openingAt(piece, 0));
+      if (!lengths) this.#lengths.set(openingAt(piece, 0), [piece.length]);
+      else if (!lengths.includes(piece.length)) lengths.push(piece.length);
+    }
+  }
+
+  when(): boolean {
+    return this.#kinds.size > 0;
+  }
+
+  find(original: string, found: Found): void {
+    let text = fold(original);
+    if (text.includes('<')) text = text.replace(PLACEHOLDERS, (match) => '\0'.repeat(match.length));
+    let last: { start: number; end: number; kind: Kind } | undefined;
+    for (let start = 0; start < text.length - 1; start++) {
+      const lengths = this.#lengths.get(openingAt(text, start));
+      if (!lengths) continue;
+      for (const length of lengths) {
+        const end = start + length;
+        const kind = end <= text.length && this.#kinds.get(text.slice(start, end));
+        if (!kind || (length < MIN_INSIDE_A_WORD && !isWholeWord(text, start, end))) continue;
+        if (last && start <= last.end) last.end = Math.max(last.end, end);
+        else {
+          if (last) found(last.start, last.end, last.kind);
+          last = { start, end, kind };
+        }
+      }
+    }
+    if (last) found(last.start, last.end, last.kind);
+  }
+}
+
+/** Keeps every index. A plus and a space are one, as in a query; `İ` alone grows in lowercase. */
+const fold = (text: string): string =>
+  (/[+İ]/.test(text) ? text.replaceAll('+', ' ').replaceAll('İ', 'i') : text).toLowerCase();
+
+const openingAt = (text: string, at: number): number =>
+  ((text.charCodeAt(at) & 0x3fff) << 16) | text.charCodeAt(at + 1);
+
+const isWholeWord = (text: string, start: number, end: number): boolean =>
+  !WORD_CHARACTER.test(text.charAt(start - 1)) && !WORD_CHARACTER.test(text.charAt(end));

@@ -1,0 +1,36 @@
+const UNRESERVED = /^[\w.~-]$/;
+const PLAIN = /^[\w.~!$&'()*,;=:@/?-]*$/;
+const ESCAPE_OR_OTHER = /%([0-9A-Fa-f]{2})|[^\w.~!$&'()*+,;=:@/?%-]+|%/g;
+
+/** RFC 3986's one spelling of a path: only what must be escaped is, and reserved stays as typed. */
+export function canonicalEscapes(text: string): string {
+  if (PLAIN.test(text)) return text;
+  return text.replace(ESCAPE_OR_OTHER, (match, hex: string | undefined) => {
+    if (hex === undefined) return encodeURIComponent(match.toWellFormed());
+    const char = String.fromCharCode(parseInt(hex, 16));
+    return UNRESERVED.test(char) ? char : match.toUpperCase();
+  });
+}
+
+export const canonicalQueryEscapes = (text: string): string =>
+  canonicalEscapes(text.includes('+') ? text.replaceAll('+', '%20') : text);
+
+/** Never fails: bytes that are not UTF-8 become U+FFFD. */
+export function percentDecode(text: string): string {
+  if (!text.includes('%')) return text;
+  const bytes = Buffer.from(text);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const escaped =
+      bytes[at] === 0x25 ? 16 * hexValue(bytes[at + 1]) + hexValue(bytes[at + 2]) : NaN;
+    bytes[length++] = escaped >= 0 ? escaped : bytes[at]!;
+    if (escaped >= 0) at += 2;
+  }
+  return bytes.toString('utf8', 0, length);
+}
+
+function hexValue(code = 0): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const letter = code | 0x20;
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : NaN;
+}

@@ -1,0 +1,64 @@
+import { isEmail } from './email.js';
+import { isCredentialName, isPhoneName, isProseName, squash } from './names.js';
+import { isDialable, isPhoneNumber } from './phone.js';
+
+export type ValueKind = 'email' | 'phone' | 'uuid' | 'hex' | 'jwt';
+
+export interface Removal {
+  rule: ValueKind | 'credential_parameter';
+  /** The part of the parameter that is the private value. */
+  holder: 'name' | 'value';
+}
+
+/** `a@b.co`: nothing that a rule removes by its looks is shorter. */
+const SHORTEST = 6;
+
+const VALUE_RULES: readonly { name: ValueKind; matches: (text: string) => boolean }[] = [
+  { name: 'jwt', matches: isJwt },
+  { name: 'email', matches: isEmail },
+  { name: 'phone', matches: isPhoneNumber },
+  {
+    name: 'uuid',
+    matches: (text) => /^[\da-f]{8}-[\da-f]{4}-[1-5][\da-f]{3}-[\da-f]{4}-[\da-f]{12}$/i.test(text),
+  },
+  { name: 'hex', matches: (text) => text.length >= 32 && /^[\da-f]+$/i.test(text) },
+];
+
+/** Why `norm_v1` removes the parameter with this decoded name and value, if it does. */
+export function findRemoval(name: string, value: string): Removal | undefined {
+  const squashed = squash(name);
+  if (isCredentialName(squashed)) return { rule: 'credential_parameter', holder: 'value' };
+  const rule = kindOf(value) ?? kindUnderName(squashed, value);
+  if (rule) return { rule, holder: 'value' };
+  const nameRule = kindOf(name);
+  return nameRule && { rule: nameRule, holder: 'name' };
+}
+
+/** These say who is calling, where the other removals say what is asked for. */
+export const isCredential = (removal: Removal | undefined): boolean =>
+  removal?.rule === 'credential_parameter' || removal?.rule === 'jwt';
+
+export function kindOf(text: string): ValueKind | undefined {
+  if (text.length < SHORTEST) return undefined;
+  return VALUE_RULES.find((rule) => rule.matches(text))?.name;
+}
+
+function kindUnderName(squashed: string, value: string): ValueKind | undefined {
+  if (isPhoneName(squashed) && isDialable(value)) return 'phone';
+  // The unescaped plus of `pat+news@example.org` has become a space. In a search it was one.
+  const tagged = value.includes(' ') && !isProseName(squashed) && isEmail(value.replace(' ', '+'));
+  return tagged ? 'email' : undefined;
+}
+
+function isJwt(text: string): boolean {
+  const header = /^([\w-]{3}[\w-]*)={0,2}\.[\w-]*={0,2}\.[\w-]*={0,2}$/.exec(text)?.[1];
+  if (header === undefined) return false;
+  const json = Buffer.from(header, 'base64url').toString().trim();
+  if (!json.startsWith('{') || !json.endsWith('}')) return false;
+  try {
+    JSON.parse(json);
+    return true;
+  } catch {
+    return false;
+  }
+}

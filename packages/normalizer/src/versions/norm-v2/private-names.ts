@@ -1,0 +1,61 @@
+import { isCredentialName, isPhoneName, squash, words } from '../norm-v1/names.js';
+
+/** What a name says of its value. `name` is as often a thing's as a person's. */
+export type NameKind = 'secret' | 'email' | 'phone' | 'card' | 'personal' | 'name';
+
+const SECRET_ENDING =
+  /(?:passw(?:or)?d|passphrase|secret|token|(?:api|access|secret|private|auth|account|signing|encryption|master|license|subscription)key|sessionid|signature|credentials?|authorization|cookie)s?$/;
+/** Tokens that mark a place or count text. */
+const NOT_SECRET =
+  /(?:(?:page|next|prev|previous|continuation|pagination|cursor|sync|resume|max|min|eos|bos|pad|stop|start|end|per|idempotency|request|client)token|(?<!access|api|auth|refresh)tokens|(?:thought|method|function|type)signature)$/;
+const SECRET_NAMES = words(
+  'pin otp totp cvv cvc pw codeverifier authcode authorizationcode mnemonic',
+);
+const SIGNING_SETTINGS = /^x(?:amz|goog)(?:algorithm|date|expires|signedheaders|regionset)$/;
+
+const CARD_NAMES = words('card cardnumber cardno creditcard creditcardnumber ccnumber ccnum pan');
+
+const PERSONAL_NAMES = words(`
+  firstname lastname fullname middlename givenname familyname surname maidenname nickname realname
+  legalname displayname fname lname forename username customername contactname patientname
+  recipientname sendername ownername holdername cardholder cardholdername accountholder
+  accountholdername billingname shippingname employeename personname
+  address addr street streetaddress addressline addressline1 addressline2 address1 address2 line1
+  line2 homeaddress billingaddress shippingaddress mailingaddress postaladdress deliveryaddress
+  zip zipcode postcode postalcode
+  dob dateofbirth birthdate birthday birthplace placeofbirth
+  ssn socialsecuritynumber socialsecurity nationalid taxid tin nino passport passportnumber passportno
+  driverslicense driverlicense licensenumber iban accountnumber bankaccount routingnumber mrn
+`);
+
+const LONGEST_NAME = 96;
+
+/** Of `user[password]` and `user.password`, the last part counts. */
+export function kindOfName(name: string): NameKind | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
+  const whole = squash(name);
+  if (whole !== name || !/[^a-z\d]/.test(name)) return kindOfSquashed(whole);
+  const parts = name.split(/[^\w-]+/).filter((part) => /\D/.test(part));
+  return kindOfSquashed(squash(parts.at(-1) ?? '')) ?? kindOfSquashed(squash(parts.join('')));
+}
+
+/** A part of a signed URL that is no secret by itself, such as `X-Amz-SignedHeaders=host`. */
+export const isSigningSetting = (name: string): boolean => SIGNING_SETTINGS.test(squash(name));
+
+/** Two to four capitalized words, as `Pat Quill` and `Ana de la Cruz` have. */
+export const isPersonName = (value: string): boolean =>
+  /^[A-Z\u00c0-\u1fff][^\s\d_/:]{0,30}(?: [^\s\d_/:]{1,30}){0,3} [A-Z\u00c0-\u1fff][^\s\d_/:]{0,30}$/.test(
+    value,
+  );
+
+function kindOfSquashed(name: string): NameKind | undefined {
+  if (name === 'name') return 'name';
+  if (isCredentialName(name) || SECRET_NAMES.has(name)) return 'secret';
+  if (PERSONAL_NAMES.has(name)) return 'personal';
+  if (CARD_NAMES.has(name)) return 'card';
+  if (isPhoneName(name) || name.endsWith('phonenumber')) return 'phone';
+  if (name === 'email' || name === 'emailaddress') return 'email';
+  return name.length > 5 && SECRET_ENDING.test(name) && !NOT_SECRET.test(name)
+    ? 'secret'
+    : undefined;
+}

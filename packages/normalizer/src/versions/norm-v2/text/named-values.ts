@@ -1,0 +1,95 @@
+import { endOfString } from '../../common/json-string.js';
+import { isPersonName, kindOfName, type NameKind } from '../private-names.js';
+import { isOrdinaryWord } from './ordinary-words.js';
+import { endOfMatch, PLACEHOLDER, type Found, type TextRule } from './rule.js';
+import { has, HAS } from './traits.js';
+
+const ASSIGNMENT =
+  /(?<![\w-])([A-Za-z_][\w-]{1,63})(?:\]|\\{0,3}["'`])?[ \t]{0,2}(=>|=(?!=)|:(?![:/]))[ \t]{0,4}/g;
+const ELEMENT = /<(?:\w{1,16}:)?([A-Za-z][\w-]{1,63})>([^<]+)(?=<\/(?:\w{1,16}:)?\1>)/g;
+/** PostgreSQL's `Key (email)=(pat@example.org) already exists`. */
+const KEY_DETAIL = /\((\w{2,63})\)=\(([^()]{1,256})(?=\))/g;
+
+const OPENING = /(?:\[ ?|[bu](?=['"]))?/y;
+const SCHEME = /(?:bearer|basic|token|bot|key|apikey|negotiate|ntlm|ssws)[ +]/iy;
+const BARE_VALUE = /[^\s&"'`<>\\]*/y;
+const REST_OF_LINE = /[^\r\n"'\\]*/y;
+const CAPITALIZED_WORDS = /(?: [A-Z\u00c0-\u1fff][A-Za-z\u00c0-\u1fff'-]{1,30}){1,3}/y;
+const NEXT_PAIR = /[;,][\w.-]{1,40}[=:]/;
+const ONLY_PLACEHOLDERS = new RegExp(`^(?:${PLACEHOLDER}|[ *…]|\\.\\.\\.){1,64}$`);
+/** Names that prose uses for other things: "missing key: model", "auth: user not found". */
+const LOOSE_NAME =
+  /^(?:key|auth|session|sig|signature|pass|pin|card|cell|mobile|address|addr|zip|line\d|credentials?|email|phone)$/i;
+
+/** `name=value`, `name: value`, `"name":"value"` and `<name>value</name>`, under a private name. */
+export const namedValue: TextRule = {
+  name: 'named_value',
+  kind: 'secret',
+  when: (traits) => has(traits, HAS.equals | HAS.colon | HAS.angle),
+  find(text, found) {
+    findAssignments(text, found);
+    if (text.includes('</')) findEnclosed(text, ELEMENT, found);
+    if (text.includes(')=(')) findEnclosed(text, KEY_DETAIL, found);
+  },
+};
+
+function findAssignments(text: string, found: Found): void {
+  ASSIGNMENT.lastIndex = 0;
+  for (let match = ASSIGNMENT.exec(text); match; match = ASSIGNMENT.exec(text)) {
+    const [, name = '', sign] = match;
+    const kind = kindOfName(name);
+    if (!kind) continue;
+    const opening = endOfMatch(OPENING, text, ASSIGNMENT.lastIndex);
+    const quoted = /["'`]/.test(text.charAt(opening));
+    const start = quoted ? opening + 1 : endOfMatch(SCHEME, text, opening);
+    // An object's members have names of their own.
+    if (!quoted && text[start] === '{') continue;
+    const end = quoted ? endOfString(text, opening) : endOfBareValue(text, start, name, kind);
+    const value = text.slice(start, end);
+    const inQuery = sign === '=' && /[?&]/.test(text.charAt(match.index - 1));
+    const inProse = sign === ':' && !quoted;
+    if (inProse && LOOSE_NAME.test(name) && /^(?:[A-Za-z_.-]+|\d{1,3})$/.test(value)) continue;
+    if (!inQuery && !isPrivate(value, kind)) continue;
+    if (value === '' || ONLY_PLACEHOLDERS.test(value)) continue;
+    found(start, end, kind === 'name' ? 'personal' : kind);
+    ASSIGNMENT.lastIndex = end;
+  }
+}
+
+function endOfBareValue(text: string, start: number, name: string, kind: NameKind): number {
+  const isList =
+    /cookie$/i.test(name) ||
+    (/authorization$/i.test(name) && /^(?:Digest|OAuth|AWS)/.test(text.slice(start, start + 6)));
+  let end = endOfWindow(isList ? REST_OF_LINE : BARE_VALUE, text, start, !isList);
+  while (end > start && ' .,;:)]}'.includes(text.charAt(end - 1))) end--;
+  const goesOn = (kind === 'personal' || kind === 'name') && end > start;
+  return goesOn ? endOfMatch(CAPITALIZED_WORDS, text, end) : end;
+}
+
+/** A value is read in a bounded window, so that a run of names costs linear time. */
+function endOfWindow(pattern: RegExp, text: string, start: number, stopAtPair: boolean): number {
+  const window = text.slice(start, start + 256);
+  const length = endOfMatch(pattern, window, 0);
+  const nextPair = stopAtPair ? window.slice(0, length).search(NEXT_PAIR) : -1;
+  return start + (nextPair >= 0 ? nextPair : length);
+}
+
+function findEnclosed(text: string, pattern: RegExp, found: Found): void {
+  for (const match of text.matchAll(pattern)) {
+    const [whole, name = '', value = ''] = match;
+    // S3 names an object with `<Key>`.
+    const kind = name === 'Key' ? undefined : kindOfName(name);
+    if (!kind || !isPrivate(value, kind) || ONLY_PLACEHOLDERS.test(value)) continue;
+    const end = match.index + whole.length;
+    found(end - value.length, end, kind === 'name' ? 'personal' : kind);
+  }
+}
+
+/** Not what a validator says of the field: `"password":["is too short"]`. */
+function isPrivate(value: string, kind: NameKind): boolean {
+  if (kind === 'name')
+    return isPersonName(value) && !/(?:Error|Exception|Found|Request)$/.test(value);
+  if ((kind === 'phone' || kind === 'card') && !/\d\d/.test(value)) return false;
+  const [first = '', second] = value.slice(0, 40).split(' ', 2);
+  return !isOrdinaryWord(first) || (second !== undefined && !/^[a-z']+[.,]?$/.test(second));
+}
