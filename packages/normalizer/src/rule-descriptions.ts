@@ -23,6 +23,7 @@ const DESCRIPTIONS = new Map([
   ['bank_account', 'An IBAN is masked.'],
   ['ip_address', 'An IP address outside the host is masked.'],
   ['named_value', "A value under a credential's name or a personal one is masked."],
+  ['labelled_value', 'A secret that the words before it give away is masked.'],
   ['random_token', 'A long, random-looking token is masked.'],
   ['one_time_code', 'A long code or ticket in a URL is masked.'],
   ['command_option', 'A password or token given to a command is masked.'],

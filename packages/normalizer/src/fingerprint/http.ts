@@ -9,6 +9,9 @@ import { credentialOf } from './credential.js';
 import { field, headerFields } from './fields.js';
 import type { SortedHeaders } from './headers.js';
 
+/** Past this many characters the secrets found so far are kept as their digest. */
+const MAX_EMBEDDED = 4096;
+
 export interface HttpCall extends HttpParts {
   headers: SortedHeaders;
   headersSeen: boolean;
@@ -22,7 +25,8 @@ export function fingerprintHttp(call: HttpCall, fired: Set<string>): Fingerprint
   const v1 = canonicalV1(call);
   const v2 = canonicalV2(call, form, (value, kind, rule) => {
     fired.add(rule);
-    if (kind === 'secret' || kind === 'jwt') embedded += field(value);
+    if (kind !== 'secret' && kind !== 'jwt') return;
+    embedded = (embedded.length > MAX_EMBEDDED ? sha256(embedded) : embedded) + field(value);
   });
   const norm_v1 = sha256(v1);
   const place = url.origin + url.path;

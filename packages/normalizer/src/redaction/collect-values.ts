@@ -23,6 +23,10 @@ import { REDACTION_RULES } from './rules.js';
 const PHRASE = /^(?=[^]{10,200}$)\S+\s+\S+\s+\S/;
 /** Beside one of these, `name` is a tool's or a schema's. */
 const TOOL_KEYS = ['parameters', 'arguments', 'input_schema', 'inputSchema', 'schema'];
+const FORM_FIELD = /(?<![^&])([^&=]{1,256})=[^&]+/g;
+/** Past these, a field is read only where its name is private. */
+const MAX_PLAIN_FIELDS = 10_000;
+const MAX_FIELD_CHARS = 64 * 1024;
 const MULTIPART_FIELD = /; name="([^"\r\n]{1,96})"\r?\n\r?\n([^\r\n]{1,4096})/g;
 
 export function collectUrl(own: OwnValues, url: CanonicalUrl): void {
@@ -41,12 +45,23 @@ export function collectBody(own: OwnValues, body: Body): void {
   }
   if (body.type === 'binary') return;
   // Whatever its content type says, or if it has none.
-  if (/^[\w.%[\]-]{1,96}=/.test(text)) collectParameters(own, readParameters(text));
+  if (/^[\w.%[\]-]{1,96}=/.test(text)) collectForm(own, text);
   else collectValue(own, text, undefined);
+}
+
+/** A field at a time, since a form may have a million. */
+function collectForm(own: OwnValues, text: string): void {
+  let fields = 0;
+  for (const [pair, name = ''] of text.matchAll(FORM_FIELD)) {
+    const isPlain = ++fields > MAX_PLAIN_FIELDS || pair.length > MAX_FIELD_CHARS;
+    if (isPlain && !kindOfName(percentDecode(name))) continue;
+    collectParameters(own, readParameters(pair.slice(0, MAX_FIELD_CHARS)));
+  }
 }
 
 /** What the rules find by its surroundings, such as a webhook's last segment, may come back bare. */
 export function collectText(own: OwnValues, text: string): void {
+  if (!own.takeScanBudget(text.length)) return;
   for (const { start, end, kind, rule } of scan(text, REDACTION_RULES)) {
     const value = percentDecode(text.slice(start, end));
     if (rule === 'userinfo') collectLogin(own, value);
@@ -89,12 +104,12 @@ function collectJson(own: OwnValues, value: JsonValue, under: NameKind | undefin
 }
 
 function collectObject(own: OwnValues, object: JsonObject, under: NameKind | undefined): void {
-  for (const [key, value] of Object.entries(object)) {
+  for (const key of Object.keys(object)) {
     // `"address": {"type": "string"}` is a schema, and `"auth": {"type": "oauth"}` a setting.
     const inherited = key === 'type' || key === 'model' ? undefined : under;
     let kind = kindOfName(key) ?? inherited;
     if (kind === 'name' && TOOL_KEYS.some((toolKey) => toolKey in object)) kind = undefined;
-    collectJson(own, value, kind);
+    collectJson(own, object[key]!, kind);
   }
 }
 

@@ -9,8 +9,13 @@ import { printable } from './redact.js';
 
 /** A longer value is looked for in pieces, which bounds the work at each place in a text. */
 const PIECE = 32;
+/** Servers often repeat just one end of a key, so its pieces are shorter. */
+const KEY_PIECE = 12;
+const KEY = /^[\w=-]{20,256}$/;
 /** A shorter value counts only as a whole word, or `key=art` would erase a part of "start". */
 const MIN_INSIDE_A_WORD = 8;
+/** Characters. What the search would find past it, the same rules mostly find in the message too. */
+const SCAN_BUDGET = 256 * 1024;
 const WORD_CHARACTER = /[a-z\d]/;
 const PLACEHOLDERS = new RegExp(PLACEHOLDER, 'g');
 
@@ -21,13 +26,22 @@ export class OwnValues implements TextRule {
   readonly #kinds = new Map<string, Kind>();
   /** The lengths of the values, by their first two characters. */
   readonly #lengths = new Map<number, number[]>();
+  #scanBudget = SCAN_BUDGET;
+
+  /** Whether a text this long may still be searched for values that no name gives away. */
+  takeScanBudget(length: number): boolean {
+    if (length > this.#scanBudget) return false;
+    this.#scanBudget -= length;
+    return true;
+  }
 
   add(value: string, kind: Kind): void {
     const text = fold(printable(value).trim());
     // `key=1` and `auth=true` are no secrets, and erasing them would spoil numbers and sentences.
     if (text.length < 2 || isOrdinaryWord(text) || /^\d\d$/.test(text)) return;
-    for (let at = 0; at < text.length; at += PIECE) {
-      const piece = at + PIECE > text.length ? text.slice(-PIECE) : text.slice(at, at + PIECE);
+    const size = kind === 'secret' && KEY.test(text) ? KEY_PIECE : PIECE;
+    for (let at = 0; at < text.length; at += size) {
+      const piece = at + size > text.length ? text.slice(-size) : text.slice(at, at + size);
       if (!this.#kinds.has(piece)) this.#kinds.set(piece, kind);
       const lengths = this.#lengths.get(openingAt(piece, 0));
       if (!lengths) this.#lengths.set(openingAt(piece, 0), [piece.length]);

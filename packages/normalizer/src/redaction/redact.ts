@@ -24,7 +24,14 @@ export interface RedactOptions {
   rules?: readonly TextRule[];
 }
 
-export const printable = (text: string): string => text.replace(UNPRINTABLE, '').toWellFormed();
+/** Full-width letters, digits and the signs of an address, as East Asian keyboards type them. */
+const FULL_WIDTH = /[＋－．０-９＠-Ｚａ-ｚ]/g;
+const toAscii = (char: string) => String.fromCharCode(char.charCodeAt(0) - 0xfee0);
+
+export const printable = (text: string): string =>
+  /[^ -~]/.test(text)
+    ? text.replace(UNPRINTABLE, '').replace(FULL_WIDTH, toAscii).toWellFormed()
+    : text;
 
 /** The result is a fixed point: redacting it again changes nothing. */
 export function redactWith(text: string, max: number, options: RedactOptions = {}): string {

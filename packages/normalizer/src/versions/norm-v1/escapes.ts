@@ -1,6 +1,8 @@
 const UNRESERVED = /^[\w.~-]$/;
-const PLAIN = /^[\w.~!$&'()*,;=:@/?-]*$/;
-const ESCAPE_OR_OTHER = /%([0-9A-Fa-f]{2})|[^\w.~!$&'()*+,;=:@/?%-]+|%/g;
+const PLAIN = /^[\w.~!$&'()*+,;=:@/?-]*$/;
+/** Passes over the commonest escapes that are canonical already. */
+const ESCAPE_OR_OTHER =
+  /(?!%(?:2[0-9A-CF]|3[A-F]|40|[89A-F][0-9A-F]))(?:%([0-9A-Fa-f]{2})|[^\w.~!$&'()*+,;=:@/?%-]+|%)/g;
 
 /** RFC 3986's one spelling of a path: only what must be escaped is, and reserved stays as typed. */
 export function canonicalEscapes(text: string): string {
@@ -21,16 +23,19 @@ export function percentDecode(text: string): string {
   const bytes = Buffer.from(text);
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const escaped =
-      bytes[at] === 0x25 ? 16 * hexValue(bytes[at + 1]) + hexValue(bytes[at + 2]) : NaN;
+    const escaped = escapedByte(bytes[at]!, bytes[at + 1] ?? 0, bytes[at + 2] ?? 0);
     bytes[length++] = escaped >= 0 ? escaped : bytes[at]!;
     if (escaped >= 0) at += 2;
   }
   return bytes.toString('utf8', 0, length);
 }
 
-function hexValue(code = 0): number {
+/** The byte that three character codes spell as `%XX`, or a negative number. */
+export const escapedByte = (sign: number, high: number, low: number): number =>
+  sign === 0x25 ? (hexValue(high) << 4) | hexValue(low) : -1;
+
+function hexValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const letter = code | 0x20;
-  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : NaN;
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : -1;
 }

@@ -18,6 +18,8 @@ const CREDENTIAL_NAMES = words(`
   password passwd pwd pass passphrase passcode
   secret clientsecret apisecret appsecret consumersecret sharedsecret clientassertion
   auth authorization bearer jwt credential credentials
+  xapitoken xaccesstoken xauthkey xsessionid xcsrftoken oauth2token jwttoken accesssecret
+  accesskeysecret apipassword apisecretkey apiaccesskey ocpapimsubscriptionkey
   sig signature apisig hmac awsaccesskeyid awssecretaccesskey awssessiontoken googleaccessid keypairid
   oauthtoken oauthtokensecret oauthsignature oauthconsumerkey oauthverifier oauthnonce oauthtimestamp
 `);
@@ -27,6 +29,10 @@ const PHONE_NAMES = words(`
   mobileno mobilephone cell cellphone cellnumber msisdn fax faxnumber homephone workphone whatsapp
 `);
 
+/** `customer_phone` and `toPhoneNumber`, but not `microphone` or `is_mobile`. */
+const PHONE_ENDING =
+  /(?:(?<!micro|head|ear|smart|is|has)phone(?:number|num|no)?|mobile(?:number|no)|msisdn)$/;
+
 const PROSE_NAMES = words(
   'q s query search term terms keyword keywords text message prompt filter',
 );
@@ -34,6 +40,7 @@ const PROSE_NAMES = words(
 export const isCredentialName = (squashed: string): boolean =>
   CREDENTIAL_NAMES.has(squashed) || (squashed.length > 7 && SIGNING_PARAMETERS.test(squashed));
 
-export const isPhoneName = (squashed: string): boolean => PHONE_NAMES.has(squashed);
+export const isPhoneName = (squashed: string): boolean =>
+  PHONE_NAMES.has(squashed) || (squashed.length > 6 && PHONE_ENDING.test(squashed));
 
 export const isProseName = (squashed: string): boolean => PROSE_NAMES.has(squashed);

@@ -1,4 +1,4 @@
-const PHONE_CHARACTERS = /^[+ ]?[\d ().-]{1,32}$/;
+const PHONE_CHARACTERS = /^(?:\(?\+)?[\d ().-]{1,32}$/;
 const DECIMAL = /^[+ ]?\d+\.\d+$/;
 const DATE =
   /^[+ ]?(?:(?:19|20)\d\d([-. ])(?:0?[1-9]|1[0-2])\1[0-3]?\d|[0-3]?\d([-. ])[0-3]?\d\2(?:19|20)\d\d)(?!\d)/;
@@ -13,6 +13,8 @@ const PHONE_FORMS = [
   /^(?=.{10})0\d{1,4}(?:[ -]\d{2,8}){1,5}$|^0\d(?:\.\d\d){4}$/,
   // Other groupings end in a long group, which lists of small numbers and ISBNs do not.
   /^(?=.{12})\d{1,3}(?:[ -]\d{1,5}){1,3}[ -]\d{4,8}$/,
+  // 202-5550123 and 98765 43210, but not the range 200-2000000.
+  /^(?:[2-9]\d\d[ -][2-9]\d{6}|[6-9]\d{4} \d{5})(?<!000)$/,
   // 555-0123, but not the range 500-1000.
   /^[2-9]\d\d-\d\d(?!00|99)\d\d$/,
 ];
@@ -23,7 +25,7 @@ export const countDigits = (text: string): number => text.replace(/\D/g, '').len
 export const isDialable = (text: string): boolean => PHONE_CHARACTERS.test(text) && /\d/.test(text);
 
 export function isPhoneNumber(text: string): boolean {
-  if (text.length < 8 || !PHONE_CHARACTERS.test(text.replace(/^\(\+/, '('))) return false;
+  if (text.length < 8 || !PHONE_CHARACTERS.test(text)) return false;
   const digits = countDigits(text);
   if (digits < 7 || digits > 15 || DECIMAL.test(text) || DATE.test(text)) return false;
   return PHONE_FORMS.some((form) => form.test(text));

@@ -12,9 +12,18 @@ import { placeholder } from './text/rule.js';
 
 const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(?:[;,]|$)/i;
 
+/** A larger form enters as any other body does: sorting it would cost too much memory. */
+const MAX_FORM_CHARS = 1024 * 1024;
+const MAX_FORM_FIELDS = 10_000;
+
 /** A form's fields. JSON is JSON under any content type, since curl sends this one by default. */
-export const readForm = (body: Body, contentType: string | undefined): Parameter[] | undefined =>
-  body.type === 'text' && FORM_TYPE.test(contentType ?? '') ? readParameters(body.text) : undefined;
+export function readForm(body: Body, contentType: string | undefined): Parameter[] | undefined {
+  if (body.type !== 'text' || !FORM_TYPE.test(contentType ?? '')) return undefined;
+  const { text } = body;
+  const fits =
+    text.length <= MAX_FORM_CHARS && text.split('&', MAX_FORM_FIELDS + 1).length <= MAX_FORM_FIELDS;
+  return fits ? readParameters(text) : undefined;
+}
 
 export function canonicalV2(
   { method, url, body }: HttpParts,
@@ -29,7 +38,7 @@ export function canonicalV2(
 }
 
 /** Clients disagree on whether to escape these four, and servers read both alike. */
-export const withPlainDelimiters = (value: string): string =>
+const withPlainDelimiters = (value: string): string =>
   value.includes('%') ? value.replace(/%(?:3A|2C|2F|40)/g, decodeURIComponent) : value;
 
 export const placeholderFor = ({ rule }: Removal): string =>

@@ -44,8 +44,14 @@ export function maskJson(value: JsonValue, onMask: OnMask, under?: NameKind): Js
       maskNamed(value instanceof HugeNumber ? value.text : String(value), under, onMask) ?? value
     );
   }
-  const items = value.map((item) => maskJson(item, onMask, under));
-  return items.every((item, index) => item === value[index]) ? value : items;
+  let items = value;
+  for (let at = 0; at < value.length; at++) {
+    const item = maskJson(value[at]!, onMask, under);
+    if (item === value[at]) continue;
+    if (items === value) items = value.slice();
+    items[at] = item;
+  }
+  return items;
 }
 
 function maskObject(object: JsonObject, onMask: OnMask, under: NameKind | undefined): JsonObject {

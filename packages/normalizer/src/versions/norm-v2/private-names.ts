@@ -4,7 +4,7 @@ import { isCredentialName, isPhoneName, squash, words } from '../norm-v1/names.j
 export type NameKind = 'secret' | 'email' | 'phone' | 'card' | 'personal' | 'name';
 
 const SECRET_ENDING =
-  /(?:passw(?:or)?d|passphrase|secret|token|(?:api|access|secret|private|auth|account|signing|encryption|master|license|subscription)key|sessionid|signature|credentials?|authorization|cookie)s?$/;
+  /(?:passw(?:or)?d|passphrase|secret|token|(?:api|access|secret|private|auth|account|signing|encryption|master|license|subscription)key|sessionid|signature|credentials?|authorization|cookie|passwordconfirm(?:ation)?)s?$/;
 /** Tokens that mark a place or count text. */
 const NOT_SECRET =
   /(?:(?:page|next|prev|previous|continuation|pagination|cursor|sync|resume|max|min|eos|bos|pad|stop|start|end|per|idempotency|request|client)token|(?<!access|api|auth|refresh)tokens|(?:thought|method|function|type)signature)$/;
@@ -28,13 +28,21 @@ const PERSONAL_NAMES = words(`
   driverslicense driverlicense licensenumber iban accountnumber bankaccount routingnumber mrn
 `);
 
+/** `billing_address` and `userFirstName`. An `ip_address` or an `email_address` has its own rule. */
+const PERSONAL_ENDING =
+  /(?:(?:first|last|full|middle|given|family|maiden|sur)name|(?:home|street|billing|shipping|customer|user|(?<!net)work|postal|residential)address|dateofbirth|birthdate|(?<!i)ssn)$/;
+/** Too short to end a squashed name (`bypass`), so they must stand apart: `DB_PASS`. */
+const LAST_WORD_SECRET = /(?<!first|second|last|single|multi|render|two)[_-](?:pass|pwd|pw)$/i;
+
 const LONGEST_NAME = 96;
 
 /** Of `user[password]` and `user.password`, the last part counts. */
 export function kindOfName(name: string): NameKind | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const whole = squash(name);
-  if (whole !== name || !/[^a-z\d]/.test(name)) return kindOfSquashed(whole);
+  if (whole !== name)
+    return kindOfSquashed(whole) ?? (LAST_WORD_SECRET.test(name) ? 'secret' : undefined);
+  if (!/[^a-z\d]/.test(name)) return kindOfSquashed(whole);
   const parts = name.split(/[^\w-]+/).filter((part) => /\D/.test(part));
   return kindOfSquashed(squash(parts.at(-1) ?? '')) ?? kindOfSquashed(squash(parts.join('')));
 }
@@ -53,9 +61,9 @@ function kindOfSquashed(name: string): NameKind | undefined {
   if (isCredentialName(name) || SECRET_NAMES.has(name)) return 'secret';
   if (PERSONAL_NAMES.has(name)) return 'personal';
   if (CARD_NAMES.has(name)) return 'card';
-  if (isPhoneName(name) || name.endsWith('phonenumber')) return 'phone';
+  if (isPhoneName(name)) return 'phone';
   if (name === 'email' || name === 'emailaddress') return 'email';
-  return name.length > 5 && SECRET_ENDING.test(name) && !NOT_SECRET.test(name)
-    ? 'secret'
-    : undefined;
+  if (name.length <= 5) return undefined;
+  if (SECRET_ENDING.test(name) && !NOT_SECRET.test(name)) return 'secret';
+  return PERSONAL_ENDING.test(name) ? 'personal' : undefined;
 }

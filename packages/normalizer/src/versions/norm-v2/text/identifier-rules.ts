@@ -44,9 +44,12 @@ export const longHex: TextRule = {
 
 /** Not the time `03:04:05`, nor `Face::add`. */
 function isIpv6(value: string): boolean {
-  const halves = value.split('::');
-  const groups = halves.flatMap((half) => (half ? half.split(':') : []));
-  if (halves.length > 2 || groups.includes('') || !/\d/.test(value)) return false;
-  const count = groups.length + (value.includes('.') ? 1 : 0);
-  return halves.length === 2 ? count < 8 : count === 8;
+  const gap = value.indexOf('::');
+  if (gap !== value.lastIndexOf('::') || /^:[^:]|[^:]:$/.test(value) || !/\d/.test(value))
+    return false;
+  let count = value.includes('.') ? 1 : 0;
+  for (let at = 0; at < value.length; at++) {
+    if (value[at] !== ':' && (at === 0 || value[at - 1] === ':')) count++;
+  }
+  return gap >= 0 ? count < 8 : count === 8;
 }

@@ -1,3 +1,6 @@
+import { escapedByte } from '../../norm-v1/escapes.js';
+import { endOfMatch } from './rule.js';
+
 /** A text with one layer of escapes undone. */
 export interface Layer {
   text: string;
@@ -16,6 +19,7 @@ const PERCENT = [
 const BACKSLASH = String.raw`\\(?:u[\da-f]{4}|x[\da-f]{2}|["'\\/nrt])`;
 const ENTITY = String.raw`&(?:#\d{2,4}|#x[\da-f]{2,4}|quot|apos|amp);`;
 const ESCAPE = new RegExp(`${PERCENT}|${BACKSLASH}|${ENTITY}`, 'gi');
+const ESCAPE_HERE = new RegExp(ESCAPE, 'iy');
 
 const NAMED: Readonly<Record<string, string>> = {
   '\\n': '\n',
@@ -28,30 +32,38 @@ const NAMED: Readonly<Record<string, string>> = {
 
 /** Undoes percent escapes, JSON escapes and HTML entities once; `undefined` if there are none. */
 export function peel(text: string, outer: Uint32Array | undefined): Layer | undefined {
-  ESCAPE.lastIndex = 0;
-  let match = ESCAPE.exec(text);
-  if (!match) return undefined;
+  if (text.search(ESCAPE) < 0) return undefined;
   const origins = new Uint32Array(text.length + 1);
-  const pieces: string[] = [];
-  let from = 0;
+  const units = Buffer.allocUnsafe(2 * text.length);
   let length = 0;
-  const note = (index: number) => (origins[length++] = outer ? outer[index]! : index);
-  for (; match; match = ESCAPE.exec(text)) {
-    const plain = unescape(match[0]);
-    pieces.push(text.slice(from, match.index) + plain);
-    while (from < match.index) note(from++);
-    for (let unit = 0; unit < plain.length; unit++) note(from);
-    from = ESCAPE.lastIndex;
+  const put = (unit: number, from: number) => {
+    units[2 * length] = unit & 0xff;
+    units[2 * length + 1] = unit >> 8;
+    origins[length++] = outer ? outer[from]! : from;
+  };
+  for (let at = 0; at < text.length;) {
+    const code = text.charCodeAt(at);
+    const byte = escapedByte(code, text.charCodeAt(at + 1), text.charCodeAt(at + 2));
+    if (byte >= 0 && byte < 0x80) {
+      put(byte, at);
+      at += 3;
+      continue;
+    }
+    const mayEscape = byte >= 0 || code === 0x5c || code === 0x26;
+    const end = mayEscape ? endOfMatch(ESCAPE_HERE, text, at) : at;
+    if (end === at) put(code, at++);
+    else {
+      const plain = unescape(text.slice(at, end));
+      for (let unit = 0; unit < plain.length; unit++) put(plain.charCodeAt(unit), at);
+      at = end;
+    }
   }
-  pieces.push(text.slice(from));
-  while (from <= text.length) note(from++);
-  return { text: pieces.join(''), origins };
+  origins[length] = outer ? outer[text.length]! : text.length;
+  return { text: units.toString('utf16le', 0, 2 * length), origins };
 }
 
 function unescape(escape: string): string {
-  if (escape[0] === '%') {
-    return escape.length === 3 ? fromCode(escape.slice(1), 16) : decodeURIComponent(escape);
-  }
+  if (escape[0] === '%') return decodeURIComponent(escape);
   const named = NAMED[escape.toLowerCase()];
   if (named) return named;
   if (escape[0] === '\\') return escape.length === 2 ? escape[1]! : fromCode(escape.slice(2), 16);

@@ -1,25 +1,24 @@
 import { endOfString } from '../../common/json-string.js';
-import { isPersonName, kindOfName, type NameKind } from '../private-names.js';
-import { isOrdinaryWord } from './ordinary-words.js';
+import { kindOfName, type NameKind } from '../private-names.js';
+import { isPrivateValue, isSentence } from './private-values.js';
 import { endOfMatch, PLACEHOLDER, type Found, type TextRule } from './rule.js';
 import { has, HAS } from './traits.js';
 
 const ASSIGNMENT =
-  /(?<![\w-])([A-Za-z_][\w-]{1,63})(?:\]|\\{0,3}["'`])?[ \t]{0,2}(=>|=(?!=)|:(?![:/]))[ \t]{0,4}/g;
+  /(?<![\w-])-{0,2}([A-Za-z_][\w-]{1,63})(?:\\{0,3}["'`])?\]?[ \t]{0,16}(=>|:=|=(?!=)|:(?![:/]))(?:\s{1,32}(?=["'[])|[ \t]{0,16})/g;
 const ELEMENT = /<(?:\w{1,16}:)?([A-Za-z][\w-]{1,63})>([^<]+)(?=<\/(?:\w{1,16}:)?\1>)/g;
 /** PostgreSQL's `Key (email)=(pat@example.org) already exists`. */
 const KEY_DETAIL = /\((\w{2,63})\)=\(([^()]{1,256})(?=\))/g;
 
-const OPENING = /(?:\[ ?|[bu](?=['"]))?/y;
+const OPENING = /(?:\[\s{0,32}|[bu](?=['"]))?/y;
+const NEXT_ITEM = /["']\s{0,32},\s{0,32}(?=["'])/y;
 const SCHEME = /(?:bearer|basic|token|bot|key|apikey|negotiate|ntlm|ssws)[ +]/iy;
 const BARE_VALUE = /[^\s&"'`<>\\]*/y;
+const BRACED_VALUE = /\{[^{}"'\r\n]{1,128}\}/y;
 const REST_OF_LINE = /[^\r\n"'\\]*/y;
 const CAPITALIZED_WORDS = /(?: [A-Z\u00c0-\u1fff][A-Za-z\u00c0-\u1fff'-]{1,30}){1,3}/y;
 const NEXT_PAIR = /[;,][\w.-]{1,40}[=:]/;
 const ONLY_PLACEHOLDERS = new RegExp(`^(?:${PLACEHOLDER}|[ *…]|\\.\\.\\.){1,64}$`);
-/** Names that prose uses for other things: "missing key: model", "auth: user not found". */
-const LOOSE_NAME =
-  /^(?:key|auth|session|sig|signature|pass|pin|card|cell|mobile|address|addr|zip|line\d|credentials?|email|phone)$/i;
 
 /** `name=value`, `name: value`, `"name":"value"` and `<name>value</name>`, under a private name. */
 export const namedValue: TextRule = {
@@ -42,17 +41,28 @@ function findAssignments(text: string, found: Found): void {
     const opening = endOfMatch(OPENING, text, ASSIGNMENT.lastIndex);
     const quoted = /["'`]/.test(text.charAt(opening));
     const start = quoted ? opening + 1 : endOfMatch(SCHEME, text, opening);
-    // An object's members have names of their own.
-    if (!quoted && text[start] === '{') continue;
-    const end = quoted ? endOfString(text, opening) : endOfBareValue(text, start, name, kind);
+    // An object's members have names of their own. ODBC's `Pwd={a;b}` is no object.
+    const braced = !quoted && text[start] === '{';
+    if (braced && (sign !== '=' || kind !== 'secret')) continue;
+    let end = quoted ? endOfString(text, opening) : endOfBareValue(text, start, name, kind);
+    if (braced) end = endOfMatch(BRACED_VALUE, text, start);
     const value = text.slice(start, end);
-    const inQuery = sign === '=' && /[?&]/.test(text.charAt(match.index - 1));
-    const inProse = sign === ':' && !quoted;
-    if (inProse && LOOSE_NAME.test(name) && /^(?:[A-Za-z_.-]+|\d{1,3})$/.test(value)) continue;
-    if (!inQuery && !isPrivate(value, kind)) continue;
     if (value === '' || ONLY_PLACEHOLDERS.test(value)) continue;
+    if (sign === ':' && !quoted && isSentence(name, value, text.slice(end, end + 2))) continue;
+    const inQuery = sign === '=' && /[?&]/.test(text.charAt(match.index - 1));
+    if (!inQuery && !isPrivateValue(value, kind, sign === '=')) continue;
+    if (quoted && text[ASSIGNMENT.lastIndex] === '[') end = endOfList(text, end);
     found(start, end, kind === 'name' ? 'personal' : kind);
     ASSIGNMENT.lastIndex = end;
+  }
+}
+
+/** From the quote that closes a list's first string to the one that closes its last. */
+function endOfList(text: string, firstEnd: number): number {
+  for (let end = firstEnd; ;) {
+    const next = endOfMatch(NEXT_ITEM, text, end);
+    if (next === end) return end;
+    end = endOfString(text, next);
   }
 }
 
@@ -79,17 +89,8 @@ function findEnclosed(text: string, pattern: RegExp, found: Found): void {
     const [whole, name = '', value = ''] = match;
     // S3 names an object with `<Key>`.
     const kind = name === 'Key' ? undefined : kindOfName(name);
-    if (!kind || !isPrivate(value, kind) || ONLY_PLACEHOLDERS.test(value)) continue;
+    if (!kind || !isPrivateValue(value, kind) || ONLY_PLACEHOLDERS.test(value)) continue;
     const end = match.index + whole.length;
     found(end - value.length, end, kind === 'name' ? 'personal' : kind);
   }
-}
-
-/** Not what a validator says of the field: `"password":["is too short"]`. */
-function isPrivate(value: string, kind: NameKind): boolean {
-  if (kind === 'name')
-    return isPersonName(value) && !/(?:Error|Exception|Found|Request)$/.test(value);
-  if ((kind === 'phone' || kind === 'card') && !/\d\d/.test(value)) return false;
-  const [first = '', second] = value.slice(0, 40).split(' ', 2);
-  return !isOrdinaryWord(first) || (second !== undefined && !/^[a-z']+[.,]?$/.test(second));
 }

@@ -7,7 +7,9 @@ const AT_DOMAIN = new RegExp(`@${DOMAIN}`, 'g');
 const LOCAL_CHARACTER = /[\w.+'\u00c0-\u1fff-]/;
 /** Scripts without spaces: part of an address only where it has nothing else. */
 const UNSPACED_CHARACTER = /[\u3040-\ud7ff]/;
+const IN_USERINFO = /:\/\/[^\s/?#"<>]*$/;
 const GAP = '[ .+\\u00a0\\u2010-\\u2015-]';
+const CARD_GAP = `(?:${GAP}|_){1,3}`;
 
 export const email: TextRule = {
   name: 'email',
@@ -35,6 +37,11 @@ export const phone: TextRule = {
       ),
       { accept: (value) => countDigits(value) >= 9 && !/\d\d-\d\d-\d\d$/.test(value) },
     ),
+    // 202-5550123, 138-0013-8000 and 44 20 7946 0958.
+    matching(
+      /(?<![\w-]|\d[ .:,/])(?:[2-9]\d\d-[2-9]\d{6}|1[3-9]\d[ -]\d{4}[ -]\d{4}|[1-9]\d[ -]\d\d[ -]\d{4}[ -]\d{4})(?!\w|[ :.-]\d)/g,
+      { accept: isPhoneNumber },
+    ),
     // Behind a trunk zero, but not the end of a date or a time.
     matching(/(?<![A-Za-z\d]|\d[.:,/-])0\d{1,4}(?:[ .-]\d{2,8}){1,5}(?![A-Za-z\d]|[:.-]\d)/g, {
       accept: (value) => countDigits(value) >= 10 && isPhoneNumber(value),
@@ -48,7 +55,10 @@ export const card: TextRule = {
   when: (traits) => traits.digits >= 13,
   find: anyOf(
     matching(
-      /(?<!\d\.?)[2-6]\d{3}(?:\d{9,15}|(?:[ .+-]\d{4}){3}|[ .+-]\d{6}[ .+-]\d{4,5})(?!\d)/g,
+      new RegExp(
+        `(?<!\\d\\.?)[2-6]\\d{3}(?:\\d{9,15}|(?:${CARD_GAP}\\d{4}){2}${CARD_GAP}\\d{2,4}|${CARD_GAP}\\d{6}${CARD_GAP}\\d{4,5})(?!\\d)`,
+        'g',
+      ),
       {
         accept: isCardNumber,
         overlapping: true,
@@ -74,6 +84,7 @@ export const bankAccount: TextRule = {
 
 /** From the at sign outwards: a pattern that began at the name would be tried at every letter. */
 function findEmails(text: string, found: Found): void {
+  const hasUrl = text.includes('://');
   for (const match of text.matchAll(AT_DOMAIN)) {
     let start = match.index;
     const character = UNSPACED_CHARACTER.test(text.charAt(start - 1))
@@ -85,6 +96,8 @@ function findEmails(text: string, found: Found): void {
       const opening = text.slice(Math.max(0, start - 66), start - 1).search(/"[^"]+$/);
       if (opening >= 0) start = Math.max(0, start - 66) + opening;
     }
+    // The userinfo rule masks this one, and leaves the host readable.
+    if (hasUrl && IN_USERINFO.test(text.slice(Math.max(0, start - 64), start))) continue;
     if (start < match.index) found(start, match.index + match[0].length);
   }
 }

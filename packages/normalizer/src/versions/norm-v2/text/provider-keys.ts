@@ -28,10 +28,14 @@ const REST = '[\\w*-]*(?:\\.{1,3}[\\w*-]{4}[\\w*-]*){0,3}=*';
 export const providerKey: TextRule = {
   name: 'provider_key',
   kind: 'secret',
-  when: (traits) => traits.word >= 16 || (traits.token >= 8 && has(traits, HAS.joiner | HAS.dot)),
+  when: (traits) => traits.token >= 16 || (traits.token >= 8 && has(traits, HAS.joiner | HAS.dot)),
   find: anyOf(
     matching(new RegExp(`${START}(?:${CERTAIN.join('|')})[\\w*-]{4}${REST}`, 'g')),
     matching(new RegExp(`${START}(?:${LIKELY})[\\w*-]{12}[\\w*-]*`, 'g'), { accept: isNotWords }),
+    // A short or cut-off key, but not `sk-learn`.
+    matching(/(?<![\w-])sk-(?=[A-Za-z]{0,11}\d|[A-Za-z]{12})[A-Za-z\d]{6}[\w-]*/g),
+    // Microsoft Entra client secrets.
+    matching(/(?<![\w.~-])[\w.~-]{3}\dQ~[\w.~-]{16}[\w.~-]*/g),
     // AWS access key ids.
     matching(/(?<![A-Za-z\d])(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{12}[A-Z\d]*/g),
   ),
@@ -42,5 +46,5 @@ function isNotWords(key: string): boolean {
   return key
     .split(/[-_]/)
     .slice(/^(?:dapi|EAA)/.test(key) ? 0 : 1)
-    .some((part) => part.length >= 20 || (part.length >= 12 && /\d/.test(part) && /\D/.test(part)));
+    .some((part) => part.length >= 16 || (part.length >= 12 && /\d/.test(part) && /\D/.test(part)));
 }

@@ -12,7 +12,13 @@ const MIN_LENGTH = 20;
 const MIN_UNBROKEN = 10;
 const MIN_ODD_PAIRS = 8;
 const RANDOM_SHARE = 0.42;
+/** Chance evens out over a long token, so fewer odd pairs prove it. */
+const LONG_PAIRS = 28;
+const LONG_SHARE = 0.36;
+/** Lowercase then capital, outside camelCase: names almost never have it, even in short pieces. */
+const MIN_FLIPS = 2;
 const WORD_SHARE = 0.25;
+const WORD_CASE = /^(?:[A-Z]+|[A-Z]?[a-z]+(?:[A-Z][a-z]+)?)\d*$/;
 
 /** A run of letters and digits, and how many of its neighbouring pairs no word would have. */
 interface Piece {
@@ -20,6 +26,7 @@ interface Piece {
   end: number;
   pairs: number;
   odd: number;
+  flips: number;
 }
 
 /**
@@ -29,7 +36,7 @@ interface Piece {
 export const randomToken: TextRule = {
   name: 'random_token',
   kind: 'token',
-  when: (traits) => traits.token >= MIN_LENGTH && traits.word >= MIN_UNBROKEN,
+  when: (traits) => traits.token >= MIN_LENGTH,
   find(text, found) {
     for (const match of text.matchAll(/(?<![\w+/-])[\w+/-]{20}[\w+/-]*/g)) {
       findInRun(text, match.index, match.index + match[0].length, found);
@@ -42,7 +49,8 @@ function findInRun(text: string, start: number, end: number, found: Found): void
   let group: Piece | undefined;
   let unbroken = 0;
   const close = () => {
-    if (group && unbroken >= MIN_UNBROKEN && isRandom(group)) found(group.start, group.end);
+    const isLong = group && (unbroken >= MIN_UNBROKEN || group.flips >= MIN_FLIPS);
+    if (group && isLong && isRandom(group)) found(group.start, group.end);
     group = undefined;
     unbroken = 0;
   };
@@ -60,16 +68,22 @@ function findInRun(text: string, start: number, end: number, found: Found): void
       group.end = piece.end;
       group.pairs += piece.pairs;
       group.odd += piece.odd;
+      group.flips += piece.flips;
     }
   }
   close();
 }
 
 const isRandom = ({ start, end, pairs, odd }: Piece): boolean =>
-  end - start >= MIN_LENGTH && odd >= MIN_ODD_PAIRS && odd >= RANDOM_SHARE * pairs;
+  end - start >= MIN_LENGTH &&
+  odd >= MIN_ODD_PAIRS &&
+  odd >= (pairs >= LONG_PAIRS ? LONG_SHARE : RANDOM_SHARE) * pairs;
 
 function isWord(text: string, { start, end, pairs, odd }: Piece): boolean {
-  if (end - start >= 4 && pairs > 0) return odd <= WORD_SHARE * pairs;
+  if (end - start >= 4 && pairs > 0) {
+    const isShort = end - start < MIN_UNBROKEN;
+    return odd <= WORD_SHARE * pairs && (!isShort || WORD_CASE.test(text.slice(start, end)));
+  }
   const isSegment =
     text[start - 1] === '/' && (text[end] === '/' || !/[\w+-]/.test(text.charAt(end)));
   if (isSegment) return /^(?:v?\d+|[a-z]+)$/.test(text.slice(start, end));
@@ -87,7 +101,7 @@ const isLower = (code: number) => code >= 0x61 && code <= 0x7a;
 const isAlphanumeric = (code: number) => isLower(code) || isUpper(code) || isDigit(code);
 
 function readPiece(text: string, start: number): Piece {
-  const piece = { start, end: start, pairs: 0, odd: 0 };
+  const piece = { start, end: start, pairs: 0, odd: 0, flips: 0 };
   for (; isAlphanumeric(text.charCodeAt(piece.end)); piece.end++) {
     if (piece.end === start) continue;
     const first = text.charCodeAt(piece.end - 1);
@@ -99,7 +113,9 @@ function readPiece(text: string, start: number): Piece {
       // A hump of camelCase has letters on both sides.
       const isHump =
         isLower(text.charCodeAt(piece.end + 1)) && isLower(text.charCodeAt(piece.end - 2));
-      if (!isHump) piece.odd++;
+      if (isHump) continue;
+      piece.odd++;
+      piece.flips++;
     } else if (!FOLLOWERS[(first | 0x20) - 0x61]!.includes(String.fromCharCode(second | 0x20))) {
       piece.odd++;
     }

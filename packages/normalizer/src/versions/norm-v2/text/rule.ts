@@ -17,7 +17,9 @@ export const KINDS = [
 /** What a placeholder says stood in its place. */
 export type Kind = (typeof KINDS)[number];
 
-export const placeholder = (kind: Kind): string => `<${kind}>`;
+const PLACEHOLDERS = new Map(KINDS.map((kind) => [kind, `<${kind}>`]));
+
+export const placeholder = (kind: Kind): string => PLACEHOLDERS.get(kind)!;
 
 export const PLACEHOLDER = `<(?:${KINDS.join('|')})>`;
 

@@ -35,13 +35,13 @@ export function scan(text: string, rules: readonly TextRule[], extra?: TextRule)
 }
 
 export function replaceSpans(text: string, spans: readonly Span[]): string {
-  let result = '';
+  const pieces: string[] = [];
   let from = 0;
   for (const { start, end, kind } of spans) {
-    result += text.slice(from, start) + placeholder(kind);
+    pieces.push(text.slice(from, start), placeholder(kind));
     from = end;
   }
-  return result + text.slice(from);
+  return pieces.join('') + text.slice(from);
 }
 
 function collect(rule: TextRule, text: string, layer: Layer | undefined, spans: Span[]): void {

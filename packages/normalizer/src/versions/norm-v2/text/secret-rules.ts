@@ -62,7 +62,9 @@ export const pathSecret: TextRule = {
       new RegExp(
         `/(?:${[
           // Slack.
-          '(?:services|workflows|triggers)/(?=[TE][A-Z\\d]{1,15}/[A-Z\\d]{2,20}/)',
+          '(?:services|workflows|triggers|actions|commands)/(?=[TE][A-Z\\d]{1,15}/[A-Z\\d]{1,20}/)',
+          // Mattermost and Rocket.Chat.
+          'hooks/(?=[A-Za-z\\d]{17})(?![a-z]+[A-Z][a-z]+[A-Z][a-z]{2})',
           // Discord.
           'api/(?:v\\d{1,2}/)?webhooks/(?=\\d{1,24}/)',
           // Microsoft Teams.

@@ -1,0 +1,117 @@
+import { normalize, readRequest, redact, type RawRequest } from '@failmemory/normalizer';
+
+const KIB = 1024;
+const SIZES = [256 * KIB, 1024 * KIB, 4096 * KIB];
+const URL_SIZES = [KIB, 4 * KIB, 16 * KIB];
+const API = 'https://api.example.com/v1';
+
+const headers = {
+  Authorization: 'Bearer sk-proj-q8Zr2LmX7vTn4KpW9sYd3HcB6',
+  Accept: 'application/json',
+  'User-Agent': 'crawler/1.4',
+};
+const jsonHeaders = { ...headers, 'Content-Type': 'application/json' };
+
+const TYPICAL: Record<string, RawRequest> = {
+  'GET, 3 parameters, a key': {
+    method: 'GET',
+    url: `${API}/products?page=2&limit=50&sort=price`,
+    headers,
+  },
+  'GET, an email and a key to remove': {
+    method: 'GET',
+    url: `${API}/users?email=pat%40example.org&api_key=marmalade&page=2`,
+  },
+  'POST, a chat completion': {
+    method: 'POST',
+    url: `${API}/chat/completions`,
+    headers: jsonHeaders,
+    payload: JSON.stringify({
+      model: 'gpt-4o-mini',
+      max_tokens: 256,
+      messages: [
+        { role: 'system', content: 'You are a helpful assistant.' },
+        { role: 'user', content: 'What is the capital of France?' },
+      ],
+    }),
+  },
+  'MCP tool call': {
+    protocol: 'mcp',
+    action: 'tools/call',
+    target: 'github/create_issue',
+    payload: { repo: 'shop/cart', title: 'Checkout fails' },
+  },
+};
+
+/** Plain words, then runs that make a careless pattern backtrack. */
+const RUNS = ['some words ', 'a.', 'a@', '1', '1 ', '%25', 'a=', 'key:', 'eyJ-', '://'];
+
+const fill = (run: string, length: number) => run.repeat(Math.floor(length / run.length));
+const post = (payload: unknown) => normalize({ method: 'POST', url: API, payload });
+
+/** Each makes the input, and returns the work to time. */
+const PLACES: Record<string, (text: string) => () => unknown> = {
+  'JSON payload': (text) => {
+    const payload = JSON.stringify({ text });
+    return () => post(payload);
+  },
+  'Text payload': (text) => () => post(text),
+  // By default only the start of a message is read, since only 2,000 characters are kept.
+  'Message, uncut': (text) => () => redact(text, text.length),
+  Message: (text) => () => redact(text),
+};
+
+export function run(): void {
+  console.log('| Request | Fingerprint (a lookup) | Whole `normalize` (a report) |');
+  console.log('| --- | --: | --: |');
+  for (const [name, request] of Object.entries(TYPICAL)) {
+    const times = [readRequest, normalize].map((read) => cpuMicroseconds(() => read(request), 9));
+    console.log(`| ${name} | ${times.map((us) => `${us.toFixed(1)} µs`).join(' | ')} |`);
+  }
+
+  printHeading(SIZES);
+  for (const [place, prepare] of Object.entries(PLACES)) printGrowth(place, SIZES, prepare);
+
+  printHeading(URL_SIZES);
+  for (const [place, start] of Object.entries({ Path: `${API}/`, Query: `${API}?q=` })) {
+    printGrowth(place, URL_SIZES, (text) => {
+      const url = (start + text).slice(0, text.length);
+      return () => normalize({ method: 'GET', url });
+    });
+  }
+}
+
+function printHeading(sizes: number[]): void {
+  const columns = sizes.map((size) => `${size / KIB} KiB`).join(' | ');
+  console.log(`\n| Place | Run of | ${columns} | Growth (16 is linear) |`);
+  console.log(`| --- | --- |${' --: |'.repeat(sizes.length + 1)}`);
+}
+
+/** Prints plain words, the slowest run and the one that grows fastest. */
+function printGrowth(place: string, sizes: number[], prepare: (typeof PLACES)[string]): void {
+  const rows = RUNS.map((run) => {
+    const times = sizes.map((size) => cpuMicroseconds(prepare(fill(run, size)), 1) / 1000);
+    const longest = times.at(-1)!;
+    return { run, times, longest, growth: longest / times[0]! };
+  });
+  const most = (key: 'longest' | 'growth') => rows.reduce((a, b) => (b[key] > a[key] ? b : a));
+  for (const { run, times, growth } of new Set([rows[0]!, most('longest'), most('growth')])) {
+    const cells = times.map((ms) => `${ms.toPrecision(3)} ms`).join(' | ');
+    console.log(`| ${place} | \`${run}\` | ${cells} | ${growth.toFixed(1)} |`);
+  }
+}
+
+/** CPU time of one call: the median of some rounds of at least 50 ms, after one to warm up. */
+function cpuMicroseconds(work: () => unknown, rounds: number): number {
+  let calls = 1;
+  while (timeCalls(work, calls) < 50_000) calls *= 2;
+  const times = Array.from({ length: rounds }, () => timeCalls(work, calls) / calls);
+  return times.sort((a, b) => a - b)[rounds >> 1]!;
+}
+
+function timeCalls(work: () => unknown, calls: number): number {
+  const before = process.cpuUsage();
+  for (let call = 0; call < calls; call++) work();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+}

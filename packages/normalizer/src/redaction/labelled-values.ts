@@ -1,0 +1,98 @@
+import { kindOfName } from '../versions/norm-v2/private-names.js';
+import { isOrdinaryWord } from '../versions/norm-v2/text/ordinary-words.js';
+import { anyOf, matching, type Found, type TextRule } from '../versions/norm-v2/text/rule.js';
+import { has, HAS } from '../versions/norm-v2/text/traits.js';
+
+const VALUE = '[^\\s"\'`<>…&\\\\]';
+/** "token" and "key" also have other senses, so a plain word counts only after these. */
+const SURE_LABEL =
+  '(?:api|access|secret|auth|bearer|refresh|session|license)[ _-]?(?:key|token)|pass(?:word|phrase)|secret';
+const LINK = '(?: (?:provided|given|supplied|used|is|was|to))?';
+
+const findLabelled = (label: string, rest: string, accept: (value: string) => boolean) =>
+  matching(new RegExp(`\\b(?:${label})${LINK}${rest}`, 'gi'), { accept });
+
+const NAME_AND_VALUE =
+  /\b(?:name|key|field)["']? ?[:=] ?["']([\w.-]{2,64})["'],?\s{0,32}["']?value["']? ?[:=] ?["']([^"'<]{1,4096})/gi;
+
+/** A secret that the words before it give away: `Invalid API key 'abc'`, "the password is hunter2". */
+export const labelledSecret: TextRule = {
+  name: 'labelled_value',
+  kind: 'secret',
+  when: (traits) => has(traits, HAS.space | HAS.colon | HAS.equals),
+  find(text, found) {
+    if (/key|token|pass|secret|credential|value|authorization/i.test(text))
+      findSecrets(text, found);
+  },
+};
+
+const findSecrets = anyOf(
+  findLabelled(SURE_LABEL, `:? ["'\`](${VALUE}{3,256})(?=["'\`](?! not found))`, isNoName),
+  // A last word: more words would make it a sentence.
+  findLabelled(SURE_LABEL, `: (${VALUE}{3,255}\\w)(?=[.,;]?(?:$|["'\\n])|[.,;] )`, isNoName),
+  findLabelled(
+    `${SURE_LABEL}|token|(?:invalid|unknown|wrong|bad|your) key|credentials?`,
+    `:? ["'\`]?(${VALUE}{5,255}\\w)`,
+    isCode,
+  ),
+  // `STRIPE_KEY=…` and `user_key=…`, but not `sort_key=name` or `issue_key=SHOP-12`.
+  matching(/(?<![\w-])[A-Z][A-Z\d_]{0,48}(?<!SORT|PRIMARY|CACHE)_KEY=["']?([^\s"'<>…&]+)/g),
+  matching(/(?:key|Key|appid)["']?(?:=|: ?)["']?([A-Za-z\d]{8}[\w-]*)(?![\w/-]|\.\w)/g, {
+    accept: isCode,
+  }),
+  // A header as a pair.
+  matching(/[[(]b?["'](?:authorization|x-api-key|cookie)["'], ?b?["']([^"'<]+)(?=["'][\])])/gi),
+  findNameAndValue,
+);
+
+/** A number that its label gives away, and 555-0123 where no label says that it is a range. */
+export const labelledPhone: TextRule = {
+  name: 'phone',
+  kind: 'phone',
+  when: (traits) => traits.digits >= 7,
+  find: anyOf(
+    matching(
+      /\b(?:(?:tele|cell)?phone|tel|mobile|msisdn|fax|whatsapp|sms to|(?:to|from)['"]? number)(?: number| no\.)?(?: is)?:? ['"]?(\d(?:[ ./-]?\d){6,14})(?![\d:])/gi,
+      { accept: (value) => !/^\d{4}-\d\d-\d\d/.test(value) },
+    ),
+    matching(/(?<![\w.=/-]|(?:bytes|range|ports?|lines|between) )[2-9]\d\d-\d{4}(?![\w/-]|\.\d)/g, {
+      accept: (value) => !/(?:00|99|1023|1024|2048|4096|8192)$/.test(value),
+    }),
+  ),
+};
+
+/** `/reset-password/<secret>`, but not `/token/refresh` or `/tokens/42`. */
+export const namedSegment: TextRule = {
+  name: 'path_secret',
+  kind: 'secret',
+  when: (traits) => has(traits, HAS.slash) && traits.word >= 8,
+  find: matching(
+    /\/(?:(?:access[_-]?)?token|api[_-]?key|secret|reset(?:[_-]password)?|password[_-]reset|magic[_-]link|invite|verify|confirm|unsubscribe)\/([\w~-]{8}[\w~-]*)/gi,
+    { accept: (value) => isCode(value) || /^[a-z]{15}/.test(value) },
+  ),
+};
+
+/** `{"name":"api_key","value":"…"}`, and an HTML input. */
+function findNameAndValue(text: string, found: Found): void {
+  for (const match of text.matchAll(NAME_AND_VALUE)) {
+    const [whole, name = '', value = ''] = match;
+    const kind = kindOfName(name);
+    const end = match.index + whole.length;
+    if (kind && kind !== 'name') found(end - value.length, end, kind);
+  }
+}
+
+/** Not the name of a setting or a header, as in "API key 'OPENAI_API_KEY' is not set". */
+function isNoName(value: string): boolean {
+  return (
+    !isOrdinaryWord(value) &&
+    !/^[A-Za-z]+[_-][A-Za-z_-]*(?:key|token|secret|password)$|^https?:|^\d{1,4}$/i.test(value)
+  );
+}
+
+/** Letters with digits among them, but not `sha256`, `gpt-4o-mini`, `64-character` or a URL. */
+function isCode(value: string): boolean {
+  const parts = value.split(/[-_.]/);
+  if (/^https?:|^(?:sha|[rehp]s|base|oauth|pkcs|argon|utf|ed)\d/i.test(value)) return false;
+  return parts.some((part) => part.length >= 6 && /\d/.test(part) && /[A-Za-z]/.test(part));
+}
