@@ -2,7 +2,14 @@ import { z } from 'zod';
 import { digest, lenientEnum, lenientNumber, timestamp } from './fields.js';
 import { lookupResultSchema, ruleSchema } from './lookup.js';
 import { patternSchema } from './pattern.js';
-import { KINDS, LIMITS, NORM_VERSIONS, PATTERN_SORTS, PATTERN_STATES } from './vocabulary.js';
+import {
+  KINDS,
+  LIMITS,
+  NORM_VERSIONS,
+  PATTERN_SORTS,
+  PATTERN_STATES,
+  RANGES,
+} from './vocabulary.js';
 
 const searchText = z
   .string()
@@ -16,6 +23,7 @@ export const patternFilterSchema = z.object({
   kind: lenientEnum(KINDS).optional(),
   state: lenientEnum(PATTERN_STATES).optional(),
   norm_version: lenientEnum(NORM_VERSIONS).optional(),
+  range: lenientEnum(RANGES).optional().describe('Only those last reported within it.'),
 });
 export type PatternFilter = z.infer<typeof patternFilterSchema>;
 

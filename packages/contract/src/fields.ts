@@ -30,11 +30,36 @@ export function label(maxChars: number) {
     .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'must not hold control characters');
 }
 
-const headerScalar = z.union([z.string(), z.number(), z.boolean()]);
-const headerValue = z.union([headerScalar, z.array(headerScalar), z.null()]);
+/** A list that is refused for its length before its items are looked at. */
+export function boundedList<Item extends z.ZodType>(item: Item, max: number) {
+  return z.preprocess(
+    (value) => (Array.isArray(value) && value.length > max ? value.slice(0, max + 1) : value),
+    z.array(item).max(max),
+  );
+}
 
-export const headers = z.union(
-  [z.record(z.string(), headerValue), z.array(z.tuple([z.string(), headerValue]))],
-  'must be an object of names and values, or a list of [name, value] pairs',
-);
-export type HeadersField = z.infer<typeof headers>;
+type HeaderScalar = string | number | bigint | boolean;
+type HeaderValue = HeaderScalar | HeaderScalar[] | null;
+export type HeadersField = Record<string, HeaderValue> | [string, HeaderValue][];
+
+const isScalar = (value: unknown) => typeof value !== 'object';
+const isHeaderValue = (value: unknown) =>
+  isScalar(value) || value === null || (Array.isArray(value) && value.every(isScalar));
+const isHeaderPair = (pair: unknown) =>
+  Array.isArray(pair) && pair.length === 2 && typeof pair[0] === 'string' && isHeaderValue(pair[1]);
+
+// Checked by hand: a union would copy every header, and keep an issue for every wrong one.
+export const headers = z
+  .custom<HeadersField>(
+    (value) =>
+      Array.isArray(value)
+        ? value.every(isHeaderPair)
+        : typeof value === 'object' && value !== null && Object.values(value).every(isHeaderValue),
+    'must be an object of names and values, or a list of [name, value] pairs',
+  )
+  .meta({
+    anyOf: [
+      { type: 'object', additionalProperties: { type: 'string' } },
+      { type: 'array', items: { type: 'array', items: { type: 'string' }, maxItems: 2 } },
+    ],
+  });

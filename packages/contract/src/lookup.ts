@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { digest } from './fields.js';
+import { boundedList, digest } from './fields.js';
 import { patternSchema } from './pattern.js';
 import { problemSchema } from './problem.js';
 import { hashesSchema, normalizedRequestSchema } from './request.js';
@@ -33,7 +33,7 @@ export const lookupResultSchema = z.object({
 export type LookupResult = z.infer<typeof lookupResultSchema>;
 
 /** Items are checked one by one, so that a bad one spoils no other. */
-export const batchItems = z.array(z.unknown()).max(LIMITS.batchItems);
+export const batchItems = boundedList(z.unknown(), LIMITS.batchItems);
 export const itemErrorSchema = z.object({ error: problemSchema });
 export type ItemError = z.infer<typeof itemErrorSchema>;
 
@@ -42,6 +42,7 @@ export const lookupBatchSchema = z.object({
 });
 export const lookupBatchResultSchema = z.object({
   results: z.array(z.union([lookupResultSchema, itemErrorSchema])),
+  warnings: z.array(z.string()).optional(),
 });
 export type LookupBatchResult = z.infer<typeof lookupBatchResultSchema>;
 

@@ -39,5 +39,6 @@ export const reportBatchSchema = z.object({
 });
 export const reportBatchResultSchema = z.object({
   results: z.array(z.union([reportResultSchema, itemErrorSchema])),
+  warnings: z.array(z.string()).optional(),
 });
 export type ReportBatchResult = z.infer<typeof reportBatchResultSchema>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { digest, headers } from './fields.js';
+import { boundedList, digest, headers } from './fields.js';
 import { LIMITS } from './vocabulary.js';
 
 export const hashesSchema = z.union(
@@ -21,7 +21,7 @@ export const normalizedRequestSchema = z.object({
   method: z.string().min(1).max(LIMITS.urlBytes),
   url: z.string().max(LIMITS.urlBytes),
   payload_shape: z.string().max(LIMITS.urlBytes).nullable(),
-  rules: z.array(z.string().max(64)).max(128),
+  rules: boundedList(z.string().max(64), 128),
 });
 
 /** A request in one of three forms: `method` and `url`; `protocol`, `action` and `target`; or `normalized`. */

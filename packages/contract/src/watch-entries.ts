@@ -14,6 +14,8 @@ export const watchEntry = {
   shaky: (host: string) => `s:${host}`,
   /** A host with holds that a write would end: no lookup, but report successful writes at once. */
   awaitsWrite: (host: string) => `w:${host}`,
+  /** Whether an entry is that of a held endpoint or host. */
+  isHold: (entry: string) => /^[eh]:/.test(entry),
 };
 
 /** Whether a success may have changed what the host holds. Of a call that is not HTTP we cannot tell. */

@@ -8,6 +8,7 @@ CREATE TABLE "workspaces" (
     "shared_joined" BOOLEAN NOT NULL DEFAULT false,
     "shared_approved" BOOLEAN NOT NULL DEFAULT false,
     "created_at" TIMESTAMPTZ(3) NOT NULL,
+    "erasing_since" TIMESTAMPTZ(3),
     "deleted_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "workspaces_pkey" PRIMARY KEY ("id")
