@@ -5,6 +5,7 @@ export { POLICY } from './constants.js';
 export type { Failure, Success, Tally } from './events.js';
 export * from './kinds.js';
 export * from './on-failure.js';
+export * from './on-forget.js';
 export * from './on-success.js';
 export { lapsesAt, timedPhase } from './phase.js';
 export * from './shared.js';

@@ -3,7 +3,7 @@ import { StartupError } from '../../startup-error.js';
 import { readNumber } from './arguments.js';
 import { EXIT_CODES } from './exit-codes.js';
 import type { ServiceOptions } from './options.js';
-import { warn } from './terminal.js';
+import { warn } from '../terminal.js';
 
 /** A client that asks the service each time, and says on stderr why it got no answer. */
 export function connect(options: ServiceOptions, more: FailMemoryOptions = {}): FailMemory {

@@ -4,7 +4,7 @@ import { explainingMistakes } from './mistakes.js';
 import type { RequestOptions, ServiceOptions } from './options.js';
 import { requestFrom } from './request.js';
 import { lookupRows } from './rows.js';
-import { printJson, printRows, warn } from './terminal.js';
+import { printJson, printRows, warn } from '../terminal.js';
 
 /** Resolves with the exit code. */
 export async function lookUp(

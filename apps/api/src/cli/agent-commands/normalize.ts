@@ -5,7 +5,7 @@ import { StartupError } from '../../startup-error.js';
 import { explainingMistakes } from './mistakes.js';
 import type { RequestOptions } from './options.js';
 import { requestFrom } from './request.js';
-import { printJson, printRows, type Row } from './terminal.js';
+import { printJson, printRows, type Row } from '../terminal.js';
 
 export async function normalize(
   url: string,

@@ -6,7 +6,7 @@ import { explainingMistakes } from './mistakes.js';
 import type { OutcomeOptions, RequestOptions, ServiceOptions } from './options.js';
 import { requestFrom } from './request.js';
 import { adviceRows } from './rows.js';
-import { printJson, printRows, warn } from './terminal.js';
+import { printJson, printRows, warn } from '../terminal.js';
 
 const UNCONFIRMED = {
   advice: {

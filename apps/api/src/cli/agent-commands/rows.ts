@@ -1,5 +1,5 @@
 import type { Advice, LookupResult } from '@failmemory/client';
-import type { Row } from './terminal.js';
+import type { Row } from '../terminal.js';
 
 export function adviceRows({ action, reason, retry_after_ms: waitMs }: Advice): Row[] {
   return [

@@ -11,6 +11,19 @@ export function printRows(rows: readonly Row[]): void {
   }
 }
 
+export function printTable(rows: readonly (readonly string[])[]): void {
+  const cells = rows.map((row) => row.map(oneLine));
+  const widths = cells[0]?.map((_, n) => Math.max(...cells.map((row) => row[n]?.length ?? 0)));
+  for (const row of cells) {
+    console.log(
+      row
+        .map((cell, n) => cell.padEnd(widths?.[n] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    );
+  }
+}
+
 /** The escapes leave the JSON's value as it is. */
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value).replace(UNPRINTABLE, escape));

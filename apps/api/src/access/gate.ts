@@ -1,0 +1,108 @@
+import { WORKSPACE_HEADER, type Access } from '@failmemory/contract';
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../caller.js';
+import type { Exchange } from '../http/exchange.js';
+import { ProblemError } from '../problem.js';
+import { RateLimiter } from '../rate-limit/rate-limiter.js';
+import { Runtime } from '../runtime/runtime.js';
+import { refuseCrossSite } from './cross-site.js';
+import { KeyCallers } from './key-callers.js';
+import { readSession } from './session-callers.js';
+import { sessionTokenOf } from './session-cookie.js';
+import { looksLikeApiKey, tokenDigest } from './tokens.js';
+
+const GRANTS: Partial<Record<Access, readonly Caller['grant'][]>> = {
+  agent: ['agent', 'admin', 'owner'],
+  member: ['agent', 'admin', 'owner', 'viewer'],
+  viewer: ['admin', 'owner', 'viewer'],
+  admin: ['admin', 'owner'],
+};
+
+function keyOf(exchange: Exchange): string | undefined {
+  // Another scheme may be meant for a proxy in front of us.
+  const bearer = /^bearer +(.*)/i.exec(exchange.header('authorization') ?? '')?.[1];
+  return bearer ?? exchange.header('x-api-key');
+}
+
+/** Lets in those whom a route's access names, within their rate limit. */
+@Injectable()
+export class Gate {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly keys: KeyCallers,
+    private readonly limiter: RateLimiter,
+  ) {}
+
+  /** Throws or rejects to refuse. It gives a promise only where it has to wait. */
+  admit(exchange: Exchange): Promise<void> | void {
+    const { access } = exchange.spec;
+    if (access === 'metrics') return this.#checkMetricsToken(exchange);
+    if (access === 'public') return refuseCrossSite(exchange, this.runtime.settings.publicOrigin);
+    const key = keyOf(exchange);
+    // Only agents' routes are worth a cache, and so only they can be a moment behind.
+    const cached = access === 'agent' && key && this.keys.cached(tokenDigest(key));
+    if (cached) return this.#letIn(exchange, cached);
+    if (access === 'operator') return this.#requireSession(exchange).then(() => undefined);
+    return this.identify(exchange).then((caller) => this.#letIn(exchange, caller));
+  }
+
+  /** Who the request's key or session stands for now. A long answer asks again as it goes. */
+  async identify(exchange: Exchange): Promise<Caller> {
+    const key = keyOf(exchange);
+    const caller = await (key === undefined ? this.#member(exchange) : this.#keyHolder(key));
+    if (!GRANTS[exchange.spec.access]?.includes(caller.grant)) {
+      const who = key === undefined ? 'A viewer' : 'An agent key';
+      throw new ProblemError('forbidden', `${who} may not do that.`);
+    }
+    return caller;
+  }
+
+  /** Notes who is signed in, if anyone, and gives them as a caller in the chosen workspace. */
+  async recognize(exchange: Exchange): Promise<Caller | undefined> {
+    const token = sessionTokenOf(exchange);
+    if (token === undefined) return undefined;
+    const named = exchange.header(WORKSPACE_HEADER) ?? exchange.parameters().workspace_id;
+    const found = await readSession(
+      this.runtime,
+      token,
+      typeof named === 'string' ? named : undefined,
+    );
+    exchange.signedIn = found?.signedIn;
+    return found?.caller;
+  }
+
+  #letIn(exchange: Exchange, caller: Caller): Promise<void> | void {
+    exchange.admitted = caller;
+    // A low limit for agents must not break the dashboard.
+    const browsing = exchange.signedIn && exchange.spec.access !== 'agent';
+    if (!browsing) return this.limiter.take(caller.id);
+  }
+
+  async #keyHolder(key: string): Promise<Caller> {
+    const caller = looksLikeApiKey(key) ? await this.keys.read(tokenDigest(key)) : undefined;
+    if (!caller) throw new ProblemError('unauthorized', 'The API key is unknown or revoked.');
+    return caller;
+  }
+
+  async #member(exchange: Exchange): Promise<Caller> {
+    const caller = await this.#requireSession(exchange);
+    if (!caller) throw new ProblemError('not_found', 'There is no such workspace.');
+    return caller;
+  }
+
+  async #requireSession(exchange: Exchange): Promise<Caller | undefined> {
+    const caller = await this.recognize(exchange);
+    if (!exchange.signedIn) {
+      throw new ProblemError('unauthorized', 'Send `Authorization: Bearer <API key>`, or sign in.');
+    }
+    refuseCrossSite(exchange, this.runtime.settings.publicOrigin);
+    return caller;
+  }
+
+  #checkMetricsToken(exchange: Exchange): void {
+    const { metricsToken } = this.runtime.settings;
+    // Digests are compared, so the time taken tells nothing of the token.
+    if (metricsToken && tokenDigest(keyOf(exchange) ?? '') === tokenDigest(metricsToken)) return;
+    throw new ProblemError('unauthorized', 'Send the token that FAILMEMORY_METRICS_TOKEN sets.');
+  }
+}

@@ -1,0 +1,25 @@
+import { parse, serialize } from 'cookie';
+import type { Exchange } from '../http/exchange.js';
+import { isSecure } from '../http/headers.js';
+import { DAY, SECOND } from '../runtime/clock.js';
+import type { Settings } from '../settings/settings.js';
+
+const NAME = 'failmemory_session';
+export const SESSION_MS = 14 * DAY;
+
+export function sessionTokenOf(exchange: Exchange): string | undefined {
+  const header = exchange.header('cookie');
+  return (header && parse(header)[NAME]) || undefined;
+}
+
+/** Without a token, it removes the cookie. */
+export function setSessionCookie({ reply }: Exchange, settings: Settings, token = ''): void {
+  const cookie = serialize(NAME, token, {
+    httpOnly: true,
+    sameSite: 'lax',
+    path: '/',
+    secure: isSecure(reply, settings.publicOrigin),
+    maxAge: token ? SESSION_MS / SECOND : 0,
+  });
+  reply.header('set-cookie', cookie);
+}

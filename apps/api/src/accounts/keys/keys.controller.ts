@@ -1,0 +1,36 @@
+import { newKeySchema, ROUTES } from '@failmemory/contract';
+import { Controller } from '@nestjs/common';
+import { KeyCallers } from '../../access/key-callers.js';
+import type { Exchange } from '../../http/exchange.js';
+import { Route } from '../../http/route.js';
+import { Idempotency } from '../../idempotency/idempotency.js';
+import { KeysService } from './keys.service.js';
+
+@Controller()
+export class KeysController {
+  constructor(
+    private readonly keys: KeysService,
+    private readonly callers: KeyCallers,
+    private readonly idempotency: Idempotency,
+  ) {}
+
+  @Route(ROUTES.listKeys)
+  async list({ caller }: Exchange) {
+    return { data: await this.keys.list(caller.workspace.id) };
+  }
+
+  @Route(ROUTES.createKey)
+  create(exchange: Exchange) {
+    return this.idempotency.transaction(exchange, (db) => {
+      const { name, scope } = exchange.body(newKeySchema);
+      return this.keys.create(db, exchange.caller.workspace.id, name, scope ?? 'agent');
+    });
+  }
+
+  @Route(ROUTES.revokeKey)
+  async revoke(exchange: Exchange) {
+    const { workspace } = exchange.caller;
+    await this.keys.revoke(workspace.id, exchange.pathPart('id'));
+    this.callers.forget(workspace.id);
+  }
+}

@@ -1,0 +1,31 @@
+import { isDuplicate } from '../../database/faults.js';
+import type { Db } from '../../database/prisma.js';
+import { invalidFields } from '../../problem.js';
+
+export const nameTaken = (path: string) =>
+  invalidFields([{ path, message: 'is taken' }], 'name_taken');
+
+/** The write's result, or a 409 on the field whose value somebody already has. */
+export function unlessTaken<Result>(path: string, write: Promise<Result>): Promise<Result> {
+  return write.catch((error: unknown) => {
+    throw isDuplicate(error) ? nameTaken(path) : error;
+  });
+}
+
+export async function createOperator(db: Db, username: string, passwordHash: string, now: Date) {
+  const data = { username, passwordHash, createdAt: now };
+  return (await unlessTaken('username', db.operator.create({ data }))).id;
+}
+
+/** Also ends the operator's sessions, all but the one given. */
+export async function setPassword(db: Db, id: string, passwordHash: string, keptSession = '') {
+  await db.operator.update({ where: { id }, data: { passwordHash } });
+  await db.session.deleteMany({ where: { operatorId: id, digest: { not: keptSession } } });
+}
+
+/** Removes members. An operator who is left with no workspace is deleted, sessions and all. */
+export async function dropMemberships(db: Db, where: { workspaceId: string; operatorId?: string }) {
+  const ids = (await db.membership.findMany({ where })).map(({ operatorId }) => operatorId);
+  await db.membership.deleteMany({ where });
+  await db.operator.deleteMany({ where: { id: { in: ids }, memberships: { none: {} } } });
+}

@@ -1,0 +1,81 @@
+import { hostLock } from '../../database/locks.js';
+import type { Statement } from '../../database/postgres.js';
+import { SECOND } from '../../runtime/clock.js';
+import type { Runtime } from '../../runtime/runtime.js';
+
+const BATCH = 500;
+/** A replica may store messages for this long after they were turned off. */
+const SETTLE_MS = 10 * SECOND;
+/** The tables that can be large. The rest go with the workspace's own row. */
+const BULKY_TABLES = ['patterns', 'scopes', 'kept_answers', 'counts'];
+
+const NEXT_PATTERNS: Statement = {
+  name: 'erase_find_messages',
+  text: `SELECT id, host FROM patterns WHERE workspace_id = $1 AND id > $2 ORDER BY id LIMIT ${BATCH}`,
+};
+
+// Where storage has been turned on again, the messages that came since then stay.
+const ERASE_MESSAGES: Statement = {
+  name: 'erase_messages',
+  text: `WITH erased AS (
+      UPDATE patterns SET error_message = NULL
+      WHERE workspace_id = $1 AND id = ANY ($2::uuid[]) AND error_message IS NOT NULL
+        AND (SELECT NOT store_messages OR last_seen_at <= erasing_since FROM workspaces WHERE id = $1)
+      RETURNING id, concat(method, ' ', url, E'\\n', error_code, E'\\n') AS text)
+    UPDATE pattern_search s SET text = erased.text FROM erased
+    WHERE s.workspace_id = $1 AND s.pattern_id = ANY ($2::uuid[]) AND s.pattern_id = erased.id`,
+};
+
+/**
+ * Removes deleted workspaces' rows, and the messages of those that no longer store any, in bounded
+ * batches until the signal. The next run goes on with whatever is left.
+ */
+export async function finishErasures(runtime: Runtime, signal: AbortSignal, id?: string) {
+  const pending = await runtime.prisma.workspace.findMany({
+    where: {
+      ...(id && { id }),
+      OR: [{ deletedAt: { not: null } }, { erasingSince: { not: null } }],
+    },
+  });
+  for (const workspace of pending) {
+    await (workspace.deletedAt ? eraseWorkspace : eraseMessages)(runtime, workspace.id, signal);
+  }
+}
+
+async function eraseWorkspace({ postgres, prisma }: Runtime, id: string, signal: AbortSignal) {
+  for (const table of BULKY_TABLES) {
+    const text = `DELETE FROM ${table} WHERE ctid = ANY (ARRAY(
+      SELECT ctid FROM ${table} WHERE workspace_id = $1 LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))`;
+    for (let deleted: number | null = BATCH; deleted === BATCH;) {
+      signal.throwIfAborted();
+      deleted = (await postgres.query({ name: `erase_${table}`, text, values: [id] })).rowCount;
+    }
+  }
+  await prisma.workspace.deleteMany({ where: { id } });
+}
+
+async function eraseMessages(
+  { postgres, prisma, clock }: Runtime,
+  id: string,
+  signal: AbortSignal,
+) {
+  const settled = new Date(clock.now() - SETTLE_MS);
+  let after: string | undefined = '0'.repeat(32);
+  while (after) {
+    signal.throwIfAborted();
+    const values: unknown[] = [id, after];
+    const { rows } = await postgres.query<{ id: string; host: string }>({
+      ...NEXT_PATTERNS,
+      values,
+    });
+    await postgres.locked(
+      rows.map(({ host }) => hostLock(id, host)),
+      (db) => db.query({ ...ERASE_MESSAGES, values: [id, rows.map((row) => row.id)] }),
+    );
+    after = rows[BATCH - 1]?.id;
+  }
+  await prisma.workspace.updateMany({
+    where: { id, erasingSince: { lte: settled } },
+    data: { erasingSince: null },
+  });
+}

@@ -1,0 +1,20 @@
+import { bindingsOf } from './bindings.js';
+import { without } from './holds.js';
+import { EMPTY_SCOPE, type Call, type Scope, type Situation } from './state.js';
+
+/** The situation once an operator has a call's failure forgotten: nothing holds that call. */
+export function onForget(before: Situation, call: Call): Situation {
+  const bindings = bindingsOf(call, 'host');
+  const cleared = (scope: Scope): Scope => {
+    if (scope === EMPTY_SCOPE) return scope;
+    const failures = scope.evidence.failures.filter(({ binding }) => !bindings.includes(binding));
+    const holds = without(scope.holds, bindings, () => true);
+    return { ...scope, holds, evidence: { ...scope.evidence, failures } };
+  };
+  return {
+    request: { holds: EMPTY_SCOPE.holds, run: 0 },
+    endpoint: cleared(before.endpoint),
+    host: cleared(before.host),
+    path: before.path,
+  };
+}

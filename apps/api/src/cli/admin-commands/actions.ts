@@ -1,0 +1,107 @@
+import { nameSchema, usernameSchema } from '@failmemory/contract';
+import { z } from 'zod';
+import type { Administration } from '../../accounts/administration.js';
+import { validated } from '../../intake/validation.js';
+import { StartupError } from '../../startup-error.js';
+import type { Action, Input } from './run.js';
+
+const nameIn = ({ argument }: Input) =>
+  validated(z.object({ name: nameSchema }), { name: argument }).name;
+const usernameIn = ({ argument }: Input) =>
+  validated(z.object({ username: usernameSchema }), { username: argument }).username;
+
+async function workspaceIn(administration: Administration, { workspace }: Input): Promise<string> {
+  if (workspace !== undefined) return administration.workspaceId(workspace);
+  const [only, other] = await administration.listWorkspaces();
+  if (only && !other) return only.id;
+  throw new StartupError(
+    only
+      ? 'There are several workspaces: name one with --workspace.'
+      : 'There is no workspace yet: run `failmemory workspaces create NAME`.',
+  );
+}
+
+export const createWorkspace: Action = async (administration, input) => {
+  const { id, name, agentKey, adminKey } = await administration.createWorkspace(nameIn(input));
+  return { id, name, agent_key: agentKey, admin_key: adminKey };
+};
+
+export const listWorkspaces: Action = async (administration) =>
+  (await administration.listWorkspaces()).map((workspace) => ({
+    id: workspace.id,
+    name: workspace.name,
+    shared_memory: workspace.sharedJoined,
+    shared_memory_approved: workspace.sharedApproved,
+    created_at: workspace.createdAt.toISOString(),
+  }));
+
+const sharing =
+  (on: boolean): Action =>
+  async (administration, { argument }) => {
+    const id = await administration.workspaceId(argument);
+    await administration.workspaces.share(id, on);
+    return { id, sharing: on };
+  };
+export const shareWorkspace = sharing(true);
+export const unshareWorkspace = sharing(false);
+
+export const deleteWorkspace: Action = async (administration, { argument }) => {
+  const id = await administration.workspaceId(argument);
+  await administration.workspaces.delete(id);
+  await administration.workspaces.erase(id);
+  return { id, deleted: true };
+};
+
+export const createKey: Action = async (administration, input) => {
+  const { keys, runtime } = administration;
+  const workspaceId = await workspaceIn(administration, input);
+  const made = await keys.create(
+    runtime.prisma,
+    workspaceId,
+    nameIn(input),
+    input.scope ?? 'agent',
+  );
+  return { id: made.id, name: made.name, scope: made.scope, key: made.key };
+};
+
+export const listKeys: Action = async (administration, input) =>
+  administration.keys.list(await workspaceIn(administration, input));
+
+export const revokeKey: Action = async ({ keys, runtime }, { argument: id }) => {
+  const key =
+    z.guid().safeParse(id).success && (await runtime.prisma.apiKey.findUnique({ where: { id } }));
+  if (!key) throw new StartupError('No key has that id. `failmemory keys list` shows the ids.');
+  await keys.revoke(key.workspaceId, key.id);
+  return { id: key.id, revoked: true };
+};
+
+export const createOperator: Action = async (administration, input) => {
+  const [username, role] = [usernameIn(input), input.role ?? 'owner'];
+  const workspaceId = await workspaceIn(administration, input);
+  return {
+    username,
+    role,
+    password: await administration.createOperator(username, workspaceId, role),
+  };
+};
+
+export const addOperator: Action = async (administration, input) => {
+  const [username, role] = [usernameIn(input), input.role ?? 'owner'];
+  await administration.addOperator(username, await workspaceIn(administration, input), role);
+  return { username, role };
+};
+
+export const listOperators: Action = async (administration, input) =>
+  administration.members.list(await workspaceIn(administration, input));
+
+export const revokeOperator: Action = async (administration, input) => {
+  const username = usernameIn(input);
+  const workspaceId = await workspaceIn(administration, input);
+  await administration.members.remove(workspaceId, await administration.operatorId(username));
+  return { username, revoked: true };
+};
+
+export const resetPassword: Action = async (administration, input) => {
+  const username = usernameIn(input);
+  return { username, password: await administration.resetPassword(username) };
+};

@@ -1,0 +1,39 @@
+import { createApp, listen } from '../app/app.js';
+import type { Duties } from '../app/app.module.js';
+import type { Runtime } from '../runtime/runtime.js';
+import { firstStart, welcome } from './first-start.js';
+import { stopped } from './stop-signal.js';
+import { withRuntime } from './with-runtime.js';
+
+export function serve(jobs: boolean, stop: AbortSignal): Promise<void> {
+  return run({ api: true, jobs }, stop, async (runtime, startListening) => {
+    const url = await startListening();
+    const account = runtime.settings.databaseUrl ? undefined : await firstStart(runtime);
+    console.log(`FailMemory is running at ${url}${account ? welcome(url, account) : ''}`);
+  });
+}
+
+/** It listens only where PORT is set, so that it can run beside a server. */
+export function work(stop: AbortSignal): Promise<void> {
+  return run({ api: false, jobs: true }, stop, async (_, startListening) => {
+    const where = process.env.PORT?.trim() ? ` at ${await startListening()}` : '';
+    console.log(`The FailMemory worker is running${where}`);
+  });
+}
+
+function run(
+  duties: Duties,
+  stop: AbortSignal,
+  begin: (runtime: Runtime, startListening: () => Promise<string>) => Promise<void>,
+): Promise<void> {
+  return withRuntime(async (runtime) => {
+    const { host, port } = runtime.settings;
+    const app = await createApp(runtime, duties);
+    try {
+      if (!stop.aborted) await begin(runtime, () => listen(app, host, port));
+      await stopped(stop);
+    } finally {
+      await app.close();
+    }
+  });
+}

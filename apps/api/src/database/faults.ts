@@ -1,0 +1,41 @@
+// Connection trouble, a shutdown, a lack of resources, a lost race, or a standby that cannot write.
+const PASSING_SQLSTATE = /^(08|28|3D|40|53|57|58|25006|25P03|55P03)/;
+const PASSING_CODE = /^(E[A-Z_]+|P10\d\d|P2024|P2028|P2034|P2037)$/;
+const PASSING_ADAPTER_KIND = /Reachable|Connection|Timeout|TransactionWriteConflict/;
+// `pg` gives these no code.
+const PASSING_MESSAGE =
+  /^(Connection terminated|timeout e|Query read timeout|Client has encountered|Client was closed|Cannot use a pool)/;
+
+/** An error and what it wraps. Prisma keeps the driver's error under `meta`. */
+function* layers(error: unknown): Generator<Record<string, unknown>> {
+  if (typeof error !== 'object' || error === null) return;
+  const layer = error as Record<string, unknown>;
+  yield layer;
+  for (const inner of ['cause', 'meta', 'driverAdapterError']) yield* layers(layer[inner]);
+}
+
+function mentions(error: unknown, field: string, pattern: RegExp): boolean {
+  return [...layers(error)].some((layer) => {
+    const value = layer[field];
+    return typeof value === 'string' && pattern.test(value);
+  });
+}
+
+function hasSqlState(error: unknown, pattern: RegExp): boolean {
+  return mentions(error, 'code', pattern) || mentions(error, 'originalCode', pattern);
+}
+
+/** Whether the database, not the request, is at fault, so that trying again later can work. */
+export function isUnavailable(error: unknown): boolean {
+  return (
+    hasSqlState(error, PASSING_SQLSTATE) ||
+    (mentions(error, 'code', PASSING_CODE) && !mentions(error, 'code', /^ERR_/)) ||
+    mentions(error, 'kind', PASSING_ADAPTER_KIND) ||
+    mentions(error, 'message', PASSING_MESSAGE)
+  );
+}
+
+export const isDuplicate = (error: unknown) => hasSqlState(error, /^(23505|P2002)$/);
+
+/** Whether a row's owner was deleted while the row was being written. */
+export const isOrphan = (error: unknown) => hasSqlState(error, /^(23503|P2003)$/);

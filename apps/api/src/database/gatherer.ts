@@ -1,0 +1,105 @@
+import { ProblemError } from '../problem.js';
+import { DEADLINE_MS, overdue } from './deadline.js';
+
+export interface GatherLimits {
+  /** The most weight in one run, and in the queue. */
+  batch: number;
+  queue: number;
+  concurrency: number;
+  /** How long a job may wait for its result before its caller is told to come back later. */
+  deadlineMs?: number;
+}
+
+interface Waiting<Job, Result> {
+  job: Job;
+  weight: number;
+  deadline: number;
+  resolve(result: Result): void;
+  reject(error: unknown): void;
+}
+
+const DEADLINE_CHECK_MS = 100;
+
+/**
+ * Gathers the jobs that arrive while a run is under way into the next run. A lone job waits for
+ * nothing, and the busier it gets, the more each round trip and each commit carries.
+ */
+export class Gatherer<Job, Result> {
+  #queue: Waiting<Job, Result>[] = [];
+  #queuedWeight = 0;
+  readonly #running = new Set<Waiting<Job, Result>[]>();
+  #scheduled = false;
+  #deadlineTimer: NodeJS.Timeout | undefined;
+
+  /** `run` gives a result, or an error, for each job, in order. */
+  constructor(
+    private readonly run: (jobs: Job[]) => Promise<(Result | Error)[]>,
+    private readonly limits: GatherLimits,
+  ) {}
+
+  submit(job: Job, weight = 1): Promise<Result> {
+    if (this.#queuedWeight + weight > this.limits.queue) {
+      return Promise.reject(new ProblemError('overloaded'));
+    }
+    return new Promise((resolve, reject) => {
+      const deadline = performance.now() + (this.limits.deadlineMs ?? DEADLINE_MS);
+      this.#queue.push({ job, weight, deadline, resolve, reject });
+      this.#queuedWeight += weight;
+      this.#deadlineTimer ??= setInterval(() => {
+        this.#refuseOverdue();
+      }, DEADLINE_CHECK_MS).unref();
+      this.#schedule();
+    });
+  }
+
+  #schedule(): void {
+    if (this.#scheduled || this.#running.size >= this.limits.concurrency) return;
+    this.#scheduled = true;
+    // After this turn of the event loop, so that requests read in it share the run.
+    setImmediate(() => {
+      this.#scheduled = false;
+      if (this.#queue.length > 0) void this.#runNext();
+    });
+  }
+
+  async #runNext(): Promise<void> {
+    let weight = 0;
+    const end = this.#queue.findIndex((next) => (weight += next.weight) > this.limits.batch);
+    const batch = this.#take(end === -1 ? this.#queue.length : Math.max(end, 1));
+    this.#running.add(batch);
+    if (this.#queue.length > 0) this.#schedule();
+    try {
+      const results = await this.run(batch.map(({ job }) => job));
+      results.forEach((result, index) => {
+        if (result instanceof Error) batch[index]?.reject(result);
+        else batch[index]?.resolve(result);
+      });
+    } catch (error) {
+      for (const waiting of batch) waiting.reject(error);
+    }
+    this.#running.delete(batch);
+    // At once, so that the database works on the next batch while this one's answers are sent.
+    if (this.#queue.length > 0 && !this.#scheduled) void this.#runNext();
+  }
+
+  #take(count: number): Waiting<Job, Result>[] {
+    const taken = this.#queue.splice(0, count);
+    for (const { weight } of taken) this.#queuedWeight -= weight;
+    return taken;
+  }
+
+  #refuseOverdue(): void {
+    const now = performance.now();
+    const inTime = this.#queue.findIndex(({ deadline }) => deadline > now);
+    const dropped = this.#take(inTime === -1 ? this.#queue.length : inTime);
+    const late = [...this.#running].flat().filter(({ deadline }) => deadline <= now);
+    if (dropped.length + late.length > 0) {
+      const error = overdue();
+      for (const waiting of [...dropped, ...late]) waiting.reject(error);
+    }
+    if (this.#queue.length + this.#running.size === 0) {
+      clearInterval(this.#deadlineTimer);
+      this.#deadlineTimer = undefined;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import pg from 'pg';
+import { inTime } from './deadline.js';
+import { lockSql, type LockName } from './locks.js';
+
+/** A prepared statement. Postgres plans it once on each connection. */
+export interface Statement {
+  name: string;
+  text: string;
+}
+
+export interface Queryable {
+  query<Row extends pg.QueryResultRow>(
+    statement: Statement & { values: unknown[] },
+  ): Promise<pg.QueryResult<Row>>;
+}
+
+const SESSION_SETTINGS = [
+  // A report is acknowledged only once it is on disk, whatever the database's default.
+  'synchronous_commit=on',
+  // Every statement here goes by key. A plan made while a table was small must not scan it later.
+  'plan_cache_mode=force_generic_plan',
+  'enable_seqscan=off',
+  'jit=off',
+  // A replica that freezes must not keep its hosts locked.
+  'idle_in_transaction_session_timeout=10000',
+  'statement_timeout=5000',
+];
+
+/** A pool whose connections may die at any time without taking the process with them. */
+export function createPool(config: pg.PoolConfig): pg.Pool {
+  const pool = new pg.Pool({ connectionTimeoutMillis: 1500, keepAlive: true, ...config });
+  // The query that next needs the connection reports the fault.
+  const ignore = () => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return pool;
+}
+
+/**
+ * The connections that serve lookups, reports and the rest of the memory's upkeep. They are apart
+ * from Prisma's, so that slow dashboard queries cannot starve agents.
+ */
+export class Postgres implements Queryable {
+  readonly #pool: pg.Pool;
+
+  constructor(connectionString: string) {
+    this.#pool = createPool({
+      connectionString,
+      max: 8,
+      idleTimeoutMillis: 600_000,
+      query_timeout: 6000,
+      options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(' '),
+    });
+  }
+
+  query<Row extends pg.QueryResultRow>(statement: Statement & { values: unknown[] }) {
+    return this.#pool.query<Row>(statement);
+  }
+
+  /** Rejects unless Postgres answers in time. */
+  async ping(): Promise<void> {
+    await inTime(this.#pool.query('SELECT 1'));
+  }
+
+  /** Runs the work in a transaction that holds the named locks, and resolves after its commit. */
+  async locked<Result>(
+    locks: Iterable<LockName>,
+    work: (db: Queryable) => Promise<Result>,
+  ): Promise<Result> {
+    const client = await this.#pool.connect();
+    try {
+      await client.query(`BEGIN; ${lockSql(locks)}`);
+      const result = await work(client);
+      await client.query('COMMIT');
+      client.release();
+      return result;
+    } catch (error) {
+      // Closing the connection rolls back, and does not wait on a server that has stopped answering.
+      client.release(true);
+      throw error;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#pool.end();
+  }
+}

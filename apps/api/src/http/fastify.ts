@@ -1,0 +1,44 @@
+import { fastify, type FastifyInstance } from 'fastify';
+import { SECOND } from '../runtime/clock.js';
+import type { Settings } from '../settings/settings.js';
+import { nextRequestId } from './headers.js';
+import { answerClientError, type ProblemFilter } from './problems.js';
+
+// Room for a GET lookup of the longest URL, each of its bytes escaped.
+const MAX_HEAD_BYTES = 64 * 1024;
+const REQUEST_TIMEOUT_MS = 30 * SECOND;
+const CLOSE_GRACE_MS = 10 * SECOND;
+
+export function createFastify(settings: Settings, problems: ProblemFilter): FastifyInstance {
+  const instance = fastify({
+    http: { maxHeaderSize: MAX_HEAD_BYTES, connectionsCheckingInterval: 5 * SECOND },
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    genReqId: nextRequestId,
+    trustProxy: settings.trustedProxies > 0 && ((_, hop) => hop < settings.trustedProxies),
+    return503OnClosing: false,
+    routerOptions: { ignoreTrailingSlash: true },
+    frameworkErrors: (error, request, reply) => problems.send(error, request, reply),
+    clientErrorHandler: answerClientError,
+  });
+  // Bodies are read by `BodyReader`, whatever content type they claim.
+  for (const method of ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']) {
+    instance.addHttpMethod(method, { hasBody: false, overrideExisting: true });
+  }
+  instance.decorateRequest('exchange', null);
+  closeConnectionsAsTheyIdle(instance);
+  return instance;
+}
+
+/** Node closes only the connections that are idle when closing begins, and waits for the rest. */
+function closeConnectionsAsTheyIdle(instance: FastifyInstance): void {
+  const { server } = instance;
+  instance.addHook('preClose', (done) => {
+    const idle = setInterval(() => server.closeIdleConnections(), 20).unref();
+    const all = setTimeout(() => server.closeAllConnections(), CLOSE_GRACE_MS).unref();
+    server.once('close', () => {
+      clearInterval(idle);
+      clearTimeout(all);
+    });
+    done();
+  });
+}

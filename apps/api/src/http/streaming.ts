@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import type { Exchange } from './exchange.js';
+
+/** Aborts when the answer is over, or the caller has gone. */
+export function endOf({ reply }: Exchange): AbortController {
+  const end = new AbortController();
+  if (reply.raw.destroyed) end.abort();
+  else reply.raw.once('close', () => end.abort());
+  return end;
+}
+
+/**
+ * Answers with the pieces, no faster than they are read. A fault before the first is a problem
+ * document; a later one breaks the connection, so that a part cannot pass for the whole.
+ */
+export async function stream(
+  exchange: Exchange,
+  headers: Record<string, string>,
+  pieces: AsyncIterable<string>,
+): Promise<void> {
+  const { signal } = endOf(exchange);
+  const response = exchange.reply.raw;
+  const begin = () => {
+    if (!response.headersSent) {
+      // The last header has nginx pass each piece on at once.
+      exchange.takeOver().writeHead(200, { ...headers, 'x-accel-buffering': 'no' });
+    }
+  };
+  for await (const piece of pieces) {
+    if (signal.aborted) return;
+    begin();
+    if (!response.write(piece)) await once(response, 'drain', { signal }).catch(() => undefined);
+  }
+  begin();
+  response.end();
+}

@@ -1,0 +1,88 @@
+import { Injectable } from '@nestjs/common';
+import { inTime } from '../database/deadline.js';
+import { ownLockSql } from '../database/locks.js';
+import type { Db } from '../database/prisma.js';
+import type { Exchange } from '../http/exchange.js';
+import type { Change } from '../memory/changes.js';
+import { MemoryWriter } from '../memory/memory-writer.js';
+import type { Plan } from '../memory/plan.js';
+import { KEPT_ANSWER_MS, readKeptAnswers } from '../memory/sql/kept-answers.js';
+import { ProblemError } from '../problem.js';
+import { Runtime } from '../runtime/runtime.js';
+import { Claim } from './claim.js';
+
+/** An answer, or the JSON text of one that is replayed. */
+export type Replayable<Answer> = Promise<Answer | string>;
+
+/** Gives a request with an Idempotency-Key one effect: its answer commits together with it. */
+@Injectable()
+export class Idempotency {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly writer: MemoryWriter,
+  ) {}
+
+  /** For changes to the memory. Without a key, `unkeyed` carries the plan out. */
+  plan<Made extends Change, Answer>(
+    exchange: Exchange,
+    makePlan: () => Plan<Made, Answer>,
+    unkeyed = (plan: Plan<Made, Answer>) => this.writer.carryOut(plan),
+  ): Replayable<Answer> {
+    const claim = Claim.of(exchange, this.runtime.keyring);
+    return claim ? this.#planOnce(claim, makePlan) : unkeyed(makePlan());
+  }
+
+  /** For any other effect, which is made in one transaction. */
+  transaction<Answer extends object>(
+    exchange: Exchange,
+    effect: (db: Db) => Promise<Answer>,
+  ): Replayable<Answer> {
+    const { keyring, prisma, clock } = this.runtime;
+    const claim = Claim.of(exchange, keyring);
+    const answered = async (db: Db) => {
+      const answer = await effect(db);
+      return exchange.warnings.length > 0 ? { ...answer, warnings: exchange.warnings } : answer;
+    };
+    if (!claim) return prisma.$transaction(answered);
+
+    return prisma.$transaction(async (db) => {
+      const key = { workspaceId: claim.workspaceId, id: claim.id };
+      const where = { workspaceId_id: key };
+      await db.$queryRawUnsafe(ownLockSql(claim.id));
+      const kept = await db.keptAnswer.findUnique({ where });
+      if (kept && kept.expiresAt > clock.date()) return claim.replay(kept.sealed);
+      const answer = await answered(db);
+      const row = { sealed: claim.seal(answer), expiresAt: new Date(clock.now() + KEPT_ANSWER_MS) };
+      await db.keptAnswer.upsert({ where, create: { ...key, ...row }, update: row });
+      return answer;
+    });
+  }
+
+  async #planOnce<Made extends Change, Answer>(
+    claim: Claim,
+    makePlan: () => Plan<Made, Answer>,
+  ): Replayable<Answer> {
+    let plan: Plan<Made, Answer>;
+    try {
+      plan = makePlan();
+    } catch (error) {
+      // A used key with a bad body is a used key with another body.
+      const [kept] = error instanceof ProblemError ? await this.#keptUnder(claim) : [];
+      if (kept === undefined) throw error;
+      return claim.replay(kept);
+    }
+    const committed = await this.writer.commitOnce(plan.changes, {
+      workspaceId: claim.workspaceId,
+      id: claim.id,
+      seal: (outcomes) => claim.seal(plan.answer(outcomes)),
+    });
+    if ('kept' in committed) return claim.replay(committed.kept);
+    plan.count(committed.outcomes);
+    return plan.answer(committed.outcomes);
+  }
+
+  async #keptUnder(claim: Claim): Promise<Iterable<string>> {
+    const { postgres, clock } = this.runtime;
+    return (await inTime(readKeptAnswers(postgres, [claim], clock.now()))).values();
+  }
+}

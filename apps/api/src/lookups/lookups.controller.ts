@@ -1,0 +1,60 @@
+import {
+  lookupBatchSchema,
+  ROUTES,
+  type Explanation,
+  type LookupResult,
+} from '@failmemory/contract';
+import { Controller } from '@nestjs/common';
+import type { Exchange } from '../http/exchange.js';
+import { Route } from '../http/route.js';
+import { Idempotency } from '../idempotency/idempotency.js';
+import { readEach } from '../intake/batch.js';
+import { explainInput } from '../intake/explanation.js';
+import { batchPlanOf, planOf } from '../memory/plan.js';
+import { Runtime } from '../runtime/runtime.js';
+import { LookupsService } from './lookups.service.js';
+
+@Controller()
+export class LookupsController {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly lookups: LookupsService,
+    private readonly idempotency: Idempotency,
+  ) {}
+
+  @Route(ROUTES.lookupByQuery)
+  lookupByQuery(exchange: Exchange): Promise<LookupResult> {
+    return this.lookups.lookup(exchange.caller, exchange.parameters());
+  }
+
+  @Route(ROUTES.lookup)
+  lookup(exchange: Exchange) {
+    return this.idempotency.plan(
+      exchange,
+      () => planOf(this.lookups.stepFor(exchange.caller, exchange.json())),
+      (plan) => this.lookups.carryOut(plan),
+    );
+  }
+
+  @Route(ROUTES.lookupBatch)
+  lookupBatch(exchange: Exchange) {
+    const stepFor = (input: unknown) => this.lookups.stepFor(exchange.caller, input);
+    return this.idempotency.plan(
+      exchange,
+      () => batchPlanOf(readEach(exchange.body(lookupBatchSchema).requests, stepFor), exchange),
+      (plan) => this.lookups.carryOut(plan),
+    );
+  }
+
+  // These two keep no answer under an Idempotency-Key: they have no effect, and show payload values.
+
+  @Route(ROUTES.normalize)
+  normalize(exchange: Exchange): Explanation {
+    return explainInput(exchange.json(), this.runtime.settings.normVersion);
+  }
+
+  @Route(ROUTES.preview)
+  preview(exchange: Exchange) {
+    return this.lookups.preview(exchange.caller, exchange.json());
+  }
+}

@@ -1,0 +1,71 @@
+import type { Advice, Match } from '@failmemory/contract';
+import {
+  adviceOn,
+  adviceOnShared,
+  adviceOnUnbound,
+  NOTHING_KNOWN,
+  sharedFailureFor,
+  verdictOn,
+  type Cause,
+  type SharedFailure,
+  type Situation,
+} from '../advice/policy/index.js';
+import { keyOf, type PatternSummary, type Records } from './records.js';
+import { liveEntries, situationOf } from './situation.js';
+import type { Subject } from './subject.js';
+
+/** What the memory has to say of a request. Without a `match` it is a miss. */
+export interface Finding {
+  match: Match | null;
+  advice: Advice;
+  cause: Cause | null;
+  pattern: PatternSummary | null;
+  shared: SharedFailure | null;
+}
+
+const MISS: Finding = {
+  match: null,
+  advice: NOTHING_KNOWN,
+  cause: null,
+  pattern: null,
+  shared: null,
+};
+
+/** Where the advice is `probe`, the caller still has to claim it. */
+export function find(records: Records, subject: Subject, now: number): Finding {
+  const entries = liveEntries(records, subject, now);
+  const situation = situationOf(records, subject, entries);
+  const current = entries[0]?.pattern;
+  const failing = entries.find((entry) => entry.pattern.state === 'failing')?.pattern ?? null;
+
+  let own = MISS;
+  const verdict = verdictOn(situation, subject, now);
+  if (verdict && (failing || verdict.level !== 'request')) {
+    const advice = adviceOn(verdict, subject, now);
+    own = { match: verdict.level, advice, cause: verdict.hold, pattern: failing, shared: null };
+  } else if (current?.state === 'failing') {
+    own = {
+      ...MISS,
+      ...adviceOnUnbound(current.kind, current.lastCall, subject),
+      pattern: current,
+    };
+  }
+  return own.advice.action === 'proceed' ? orShared(own, records, subject, situation, now) : own;
+}
+
+function orShared(
+  own: Finding,
+  records: Records,
+  subject: Subject,
+  situation: Situation,
+  now: number,
+): Finding {
+  if (!subject.shared) return own;
+  const [shared] = [subject.shared.outage, subject.shared.missing]
+    .map((id) => (id && records.shared.get(keyOf(subject.workspaceId, id))) || [])
+    .flatMap((evidence) => sharedFailureFor(evidence, situation, subject) ?? [])
+    .sort((a, b) => b.lastAt - a.lastAt);
+  if (!shared || (own.match !== null && shared.until <= now)) return own;
+  const cause = { kind: shared.kind, statusCode: shared.statusCode, errorCode: null };
+  return { match: 'request', advice: adviceOnShared(shared, now), cause, pattern: null, shared };
+}

@@ -1,0 +1,41 @@
+import { onForget } from '../advice/policy/index.js';
+import { hostLock } from '../database/locks.js';
+import type { Statement } from '../database/postgres.js';
+import type { Runtime } from '../runtime/runtime.js';
+import { ScopeBook } from './ledger/scope-book.js';
+import { watchEntryOf } from './pattern-id.js';
+import { situationAt } from './situation.js';
+import { ReadList } from './sql/read-records.js';
+import { saveWrites } from './sql/save-writes.js';
+import type { Subject } from './subject.js';
+import { Writes } from './writes.js';
+
+const WITHDRAW: Statement = {
+  name: 'withdraw_evidence',
+  text: 'DELETE FROM shared_evidence WHERE workspace_id = $1 AND pattern_id = ANY ($2::uuid[])',
+};
+
+/**
+ * Deletes patterns of one host with their holds, ends the wide holds on the request reported last,
+ * and withdraws the workspace's word on them from the shared memory. Notes stay.
+ */
+export function forget(runtime: Runtime, subject: Subject, ids: readonly string[]): Promise<void> {
+  const { postgres, clock, settings } = runtime;
+  const { workspaceId } = subject;
+  return postgres.locked([hostLock(workspaceId, subject.host)], async (db) => {
+    const now = clock.now();
+    const list = new ReadList();
+    list.addPlace(subject);
+    const records = await list.readForUpdate(db, now);
+
+    const writes = new Writes();
+    const before = situationAt(records, subject);
+    new ScopeBook(records, writes, now).store(subject, before, onForget(before, subject));
+    for (const id of ids) {
+      writes.stale.push({ workspaceId, id });
+      writes.watch.remove(workspaceId, watchEntryOf(id));
+    }
+    await saveWrites(db, writes, now, settings.ttlMs);
+    await db.query({ ...WITHDRAW, values: [workspaceId, ids] });
+  });
+}

@@ -1,0 +1,82 @@
+import { watchEntry } from '@failmemory/contract';
+import {
+  isOutage,
+  KIND_RULES,
+  lapsesAt,
+  type Scope,
+  type Situation,
+} from '../../advice/policy/index.js';
+import { MINUTE, roundUp, SECOND } from '../../runtime/clock.js';
+import type { FailureReport } from '../changes.js';
+import { keyOf, type Records } from '../records.js';
+import type { Place } from '../subject.js';
+import type { Writes } from '../writes.js';
+
+/** How long after an outage-like failure clients report each success on its host. */
+const SHAKY_MS = 30 * SECOND;
+
+/** Enters what the policy decided into a batch's hosts, endpoints and paths, and their watchlist entries. */
+export class ScopeBook {
+  constructor(
+    private readonly records: Records,
+    private readonly writes: Writes,
+    private readonly now: number,
+  ) {}
+
+  store(place: Place, before: Situation, after: Situation, report?: FailureReport): void {
+    const { host } = place;
+    if (after.host !== before.host) {
+      const wanted = report ? this.#hostEntries(host, after, report) : {};
+      this.#store(place, place.hostId, after.host, watchEntry.host(host), wanted);
+    }
+    if (after.endpoint !== before.endpoint) {
+      const entry = report && watchEntry.endpoint(host, report.request.endpoint);
+      this.#store(place, place.endpoint, after.endpoint, entry, {}, report && labelOf(report));
+    }
+    if (after.path !== before.path) this.#store(place, place.path, after.path, undefined, {});
+  }
+
+  #hostEntries(host: string, after: Situation, { failure }: FailureReport): Record<string, number> {
+    if (isOutage(failure.kind)) return { [watchEntry.shaky(host)]: this.now + SHAKY_MS };
+    if (KIND_RULES[failure.kind].endedBy !== 'write') return {};
+    const ends = Object.values(after.request.holds).map((hold) => hold.until);
+    return { [watchEntry.awaitsWrite(host)]: Math.max(this.now, ...ends) };
+  }
+
+  #store(
+    { workspaceId, host }: Place,
+    id: string,
+    scope: Scope,
+    heldEntry: string | undefined,
+    wanted: Record<string, number>,
+    label?: string,
+  ): void {
+    const key = keyOf(workspaceId, id);
+    const stored = this.records.scopes.get(key);
+    const heldUntil = Math.max(0, ...Object.values(scope.holds).map(lapsesAt));
+    const watch: Record<string, number> = {};
+    for (const [entry, until] of Object.entries(stored?.watch ?? {})) {
+      if (until <= this.now) continue;
+      if (heldUntil <= this.now && watchEntry.isHold(entry))
+        this.writes.watch.remove(workspaceId, entry);
+      else watch[entry] = until;
+    }
+    const held = heldEntry && heldUntil > this.now ? { [heldEntry]: heldUntil } : {};
+    for (const [entry, until] of Object.entries({ ...wanted, ...held })) {
+      if (until <= (watch[entry] ?? 0)) continue;
+      // Rounded, so that most failures change neither the watchlist nor an index.
+      watch[entry] = roundUp(until, MINUTE / 2);
+      this.writes.watch.add(workspaceId, entry, watch[entry]);
+    }
+    const record = { scope, watch, label: label ?? stored?.label ?? null };
+    this.records.scopes.set(key, record);
+    this.writes.scopes.set(key, { workspaceId, id, host, record });
+  }
+}
+
+/** Such as `POST /v1/chat`. */
+function labelOf({ request }: FailureReport): string {
+  const { method, url, host } = request;
+  const path = url.startsWith(`${host}/`) && host.includes('://') ? url.slice(host.length) : url;
+  return `${method} ${path.split('?', 1)[0] ?? ''}`;
+}

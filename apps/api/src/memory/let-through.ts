@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { POLICY, type Failure } from '../advice/policy/index.js';
+import { Runtime } from '../runtime/runtime.js';
+import { keyOf } from './records.js';
+import type { Place } from './subject.js';
+
+/**
+ * Lookups that this replica let through since the last report on each endpoint and host. For
+ * agents that only report failures, it is the one sign that calls succeed. It holds 50,000 counts,
+ * none staler than the policy's half-life; losing one costs at most a one-second hold.
+ */
+@Injectable()
+export class LetThrough {
+  readonly #counts = new LRUCache<string, { count: number; at: number }>({ max: 50_000 });
+
+  constructor(private readonly runtime: Runtime) {}
+
+  add(place: Place): void {
+    const now = this.runtime.clock.now();
+    for (const id of [place.endpoint, place.hostId]) {
+      const key = keyOf(place.workspaceId, id);
+      const known = this.#counts.get(key);
+      if (!known) this.#counts.set(key, { count: 1, at: now });
+      else Object.assign(known, { count: this.#fresh(known, now) + 1, at: now });
+    }
+  }
+
+  take(place: Place): Failure['letThrough'] {
+    const now = this.runtime.clock.now();
+    const take = (id: string) => {
+      const key = keyOf(place.workspaceId, id);
+      const known = this.#counts.peek(key);
+      if (known) this.#counts.delete(key);
+      return known ? this.#fresh(known, now) : 0;
+    };
+    return { endpoint: take(place.endpoint), host: take(place.hostId) };
+  }
+
+  #fresh({ count, at }: { count: number; at: number }, now: number): number {
+    return now - at > POLICY.health.halfLifeMs ? 0 : count;
+  }
+}

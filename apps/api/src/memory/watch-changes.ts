@@ -1,0 +1,51 @@
+import { randomInt } from 'node:crypto';
+
+/** Stands for every member of the shared memory, in place of a workspace's id. */
+export const ALL_MEMBERS = 'shared';
+
+/** A notification of changes to a watchlist. An entry that ends at 0 is removed. */
+export interface WatchNotice {
+  /** Every replica hears the same notices in the same order, so this is a cursor on any of them. */
+  id: string;
+  audience: string;
+  /** Without entries, the audience must read its whole list again. */
+  entries?: [entry: string, until: number][];
+}
+
+export const newNoticeId = (): string => String(randomInt(2 ** 47));
+
+export const rereadNotice = (audience: string): string =>
+  JSON.stringify({ id: newNoticeId(), audience } satisfies WatchNotice);
+
+// Postgres takes 8,000 bytes, and an entry is under 2,000.
+const MAX_NOTICE_BYTES = 5500;
+
+/** The last word on each watchlist entry in a batch. */
+export class WatchChanges {
+  readonly #byAudience = new Map<string, Map<string, number>>();
+
+  add(audience: string, entry: string, until: number): void {
+    const entries = this.#byAudience.get(audience) ?? new Map<string, number>();
+    this.#byAudience.set(audience, entries.set(entry, until));
+  }
+
+  remove(audience: string, entry: string): void {
+    this.add(audience, entry, 0);
+  }
+
+  toPayloads(): string[] {
+    const notices: Required<WatchNotice>[] = [];
+    for (const [audience, entries] of this.#byAudience) {
+      let bytes = Infinity;
+      for (const change of entries) {
+        if (bytes > MAX_NOTICE_BYTES) {
+          notices.push({ id: newNoticeId(), audience, entries: [] });
+          bytes = 0;
+        }
+        notices.at(-1)?.entries.push(change);
+        bytes += Buffer.byteLength(JSON.stringify(change)) + 1;
+      }
+    }
+    return notices.map((notice) => JSON.stringify(notice));
+  }
+}

@@ -1,0 +1,45 @@
+import { createCipheriv, createDecipheriv, hash, hkdfSync, randomBytes } from 'node:crypto';
+
+const CIPHER = 'aes-256-gcm';
+const IV_BYTES = 12;
+const TAG_BYTES = 16;
+
+/** All that is done with the server's secret. */
+export class Keyring {
+  readonly #digestKey: string;
+  readonly #cipherKey: Buffer;
+
+  constructor(secret: string) {
+    const derive = (use: string) => Buffer.from(hkdfSync('sha256', secret, 'failmemory', use, 32));
+    this.#digestKey = derive('digest').toString('base64');
+    this.#cipherKey = derive('cipher');
+  }
+
+  /**
+   * 32 hex digits that cannot confirm a guess at the text without the secret. One hash in place of
+   * an HMAC, as every lookup makes five; cutting it in half rules out length extension.
+   */
+  digest(text: string): string {
+    return hash('sha256', this.#digestKey + text).slice(0, 32);
+  }
+
+  seal(text: string): string {
+    const iv = randomBytes(IV_BYTES);
+    const cipher = createCipheriv(CIPHER, this.#cipherKey, iv);
+    const body = Buffer.concat([cipher.update(text, 'utf8'), cipher.final()]);
+    return Buffer.concat([iv, cipher.getAuthTag(), body]).toString('base64');
+  }
+
+  /** Gives `undefined` for what another secret sealed. */
+  open(sealed: string): string | undefined {
+    const bytes = Buffer.from(sealed, 'base64');
+    const decipher = createDecipheriv(CIPHER, this.#cipherKey, bytes.subarray(0, IV_BYTES));
+    decipher.setAuthTag(bytes.subarray(IV_BYTES, IV_BYTES + TAG_BYTES));
+    try {
+      const body = decipher.update(bytes.subarray(IV_BYTES + TAG_BYTES));
+      return Buffer.concat([body, decipher.final()]).toString('utf8');
+    } catch {
+      return undefined;
+    }
+  }
+}

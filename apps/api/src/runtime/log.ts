@@ -1,0 +1,33 @@
+import { destination, pino, type DestinationStream, type Logger } from 'pino';
+import type { Settings } from '../settings/settings.js';
+
+export type Log = Logger;
+
+/**
+ * An error without its message, which may quote the value that caused it. The name, the code and
+ * the stack's frames are enough to find the fault.
+ */
+function describeError(error: unknown): object {
+  if (!(error instanceof Error)) return { type: typeof error };
+  const frames = error.stack?.slice(error.stack.indexOf(error.message) + error.message.length);
+  return {
+    type: error.constructor.name,
+    code: 'code' in error ? error.code : undefined,
+    frames: frames?.split('\n    at ').slice(1, 9),
+    cause: error.cause === undefined ? undefined : describeError(error.cause),
+  };
+}
+
+/** JSON lines on standard error. In a terminal only warnings show, unless a level is set. */
+export function createLog(level: Settings['logLevel'], stream?: DestinationStream): Log {
+  return pino(
+    {
+      level: level ?? (process.stderr.isTTY ? 'warn' : 'info'),
+      base: null,
+      formatters: { level: (label) => ({ level: label }) },
+      serializers: { error: describeError },
+    },
+    // Past maxLength lines are dropped: a stalled reader must not grow the heap.
+    stream ?? destination({ dest: 2, sync: false, maxLength: 8 * 1024 * 1024 }),
+  );
+}

@@ -1,0 +1,35 @@
+/** Runs a task again and again, a pause apart and never two at once. It keeps no process alive. */
+export class Repeating {
+  #timer: NodeJS.Timeout | undefined;
+  #running: Promise<void> = Promise.resolve();
+  #stopped = false;
+
+  constructor(
+    private readonly pauseMs: number,
+    private readonly task: () => Promise<void>,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.#schedule();
+  }
+
+  /** Runs the task now, after the run that is under way. */
+  runNow(): Promise<void> {
+    this.#running = this.#running.then(this.task).catch(this.onError);
+    return this.#running;
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    clearTimeout(this.#timer);
+    await this.#running;
+  }
+
+  #schedule(): void {
+    if (this.#stopped) return;
+    this.#timer = setTimeout(() => {
+      void this.runNow().then(() => {
+        this.#schedule();
+      });
+    }, this.pauseMs).unref();
+  }
+}

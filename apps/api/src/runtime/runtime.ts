@@ -1,0 +1,57 @@
+import type { DestinationStream } from 'pino';
+import { migrate } from '../database/migrate.js';
+import { Postgres } from '../database/postgres.js';
+import { createPrisma, type PrismaClient } from '../database/prisma.js';
+import { openEmbeddedPostgres, readOrCreateSecret } from '../embedded/index.js';
+import type { Settings } from '../settings/settings.js';
+import { Clock } from './clock.js';
+import { Keyring } from './keyring.js';
+import { createLog, type Log } from './log.js';
+
+export interface RuntimeOptions {
+  clock?: Clock | undefined;
+  logStream?: DestinationStream | undefined;
+}
+
+/** What every command stands on: the settings, the clock, the log and a migrated database. */
+export class Runtime {
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly postgres: Postgres;
+  readonly prisma: PrismaClient;
+
+  private constructor(
+    readonly settings: Settings,
+    readonly keyring: Keyring,
+    private readonly database: { connectionString: string; close(): Promise<void> },
+    options: RuntimeOptions,
+  ) {
+    this.clock = options.clock ?? new Clock();
+    this.log = createLog(settings.logLevel, options.logStream);
+    this.postgres = new Postgres(database.connectionString);
+    this.prisma = createPrisma(database.connectionString);
+  }
+
+  static async open(settings: Settings, options: RuntimeOptions = {}): Promise<Runtime> {
+    const keyring = new Keyring(settings.secret ?? (await readOrCreateSecret(settings.dataDir)));
+    const database = settings.databaseUrl
+      ? { connectionString: settings.databaseUrl, close: () => Promise.resolve() }
+      : await openEmbeddedPostgres(settings.dataDir);
+    try {
+      await migrate(database.connectionString);
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
+    return new Runtime(settings, keyring, database, options);
+  }
+
+  get databaseUrl(): string {
+    return this.database.connectionString;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.postgres.close(), this.prisma.$disconnect()]);
+    await this.database.close();
+  }
+}

@@ -1,0 +1,25 @@
+import { ROUTES, statsQuerySchema } from '@failmemory/contract';
+import { Controller } from '@nestjs/common';
+import type { Exchange } from '../http/exchange.js';
+import { Route } from '../http/route.js';
+import { Runtime } from '../runtime/runtime.js';
+import { StatsService } from './stats.service.js';
+import { listWideHolds } from './wide-holds.js';
+
+@Controller()
+export class StatsController {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly stats: StatsService,
+  ) {}
+
+  @Route(ROUTES.stats)
+  read(exchange: Exchange) {
+    return this.stats.read(exchange.caller, exchange.query(statsQuerySchema).range);
+  }
+
+  @Route(ROUTES.listHolds)
+  async holds({ caller }: Exchange) {
+    return { data: await listWideHolds(this.runtime, caller) };
+  }
+}

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { AccessModule } from '../access/access.module.js';
+import { WatchFeed } from './watch-feed.js';
+import { WatchlistController } from './watchlist.controller.js';
+import { WatchlistService } from './watchlist.service.js';
+
+@Module({
+  imports: [AccessModule],
+  controllers: [WatchlistController],
+  providers: [WatchFeed, WatchlistService],
+})
+export class WatchlistModule {}

@@ -1,0 +1,87 @@
+import { randomBytes } from 'node:crypto';
+import { Administration } from '../../src/accounts/administration.js';
+import { createApp, listen } from '../../src/app/app.js';
+import { Sweeper } from '../../src/jobs/sweeper.js';
+import { Metrics } from '../../src/operations/metrics.js';
+import { Clock } from '../../src/runtime/clock.js';
+import { Runtime } from '../../src/runtime/runtime.js';
+import { parseSettings } from '../../src/settings/settings.js';
+import { createDatabase } from './database.js';
+import { query } from './sql.js';
+
+/** A clock that stands still until it is advanced. */
+export class ManualClock extends Clock {
+  constructor(private ms = Date.now()) {
+    super();
+  }
+
+  override now() {
+    return this.ms;
+  }
+
+  advance(ms: number) {
+    this.ms += ms;
+  }
+}
+
+interface Options {
+  env?: Record<string, string>;
+  clock?: Clock;
+}
+
+const unique = (prefix: string) => `${prefix}-${randomBytes(4).toString('hex')}`;
+
+/**
+ * The API in this process, on a free port and a database of its own. No job runs by itself: call
+ * `sweep`. Replicas share the database, the clock and `logs`; `stop` stops them too.
+ */
+export async function startService({ env = {}, clock = new Clock() }: Options = {}) {
+  const database = await createDatabase();
+  const logs: string[] = [];
+  const stops: (() => Promise<void>)[] = [];
+
+  async function replica(own: Pick<Options, 'env'> = {}) {
+    const settings = parseSettings({
+      DATABASE_URL: database.url,
+      FAILMEMORY_SECRET: 'the secret of a test service',
+      FAILMEMORY_LOG_LEVEL: 'debug',
+      ...env,
+      ...own.env,
+    });
+    const runtime = await Runtime.open(settings, {
+      clock,
+      logStream: { write: (line) => logs.push(line) },
+    });
+    const app = await createApp(runtime, { api: true, jobs: false });
+    const url = await listen(app, '127.0.0.1', Number(own.env?.PORT ?? 0));
+    let stopping: Promise<void> | undefined;
+    const stop = () => (stopping ??= app.close().then(() => runtime.close()));
+    stops.push(stop);
+    return { url, app, runtime, stop };
+  }
+
+  const first = await replica();
+  const administration = new Administration(first.runtime);
+  return {
+    url: first.url,
+    app: first.app,
+    databaseUrl: database.url,
+    administration,
+    logs,
+    replica,
+    createWorkspace: (name = unique('workspace')) => administration.createWorkspace(name),
+    async createOperator(workspace: { id: string }, role: 'owner' | 'viewer' = 'owner') {
+      const username = unique(role);
+      return {
+        username,
+        password: await administration.createOperator(username, workspace.id, role),
+      };
+    },
+    sql: (text: string, values?: unknown[]) => query(database.url, text, values),
+    sweep: () => new Sweeper(first.runtime, first.app.get(Metrics)).sweep(),
+    async stop() {
+      await Promise.all(stops.map((stop) => stop()));
+      await database.drop();
+    },
+  };
+}
