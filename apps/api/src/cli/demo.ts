@@ -13,6 +13,9 @@ interface Options {
   keep?: true;
 }
 
+/** A line for every request would bury the commentary. */
+const QUIET = { FAILMEMORY_LOG_LEVEL: 'warn' };
+
 export function demo({ seconds, keep }: Options, signal: AbortSignal): Promise<void> {
   return withRuntime(async (runtime) => {
     const administration = new Administration(runtime);
@@ -32,7 +35,7 @@ export function demo({ seconds, keep }: Options, signal: AbortSignal): Promise<v
         await administration.workspaces.erase(workspace.id);
       }
     }
-  });
+  }, QUIET);
 }
 
 /** So that a newcomer who is signed in already need not sign in again. */

@@ -1,9 +1,12 @@
 import { Runtime } from '../runtime/runtime.js';
-import { parseSettings } from '../settings/settings.js';
+import { parseSettings, type Environment } from '../settings/settings.js';
 
 /** Runs the work on the database that the environment names, and closes it whatever happens. */
-export async function withRuntime<Result>(work: (runtime: Runtime) => Promise<Result>) {
-  const runtime = await Runtime.open(parseSettings(process.env));
+export async function withRuntime<Result>(
+  work: (runtime: Runtime) => Promise<Result>,
+  defaults: Environment = {},
+) {
+  const runtime = await Runtime.open(parseSettings({ ...defaults, ...process.env }));
   try {
     return await work(runtime);
   } finally {
