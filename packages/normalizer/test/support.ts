@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { readRequest } from '../src/index.js';
 
 const CORPORA = fileURLToPath(new URL('../../../../shared/corpora/', import.meta.url));
 
@@ -14,3 +15,15 @@ export const parseLines = (text) =>
 
 export const readCases = (name) =>
   parseLines(readFileSync(new URL(`fixtures/${name}.jsonl`, import.meta.url), 'utf8'));
+
+export const canonicalOf = (request) => readRequest(request).explain().canonical;
+
+export const canonicalUrl = (url, version = 'norm_v1') =>
+  canonicalOf({ method: 'GET', url })[version].split('\n')[1];
+
+/** All the text that a report of this request and message would store. */
+export function storedFor(request, message = '') {
+  const reading = readRequest(request);
+  const { method, host, url, payload_shape } = reading.normalized();
+  return [method, host, url, payload_shape, reading.redact(message)].join('\n');
+}

@@ -21,7 +21,7 @@ export const labelledSecret: TextRule = {
   kind: 'secret',
   when: (traits) => has(traits, HAS.space | HAS.colon | HAS.equals),
   find(text, found) {
-    if (/key|token|pass|secret|credential|value|authorization/i.test(text))
+    if (/key|token|pass|secret|credential|value|authorization|appid|cookie/i.test(text))
       findSecrets(text, found);
   },
 };

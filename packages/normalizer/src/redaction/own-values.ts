@@ -26,6 +26,7 @@ export class OwnValues implements TextRule {
   readonly #kinds = new Map<string, Kind>();
   /** The lengths of the values, by their first two characters. */
   readonly #lengths = new Map<number, number[]>();
+  #shortest = Infinity;
   #scanBudget = SCAN_BUDGET;
 
   /** Whether a text this long may still be searched for values that no name gives away. */
@@ -42,6 +43,7 @@ export class OwnValues implements TextRule {
     const size = kind === 'secret' && KEY.test(text) ? KEY_PIECE : PIECE;
     for (let at = 0; at < text.length; at += size) {
       const piece = at + size > text.length ? text.slice(-size) : text.slice(at, at + size);
+      this.#shortest = Math.min(this.#shortest, piece.length);
       if (!this.#kinds.has(piece)) this.#kinds.set(piece, kind);
       const lengths = this.#lengths.get(openingAt(piece, 0));
       if (!lengths) this.#lengths.set(openingAt(piece, 0), [piece.length]);
@@ -54,6 +56,7 @@ export class OwnValues implements TextRule {
   }
 
   find(original: string, found: Found): void {
+    if (original.length < this.#shortest) return;
     let text = fold(original);
     if (text.includes('<')) text = text.replace(PLACEHOLDERS, (match) => '\0'.repeat(match.length));
     let last: { start: number; end: number; kind: Kind } | undefined;

@@ -22,7 +22,7 @@ const commandOption: TextRule = {
   kind: 'secret',
   when: (traits) => has(traits, HAS.joiner) && has(traits, HAS.space),
   find: matching(
-    /(?<!\S)(?:(?:-u|--user) ["']?(?=[^\s:]{1,64}:)|--(?:password|token|api-key|secret|client-secret|access-token) ["']?(?![-$]|(?:is|or|and|to|flag|option) ))([^\s"'<>…]+)/g,
+    /(?<!\S)(?:(?:-u|--user) ["']?(?=[^\s:]{1,64}:)|--(?:password|token|api-key|secret|client-secret|access-token) ["']?(?![-$]|(?:is|or|and|to|flag|option)\b))([^\s"'<>…]+)/g,
   ),
 };
 

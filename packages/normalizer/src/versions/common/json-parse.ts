@@ -1,10 +1,11 @@
 import { NormalizeError } from './error.js';
-import { parseExactly } from './json-parse-exactly.js';
-import { MAX_DEPTH, type JsonValue } from './json-value.js';
+import { LargeNumbers } from './json-large-numbers.js';
+import { MAX_DEPTH, tooDeep, type JsonValue } from './json-value.js';
 import { endOfString } from './json-string.js';
 
 /** A double holds every integer of fewer digits. */
 const UNSAFE_DIGITS = 16;
+const NUMBER_CHARACTERS = /[\d.eE+-]*/y;
 
 /**
  * `JSON.parse`, except that an integer too large for a double comes back as a `bigint`.
@@ -19,32 +20,46 @@ export function parseJson(text: string, maxDepth = MAX_DEPTH): unknown {
 /** `undefined` for text that is not JSON. Too deep a nesting still throws. */
 export function tryParseJson(text: string, maxDepth = MAX_DEPTH): JsonValue | undefined {
   if (!/^[ \t\r\n]*(?:[[{"\d-]|true|false|null)/.test(text)) return undefined;
-  try {
-    return suitsNativeParser(text, maxDepth)
-      ? (JSON.parse(text) as JsonValue)
-      : parseExactly(text, maxDepth);
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
-  }
-}
-
-/** Shallow enough, and with no number that a double would spoil. */
-function suitsNativeParser(text: string, maxDepth: number): boolean {
-  let depth = 0;
-  let digits = 0;
-  let inExponent = false;
+  const closers: string[] = [];
+  const pieces: string[] = [];
+  let large: LargeNumbers | undefined;
+  let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code >= 0x30 && code <= 0x39) {
-      if (++digits >= (inExponent ? 3 : UNSAFE_DIGITS)) return false;
-      continue;
-    }
-    digits = 0;
-    if (code !== 0x2b) inExponent = code === 0x65 || code === 0x45;
     if (code === 0x22) at = endOfString(text, at);
-    else if (code === 0x5d || code === 0x7d) depth--;
-    else if ((code === 0x5b || code === 0x7b) && ++depth > maxDepth) return false;
+    else if (code === 0x5d || code === 0x7d) closers.pop();
+    else if (code === 0x5b || code === 0x7b) {
+      if (closers.length < maxDepth) closers.push(code === 0x5b ? ']' : '}');
+      // Text that merely has many brackets is not JSON at all.
+      else if (parseOrNot(`${text.slice(0, at)} 0${closers.reverse().join('')}`) === undefined)
+        return undefined;
+      else throw tooDeep(maxDepth);
+    } else if (code === 0x2d || isDigit(code)) {
+      const start = at;
+      while (isDigit(text.charCodeAt(at + 1))) at++;
+      if (at - start < UNSAFE_DIGITS - 1 && !continuesNumber(text.charAt(at + 1))) continue;
+      NUMBER_CHARACTERS.lastIndex = at + 1;
+      NUMBER_CHARACTERS.test(text);
+      at = NUMBER_CHARACTERS.lastIndex - 1;
+      const standIn = (large ??= new LargeNumbers()).standIn(text.slice(start, at + 1));
+      if (standIn === undefined) continue;
+      pieces.push(text.slice(copied, start), String(standIn));
+      copied = at + 1;
+    }
   }
-  return true;
+  if (!large || copied === 0) return parseOrNot(text);
+  const value = parseOrNot(pieces.join('') + text.slice(copied));
+  return value === undefined ? undefined : large.restore(value);
+}
+
+const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
+const continuesNumber = (char: string) =>
+  char === '.' || char === 'e' || char === 'E' || char === '-' || char === '+';
+
+function parseOrNot(text: string): JsonValue | undefined {
+  try {
+    return JSON.parse(text) as JsonValue;
+  } catch {
+    return undefined;
+  }
 }

@@ -42,15 +42,19 @@ function write(input: unknown, depth: number, max: number, sort: boolean): strin
     for (let at = 0; at < items.length; at++) {
       items[at] = write(value[at], depth + 1, max, sort) ?? 'null';
     }
-    return `[${items.join(',')}]`;
+    return enclose('[', items.join(','), ']');
   }
   let members = '';
   for (const key of sort ? sortedKeys(value) : Object.keys(value)) {
     const member = write((value as Record<string, unknown>)[key], depth + 1, max, sort);
     if (member !== undefined) members += `${members && ','}${quote(key)}:${member}`;
   }
-  return `{${members}}`;
+  return enclose('{', members, '}');
 }
+
+/** V8 keeps a long sum of strings as a tree, many times their size; a join makes one flat string. */
+export const enclose = (open: string, inner: string, close: string): string =>
+  [open, inner, close].join('');
 
 function unwrap(value: { toJSON?: unknown }): unknown {
   return typeof value.toJSON === 'function' ? (value as { toJSON(): unknown }).toJSON() : value;

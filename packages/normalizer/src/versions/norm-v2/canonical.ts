@@ -1,6 +1,5 @@
 import type { Body } from '../common/body.js';
 import { compareText } from '../common/json-value.js';
-import { canonicalJson } from '../common/json-write.js';
 import { sha256 } from '../common/sha256.js';
 import { percentDecode } from '../norm-v1/escapes.js';
 import { pairOf, readParameters, withQuery, type Parameter } from '../norm-v1/parameters.js';
@@ -52,8 +51,7 @@ function writeBody(body: Body, onMask: OnMask): string {
   if (body.type === 'none') return '';
   if (body.type !== 'json')
     return `sha256:${sha256(body.type === 'text' ? body.text : body.bytes)}`;
-  const masked = maskJson(body.value, onMask);
-  return masked === body.value ? body.canonical : canonicalJson(masked);
+  return maskJson(body.value, onMask) ?? body.canonical;
 }
 
 function writeParameters(parameters: readonly Parameter[], onMask: OnMask): string {

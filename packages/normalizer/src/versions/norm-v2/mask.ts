@@ -1,11 +1,12 @@
+import { quote } from '../common/json-string.js';
 import {
-  isJsonObject,
+  compareText,
   HugeNumber,
-  setKey,
+  isJsonObject,
   type JsonObject,
   type JsonValue,
 } from '../common/json-value.js';
-import { sortedKeys } from '../common/json-write.js';
+import { canonicalJson, enclose, sortedKeys } from '../common/json-write.js';
 import { isPersonName, kindOfName, type NameKind } from './private-names.js';
 import { placeholder, type Kind } from './text/rule.js';
 import { TEXT_RULES } from './text/rules.js';
@@ -33,39 +34,47 @@ export function maskNamed(
   return placeholder(kind);
 }
 
-/** Returns the value itself where nothing in it is private. */
-export function maskJson(value: JsonValue, onMask: OnMask, under?: NameKind): JsonValue {
-  if (typeof value === 'string') return maskNamed(value, under, onMask) ?? maskText(value, onMask);
-  if (value === null || typeof value === 'boolean') return value;
+/** The canonical JSON with placeholders, or `undefined` where nothing in it is private. */
+export function maskJson(value: JsonValue, onMask: OnMask, under?: NameKind): string | undefined {
+  if (value === null || typeof value === 'boolean') return undefined;
+  if (Array.isArray(value)) return maskArray(value, onMask, under);
   if (isJsonObject(value)) return maskObject(value, onMask, under);
-  if (!Array.isArray(value)) {
-    if (!under) return value;
-    return (
-      maskNamed(value instanceof HugeNumber ? value.text : String(value), under, onMask) ?? value
-    );
-  }
-  let items = value;
-  for (let at = 0; at < value.length; at++) {
-    const item = maskJson(value[at]!, onMask, under);
-    if (item === value[at]) continue;
-    if (items === value) items = value.slice();
-    items[at] = item;
-  }
-  return items;
+  if (typeof value !== 'string' && !under) return undefined;
+  const text = value instanceof HugeNumber ? value.text : String(value);
+  const masked = maskNamed(text, under, onMask) ?? (text === value ? maskText(text, onMask) : text);
+  return masked === text ? undefined : quote(masked);
 }
 
-function maskObject(object: JsonObject, onMask: OnMask, under: NameKind | undefined): JsonObject {
+function maskArray(
+  array: JsonValue[],
+  onMask: OnMask,
+  under: NameKind | undefined,
+): string | undefined {
+  let items: (string | undefined)[] | undefined;
+  for (let at = 0; at < array.length; at++) {
+    const item = maskJson(array[at]!, onMask, under);
+    if (item !== undefined) (items ??= new Array<undefined>(array.length))[at] = item;
+  }
+  if (!items) return undefined;
+  for (let at = 0; at < array.length; at++) items[at] ??= canonicalJson(array[at]);
+  return enclose('[', items.join(','), ']');
+}
+
+function maskObject(
+  object: JsonObject,
+  onMask: OnMask,
+  under: NameKind | undefined,
+): string | undefined {
   // All of an address is personal, while `auth` or `card` also holds settings.
   const inherited = under === 'personal' ? under : undefined;
   const keys = sortedKeys(object);
   const names = keys.map((key) => maskText(key, onMask));
   const values = keys.map((key) => maskJson(object[key]!, onMask, inherited ?? kindOfName(key)));
-  if (keys.every((key, index) => key === names[index] && object[key] === values[index]))
-    return object;
-  const masked: JsonObject = {};
-  for (const [index, name] of names.entries()) {
-    // Two keys may have become the same placeholder.
-    setKey(masked, Object.hasOwn(masked, name) ? `${name}#${index}` : name, values[index]!);
-  }
-  return masked;
+  if (keys.every((key, at) => key === names[at] && values[at] === undefined)) return undefined;
+  const written = keys.map((key, at) => values[at] ?? canonicalJson(object[key]));
+  // Two keys may have become one placeholder, and their order must not tell what they were.
+  const order = [...keys.keys()].sort(
+    (a, b) => compareText(names[a]!, names[b]!) || compareText(written[a]!, written[b]!),
+  );
+  return enclose('{', order.map((at) => `${quote(names[at]!)}:${written[at]}`).join(','), '}');
 }

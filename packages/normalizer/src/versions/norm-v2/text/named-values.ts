@@ -14,6 +14,7 @@ const OPENING = /(?:\[\s{0,32}|[bu](?=['"]))?/y;
 const NEXT_ITEM = /["']\s{0,32},\s{0,32}(?=["'])/y;
 const SCHEME = /(?:bearer|basic|token|bot|key|apikey|negotiate|ntlm|ssws)[ +]/iy;
 const BARE_VALUE = /[^\s&"'`<>\\]*/y;
+const SESSION_ID = /[^\s&"'`<>\\?;,)]*/y;
 const BRACED_VALUE = /\{[^{}"'\r\n]{1,128}\}/y;
 const REST_OF_LINE = /[^\r\n"'\\]*/y;
 const CAPITALIZED_WORDS = /(?: [A-Z\u00c0-\u1fff][A-Za-z\u00c0-\u1fff'-]{1,30}){1,3}/y;
@@ -67,6 +68,8 @@ function endOfList(text: string, firstEnd: number): number {
 }
 
 function endOfBareValue(text: string, start: number, name: string, kind: NameKind): number {
+  // In a path: the query is no part of it.
+  if (name === 'jsessionid') return endOfMatch(SESSION_ID, text, start);
   const isList =
     /cookie$/i.test(name) ||
     (/authorization$/i.test(name) && /^(?:Digest|OAuth|AWS)/.test(text.slice(start, start + 6)));

@@ -28,7 +28,8 @@ const REST = '[\\w*-]*(?:\\.{1,3}[\\w*-]{4}[\\w*-]*){0,3}=*';
 export const providerKey: TextRule = {
   name: 'provider_key',
   kind: 'secret',
-  when: (traits) => traits.token >= 16 || (traits.token >= 8 && has(traits, HAS.joiner | HAS.dot)),
+  when: (traits) =>
+    traits.token >= 8 && (traits.word >= 16 || has(traits, HAS.joiner | HAS.dot | HAS.capital)),
   find: anyOf(
     matching(new RegExp(`${START}(?:${CERTAIN.join('|')})[\\w*-]{4}${REST}`, 'g')),
     matching(new RegExp(`${START}(?:${LIKELY})[\\w*-]{12}[\\w*-]*`, 'g'), { accept: isNotWords }),

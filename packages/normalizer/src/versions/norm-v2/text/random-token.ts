@@ -1,4 +1,5 @@
-import type { Found, TextRule } from './rule.js';
+import { matching, type Found, type TextRule } from './rule.js';
+import { has, HAS } from './traits.js';
 
 /** For each letter from a to z, the letters that commonly follow it in words. */
 const FOLLOWERS = (
@@ -20,6 +21,11 @@ const MIN_FLIPS = 2;
 const WORD_SHARE = 0.25;
 const WORD_CASE = /^(?:[A-Z]+|[A-Z]?[a-z]+(?:[A-Z][a-z]+)?)\d*$/;
 
+/** Not a path or a name of short lowercase words, such as `/v1/chat/completions`. */
+const findRuns = matching(/(?<![\w+/-])[\w+/-]{20}[\w+/-]*/g, {
+  accept: (run) => /[A-Z]|\d[a-z\d]|[a-z]{14}|[a-z]{2}\d/.test(run),
+});
+
 /** A run of letters and digits, and how many of its neighbouring pairs no word would have. */
 interface Piece {
   start: number;
@@ -36,11 +42,10 @@ interface Piece {
 export const randomToken: TextRule = {
   name: 'random_token',
   kind: 'token',
-  when: (traits) => traits.token >= MIN_LENGTH,
+  when: (traits) =>
+    traits.token >= MIN_LENGTH && (traits.word >= MIN_UNBROKEN || has(traits, HAS.capital)),
   find(text, found) {
-    for (const match of text.matchAll(/(?<![\w+/-])[\w+/-]{20}[\w+/-]*/g)) {
-      findInRun(text, match.index, match.index + match[0].length, found);
-    }
+    findRuns(text, (start, end) => findInRun(text, start, end, found));
   },
 };
 

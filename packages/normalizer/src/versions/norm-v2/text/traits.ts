@@ -19,15 +19,17 @@ export const HAS = {
   joiner: 64,
   dot: 128,
   angle: 256,
+  capital: 512,
 } as const;
 
-const ALPHANUMERIC = 512;
-const DIGIT = 1024;
-const TOKEN = 2048;
+const ALPHANUMERIC = 1024;
+const DIGIT = 2048;
+const TOKEN = 4096;
 
 const CLASSES = new Uint16Array(128);
 for (const [chars, bits] of [
-  ['abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ', ALPHANUMERIC | TOKEN],
+  ['abcdefghijklmnopqrstuvwxyz', ALPHANUMERIC | TOKEN],
+  ['ABCDEFGHIJKLMNOPQRSTUVWXYZ', ALPHANUMERIC | TOKEN | HAS.capital],
   ['0123456789', ALPHANUMERIC | TOKEN | DIGIT],
   ['_-', HAS.joiner | TOKEN],
   ['+', HAS.space | TOKEN],
