@@ -1,6 +1,9 @@
 import { NormalizeError, readRequest, type RawRequest } from '@failmemory/normalizer';
 import type { HeadersLike, RequestDescription } from '../types/requests.js';
 
+const NO_FORM =
+  'FailMemory: a request needs `method` and `url`, or `protocol`, `action` and `target`.';
+
 /** A request as the normalizer has read it. Nothing private can be had from it. */
 export type Call = ReturnType<typeof readRequest>;
 
@@ -22,6 +25,7 @@ export function headerPairs(headers: HeadersLike): [name: string, value: string]
 }
 
 function toRawRequest(request: RequestDescription): RawRequest {
+  if (typeof request !== 'object' || request === null) throw new TypeError(NO_FORM);
   const headers = request.headers ? headerPairs(request.headers) : undefined;
   const { payload } = request;
   if ('protocol' in request && request.protocol) {
@@ -31,7 +35,5 @@ function toRawRequest(request: RequestDescription): RawRequest {
   if ('url' in request && request.url) {
     return { method: request.method, url: String(request.url).trim(), headers, payload };
   }
-  throw new TypeError(
-    'FailMemory: a request needs `method` and `url`, or `protocol`, `action` and `target`.',
-  );
+  throw new TypeError(NO_FORM);
 }

@@ -1,0 +1,79 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { NODE_ON_SOURCES, runScript } from '../../packages/client/test/support/script.js';
+import { closedPort, startUpstream } from '../../packages/client/test/support/servers.js';
+import { useService } from '../../packages/client/test/support/setting.js';
+
+const setting = useService();
+const PYTHON = ['python3', '-I', '-S'];
+const hasPython = spawnSync('python3', ['--version']).status === 0;
+
+function runExample(program, name, args, env = {}) {
+  return runScript(program, new URL(`../${name}`, import.meta.url), args, {
+    FAILMEMORY_URL: setting.service.url,
+    FAILMEMORY_API_KEY: setting.workspace.agentKey,
+    ...env,
+  });
+}
+
+const startSite = () =>
+  startUpstream(({ path }) => ({ status: path === '/gone' ? 404 : 200, body: 'hello' }));
+
+test.for([
+  ['agent-loop.ts', NODE_ON_SOURCES],
+  ['agent.py', PYTHON],
+])(
+  '%s: the second agent does not send what failed for the first',
+  async ([name, program], { skip }) => {
+    skip(program === PYTHON && !hasPython, 'python3 is not installed');
+    const site = await startSite();
+    const urls = [`${site.url}/page`, `${site.url}/gone`];
+    const first = await runExample(program, name, urls);
+    const second = await runExample(program, name, urls);
+
+    expect([first.code, second.code]).toEqual([0, 0]);
+    expect(first.stdout).toMatch(/page: read.*\n.*gone: failed with 404/);
+    expect(second.stdout).toMatch(/page: read.*\n.*gone: not sent\. This request found nothing/);
+    expect(site.calls.map(({ path }) => path)).toEqual(['/page', '/gone', '/page']);
+  },
+);
+
+test('agent.py: it fails open, and reports a network failure', async ({ skip }) => {
+  skip(!hasPython, 'python3 is not installed');
+  const [site, nowhere] = [await startSite(), await closedPort()];
+  const alone = await runExample(PYTHON, 'agent.py', [site.url], { FAILMEMORY_URL: nowhere });
+  expect(alone).toMatchObject({ code: 0, stdout: `${site.url}: read\n` });
+  await runExample(PYTHON, 'agent.py', [nowhere]);
+  expect(await setting.patterns()).toMatchObject([{ kind: 'unreachable' }]);
+});
+
+test('openai-chat.ts: answers stream, and a remembered failure is the same error', async () => {
+  const error = { message: 'The model `nope` does not exist.', code: 'model_not_found' };
+  const event = (content) => `data: ${JSON.stringify({ choices: [{ delta: { content } }] })}\n\n`;
+  const provider = await startUpstream(({ body }) =>
+    JSON.parse(body).model === 'nope'
+      ? {
+          status: 404,
+          headers: { 'content-type': 'application/json' },
+          body: JSON.stringify({ error }),
+        }
+      : {
+          headers: { 'content-type': 'text/event-stream' },
+          body: `${event('Hello')}${event(' there')}data: [DONE]\n\n`,
+        },
+  );
+  const env = { OPENAI_BASE_URL: `${provider.url}/v1`, OPENAI_API_KEY: 'sk-stand-in' };
+  const chat = (model) => runExample(NODE_ON_SOURCES, 'openai-chat.ts', [model, 'Hi'], env);
+  const failure = `NotFoundError: 404 ${error.message}`;
+
+  expect(await chat('nope')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`${failure}\n`),
+  });
+  expect(await chat('small')).toMatchObject({ code: 0, stdout: 'Hello there\n' });
+  expect(await chat('nope')).toMatchObject({
+    code: 1,
+    stderr: `${failure} (remembered, not sent)\n`,
+  });
+  expect(provider.calls).toHaveLength(2);
+});

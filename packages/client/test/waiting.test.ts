@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import { startUpstream } from './support/servers.js';
+import { eventually, useService } from './support/setting.js';
+
+const setting = useService();
+
+/** A working upstream whose address is held for ten minutes, unless the test ends the hold. */
+async function heldUpstream(
+  failure = { status_code: 503, response_headers: { 'retry-after': '600' } },
+) {
+  const upstream = await startUpstream();
+  const request = { method: 'GET', url: upstream.url, headers: {} };
+  await setting.report({ ...request, ...failure });
+  return { ...upstream, request };
+}
+
+test('on wait it sleeps, asks again, and sends once', async () => {
+  const upstream = await heldUpstream({
+    status_code: 503,
+    response_headers: { 'retry-after-ms': '200' },
+  });
+  const memory = setting.connect({ maxWaitMs: Infinity });
+  const pending = memory.fetch(upstream.url);
+  await eventually(() => expect(memory.advice).toContain('wait'));
+  expect(upstream.calls).toHaveLength(0);
+
+  setting.clock.advance(1100);
+  expect((await pending).status).toBe(200);
+  expect(memory.advice.at(-1)).toBe('probe');
+  expect(upstream.calls).toHaveLength(1);
+  await eventually(async () =>
+    expect(await setting.patterns()).toMatchObject([{ state: 'recovered' }]),
+  );
+});
+
+test("a sleeping call wakes on another agent's success", async () => {
+  const upstream = await heldUpstream();
+  const memory = setting.connect({ maxWaitMs: Infinity });
+  const pending = memory.fetch(upstream.url);
+  await eventually(() => expect(memory.advice).toEqual(['wait']));
+  await setting.report({ ...upstream.request, outcome: 'success' });
+  expect((await pending).status).toBe(200);
+  expect(memory.advice).toEqual(['wait', 'proceed']);
+});
+
+test("a call that waits for another's probe of a dead link soon hears that it failed", async () => {
+  const upstream = await heldUpstream({ status_code: 404, duration_ms: 100_000 });
+  setting.clock.advance(6000);
+  expect((await setting.connect().lookup(upstream.request)).advice.action).toBe('probe');
+
+  const memory = setting.connect({ maxWaitMs: Infinity });
+  const pending = memory.fetch(upstream.url);
+  await eventually(() => expect(memory.advice).toContain('wait'));
+  await setting.report({ ...upstream.request, status_code: 404 });
+  expect((await pending).headers.get('failmemory-advice')).toBe('stop');
+  expect(upstream.calls).toHaveLength(0);
+});
+
+test('after maxWaitMs it gives the remembered failure', async () => {
+  const upstream = await heldUpstream();
+  const response = await setting.connect({ maxWaitMs: 50 }).fetch(upstream.url);
+  expect(response.status).toBe(503);
+  expect(response.headers.get('failmemory-advice')).toBe('wait');
+  expect(Number(response.headers.get('retry-after'))).toBeGreaterThan(580);
+  expect(upstream.calls).toHaveLength(0);
+});
+
+test.each([
+  ['fetch', (memory, { url }, signal) => memory.fetch(url, { signal })],
+  ['a Request', (memory, { url }, signal) => memory.fetch(new Request(url, { signal }))],
+  [
+    'guard',
+    (memory, request, signal) => memory.guard(request, () => fetch(request.url), { signal }),
+  ],
+])('the signal of %s ends a wait with its reason', async (_, call) => {
+  const upstream = await heldUpstream();
+  const memory = setting.connect({ maxWaitMs: Infinity });
+  const controller = new AbortController();
+  const pending = call(memory, upstream.request, controller.signal);
+  await eventually(() => expect(memory.advice).toEqual(['wait']));
+  const reason = new Error('enough');
+  controller.abort(reason);
+  await expect(pending).rejects.toBe(reason);
+  expect(upstream.calls).toHaveLength(0);
+});
+
+test('closing lets waiting calls, and later ones, go ahead', async () => {
+  const upstream = await heldUpstream();
+  const memory = setting.connect({ maxWaitMs: Infinity });
+  const pending = memory.fetch(upstream.url);
+  await eventually(() => expect(memory.advice).toEqual(['wait']));
+  await memory.close();
+  expect((await pending).status).toBe(200);
+  expect((await memory.fetch(upstream.url)).status).toBe(200);
+  expect(memory.errors).toEqual([]);
+});
+
+test('observe mode holds nothing back, and still looks up and reports', async () => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const upstream = await startUpstream(() => released.then(() => ({ status: 404 })));
+  await setting.report({ method: 'GET', url: upstream.url, status_code: 404 });
+  const memory = setting.connect({ mode: 'observe' });
+  const pending = memory.fetch(upstream.url);
+  await eventually(() => expect(memory.advice).toEqual(['stop']));
+  release();
+
+  expect((await pending).headers.has('failmemory-advice')).toBe(false);
+  await memory.close();
+  expect(upstream.calls).toHaveLength(1);
+  expect(await setting.patterns()).toMatchObject([{ report_count: 2 }]);
+});
