@@ -25,7 +25,8 @@ async function buildPackages(): Promise<void> {
 
 async function buildApps(): Promise<void> {
   await Promise.all([
-    (asked.includes('prisma') || asked.includes('server')) && generatePrismaClient(),
+    (asked.includes('prisma') || asked.includes('server')) && generatePrismaClient('api'),
+    asked.includes('prisma') && generatePrismaClient('baseline'),
     asked.includes('dashboard') && runBuildScript('apps/dashboard'),
   ]);
   if (asked.includes('server')) await buildServer();

@@ -3,18 +3,23 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { fromRoot } from '../paths.js';
 import { runQuietly } from '../run.js';
 
-const INPUTS = ['prisma/schema.prisma', 'node_modules/prisma/package.json'];
-const STAMP = fromRoot('apps/api/src/generated/.inputs');
+const CLIENTS = {
+  api: { schema: 'prisma/schema.prisma', stamp: 'apps/api/src/generated/.inputs' },
+  baseline: { schema: 'bench/prisma/schema.prisma', stamp: 'bench/src/generated/.inputs' },
+};
 
 /** Generating empties the folder first, so it is skipped when it would change nothing. */
-export async function generatePrismaClient(): Promise<void> {
+export async function generatePrismaClient(name: keyof typeof CLIENTS): Promise<void> {
+  const { schema, stamp } = CLIENTS[name];
   const hash = createHash('sha256');
-  for (const input of INPUTS) hash.update(await readFile(fromRoot(input)));
+  for (const input of [schema, 'node_modules/prisma/package.json']) {
+    hash.update(await readFile(fromRoot(input)));
+  }
   const inputs = hash.digest('hex');
-  if (inputs === (await readFile(STAMP, 'utf8').catch(() => undefined))) return;
+  if (inputs === (await readFile(fromRoot(stamp), 'utf8').catch(() => undefined))) return;
 
   // No call home to look for a newer Prisma.
   process.env.CHECKPOINT_DISABLE = '1';
-  await runQuietly('prisma generate --no-hints');
-  await writeFile(STAMP, inputs);
+  await runQuietly(`prisma generate --no-hints --schema ${schema}`);
+  await writeFile(fromRoot(stamp), inputs);
 }

@@ -1,0 +1,120 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { callOf, scattered } from '../load/calls.js';
+import { latenciesAt } from '../load/paced.js';
+import { seed, settle, sql, type Target } from '../load/seed.js';
+import { rateOf, requireWrk } from '../load/wrk.js';
+import {
+  createWorkspace,
+  startCommand,
+  startServer,
+  type Command,
+  type Launch,
+} from '../support/command.js';
+import { median, printTable, quantile, verdict, whole } from '../support/figures.js';
+import { embeddedDatabaseUrl } from '../support/servers.js';
+import { SETTINGS } from '../throughput/index.js';
+import { measurePageQueries } from './page-queries.js';
+
+const [SMALL, LARGE] = [100_000, 1_000_000];
+const SWEEP_SECONDS = 30;
+/** A process that is started with this finds every pattern expired. */
+const TOMORROW = '--import=data:text/javascript,Date.now=(now=>()=>now()+9e7)(Date.now)';
+
+const lookupsOf = (target: Target, calls: number[]) => ({
+  ...target,
+  path: '/v1/lookup',
+  bodies: calls.map(callOf),
+});
+
+export async function run(): Promise<void> {
+  requireWrk();
+  const folder = await mkdtemp(join(tmpdir(), 'failmemory-scale-'));
+  const launch = { cwd: folder, env: { ...SETTINGS, FAILMEMORY_DATA_DIR: folder } };
+  const running: Command[] = [];
+  try {
+    const server = await startServer(launch, ['--no-jobs']);
+    running.push(server);
+    const databaseUrl = await embeddedDatabaseUrl(folder);
+    const target = { url: server.url, key: (await createWorkspace('scale', launch)).adminKey };
+    await measureGrowth(target, server.pid, databaseUrl);
+    await measurePageQueries(target);
+    const later = { ...launch, env: { ...launch.env, NODE_OPTIONS: TOMORROW } };
+    await measureExpiry(later, target.key, databaseUrl, running);
+  } finally {
+    for (const command of running.reverse()) await command.stop();
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function measureGrowth(target: Target, pid: number, databaseUrl: string): Promise<void> {
+  let peakMiB = 0;
+  const sampler = setInterval(() => {
+    const kiB = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)]));
+    peakMiB = Math.max(peakMiB, kiB / 1024);
+  }, 1000).unref();
+  const rateAt = async (from: number, to: number) => {
+    await seed(target, from, to);
+    await settle(databaseUrl);
+    const load = lookupsOf(target, scattered(Math.min(to, 400_000), to));
+    const rates = [];
+    while (rates.length < 6) rates.push(await rateOf(load, 6));
+    return median(rates.slice(1));
+  };
+  const small = await rateAt(0, SMALL);
+  const large = await rateAt(SMALL, LARGE);
+  clearInterval(sampler);
+  const [size] = await sql<{ mib: number }>(
+    databaseUrl,
+    'SELECT pg_database_size(current_database()) / 1048576.0::float8 AS mib',
+  );
+  printTable(
+    ['Growth', 'Result'],
+    [
+      [`Lookups a second, all hits, at ${whole(SMALL)} patterns`, whole(small)],
+      [
+        `at ${whole(LARGE)}`,
+        `${whole(large)}; ${whole((100 * large) / small)}% (80: ${verdict(large >= 0.8 * small)})`,
+      ],
+      ["The API's peak resident memory", `${whole(peakMiB)} MiB (300: ${verdict(peakMiB < 300)})`],
+      ['The database on disk', `${whole(size?.mib ?? NaN)} MiB`],
+    ],
+  );
+}
+
+/** Lookups of fresh patterns in the same workspace, before and while a worker deletes the million. */
+async function measureExpiry(launch: Launch, key: string, databaseUrl: string, running: Command[]) {
+  const server = await startServer(launch, ['--no-jobs']);
+  running.push(server);
+  const target = { url: server.url, key };
+  await seed(target, LARGE, LARGE + 10_000);
+  await settle(databaseUrl);
+  const load = lookupsOf(target, scattered(10_000, 10_000, LARGE));
+  await rateOf(load, 3);
+  const p99 = async () => quantile(await latenciesAt(1000, load, SWEEP_SECONDS), 0.99);
+  const left = async () =>
+    (await sql<{ n: number }>(databaseUrl, 'SELECT count(*)::int AS n FROM patterns'))[0]?.n ?? NaN;
+
+  const quiet = await p99();
+  const worker = startCommand(['worker'], launch);
+  running.push(worker);
+  await worker.printed(/running/);
+  const before = await left();
+  const startedAt = performance.now();
+  const sweeping = await p99();
+  const perSecond = (before - (await left())) / ((performance.now() - startedAt) / 1000);
+  if (!(perSecond > 0)) throw new Error('The worker deleted nothing.');
+  printTable(
+    ['All expire at once', 'Result'],
+    [
+      ['p99 at 1,000 lookups a second, before the sweep', `${quiet.toFixed(1)} ms`],
+      [
+        'during it',
+        `${sweeping.toFixed(1)} ms; ${(sweeping / quiet).toFixed(2)}× (2×: ${verdict(sweeping < 2 * quiet)})`,
+      ],
+      ['Patterns deleted a second', whole(perSecond)],
+    ],
+  );
+}
