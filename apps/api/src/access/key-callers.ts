@@ -4,10 +4,10 @@ import { LRUCache } from 'lru-cache';
 import type { Caller } from '../caller.js';
 import { CHANNELS } from '../database/channels.js';
 import { Gatherer } from '../database/gatherer.js';
-import { Notifications } from '../database/notifications.js';
 import type { Statement } from '../database/postgres.js';
 import { msOf, timeOf } from '../database/sql.js';
 import { SECOND } from '../runtime/clock.js';
+import { Notifications } from '../runtime/notifications.js';
 import { Runtime } from '../runtime/runtime.js';
 import { CALLER_WORKSPACE } from './workspace-columns.js';
 

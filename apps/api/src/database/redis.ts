@@ -1,11 +1,10 @@
 import { Redis, type RedisOptions } from 'ioredis';
-import { SECOND } from '../runtime/clock.js';
 
 /** A client that connects when asked to, and whose errors never end the process. */
 export function createRedis(url: string, options: RedisOptions): Redis {
   const redis = new Redis(url, {
     lazyConnect: true,
-    connectTimeout: 2 * SECOND,
+    connectTimeout: 2000,
     disconnectTimeout: 100,
     ...options,
   });

@@ -1,5 +1,5 @@
 import { Module, type DynamicModule } from '@nestjs/common';
-import { Notifications } from '../database/notifications.js';
+import { Notifications } from './notifications.js';
 import { Runtime } from './runtime.js';
 
 @Module({})

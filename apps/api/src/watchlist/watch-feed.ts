@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { CHANNELS } from '../database/channels.js';
-import { Notifications } from '../database/notifications.js';
 import { newNoticeId, type WatchNotice } from '../memory/watch-changes.js';
 import { ProblemError } from '../problem.js';
+import { Notifications } from '../runtime/notifications.js';
 import { Runtime } from '../runtime/runtime.js';
 
 /** The feed remembers the latest notices, up to this many entries in all. */

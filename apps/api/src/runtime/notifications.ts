@@ -5,11 +5,11 @@ import {
   type OnApplicationShutdown,
 } from '@nestjs/common';
 import pg from 'pg';
-import { SECOND } from '../runtime/clock.js';
-import { Repeating } from '../runtime/repeating.js';
-import { Runtime } from '../runtime/runtime.js';
-import { CHANNELS } from './channels.js';
-import { inTime } from './deadline.js';
+import { CHANNELS } from '../database/channels.js';
+import { inTime } from '../database/deadline.js';
+import { SECOND } from './clock.js';
+import { Repeating } from './repeating.js';
+import { Runtime } from './runtime.js';
 
 interface Events {
   [CHANNELS.watchlist]: [payload: string];
