@@ -2,11 +2,12 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import { boundaries } from './scripts/lint/boundaries.js';
+import { layers } from './scripts/lint/layers.js';
 
 const TESTS = ['**/test/**', '**/*.test.ts'];
 
 /** What each folder's source may import of ours, besides itself. */
-const LAYERS = {
+const PACKAGES = {
   'packages/normalizer/src': [],
   'packages/contract/src': [],
   'packages/client/src': ['@failmemory/normalizer', '@failmemory/contract'],
@@ -15,6 +16,26 @@ const LAYERS = {
   bench: ['@failmemory/normalizer', '@failmemory/contract', '@failmemory/client'],
   examples: ['@failmemory/client'],
 };
+
+/** The parts of apps/api/src, from the top down. Each may import only from the lines below it. */
+const API_LAYERS = [
+  // The command, and what it starts.
+  ['cli'],
+  ['app', 'demo'],
+  ['jobs'],
+  // Features that build on other features.
+  ['accounts', 'mcp', 'patterns'],
+  // Features that stand alone.
+  ['lookups', 'pages', 'reports', 'stats', 'watchlist'],
+  // What features share.
+  ['access', 'counting', 'idempotency', 'operations'],
+  ['http', 'memory', 'rate-limit'],
+  // A running process, and what it is made of.
+  ['runtime'],
+  ['advice', 'database', 'embedded', 'intake', 'settings'],
+  // Types, errors and paths.
+  ['assets', 'caller', 'generated', 'problem', 'startup-error'],
+];
 
 const IO_MODULES =
   '^(node:)?(fs|net|tls|dns|dgram|https?|http2|child_process|worker_threads|os|process|timers)(/|$)';
@@ -39,7 +60,7 @@ const PURE = {
   ],
 };
 
-const layer = (folder, options) => ({
+const boundary = (folder, options) => ({
   files: [`${folder}/**/*.{ts,tsx,js,mjs}`],
   ignores: TESTS,
   rules: { 'failmemory/boundaries': ['error', { folder, ...options }] },
@@ -49,7 +70,7 @@ export default defineConfig(
   globalIgnores(['**/dist/', '**/generated/', '**/coverage/', '**/.failmemory/']),
   js.configs.recommended,
   {
-    plugins: { failmemory: { rules: { boundaries } } },
+    plugins: { failmemory: { rules: { boundaries, layers } } },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       // Node's and the browser's globals; in source, tsc knows them all.
@@ -80,8 +101,12 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(LAYERS).map(([folder, ours]) => layer(folder, { ours })),
-  layer('apps/api/src/advice/policy', { ours: ['@failmemory/contract'], thirdParty: false }),
+  Object.entries(PACKAGES).map(([folder, ours]) => boundary(folder, { ours })),
+  {
+    files: ['apps/api/src/**/*.ts'],
+    rules: { 'failmemory/layers': ['error', { folder: 'apps/api/src', layers: API_LAYERS }] },
+  },
+  boundary('apps/api/src/advice/policy', { ours: ['@failmemory/contract'], thirdParty: false }),
   { files: ['apps/api/src/advice/policy/**/*.ts'], ignores: TESTS, rules: PURE },
   {
     files: ['packages/normalizer/src/**/*.ts'],

@@ -19,18 +19,23 @@ it.each([
   ['packages/client/src', "await import('../../../apps/api/src/assets.js');"],
   ['apps/dashboard/src', "import '@failmemory/normalizer';"],
   ['bench/src', "import '../../apps/api/src/assets.js';"],
+  ['apps/api/src/memory', "import '../lookups/lookups.service.js';"],
+  ['apps/api/src/memory', "export type App = import('../app/app.js').App;"],
+  ['apps/api/src/reports', "import '../lookups/lookups.service.js';"],
+  ['apps/api/src/unplaced', 'export {};'],
   [POLICY, "import 'pg';"],
-  [POLICY, "import '../../database/migrate.js';"],
+  [POLICY, "import '../classification/index.js';"],
   [POLICY, 'export const now = Date.now();'],
 ])('the linter keeps %s from: %s', async (folder, code) => {
   expect(await complaints(folder, code)).toEqual([
-    expect.stringMatching(/boundaries|no-restricted/),
+    expect.stringMatching(/boundaries|layers|no-restricted/),
   ]);
 });
 
 it.each([
   ['packages/normalizer/src', "import 'node:crypto';"],
   ['packages/client/src', "import '@failmemory/normalizer';"],
+  ['apps/api/src/lookups', "import '../memory/finding.js'; import '../problem.js';"],
   [POLICY, "import '@failmemory/contract'; import './other.js';"],
 ])('the linter lets %s have: %s', async (folder, code) => {
   expect(await complaints(folder, code)).toEqual([]);

@@ -1,4 +1,5 @@
 import { dirname, resolve, sep } from 'node:path';
+import { onEachImport } from './imports.js';
 
 const root = resolve(import.meta.dirname, '../..');
 
@@ -25,17 +26,8 @@ export const boundaries = {
       return thirdParty;
     }
 
-    function check({ source }) {
-      const name = source?.value;
-      if (typeof name !== 'string' || allowed(name)) return;
-      context.report({ node: source, messageId: 'crossed', data: { folder, name } });
-    }
-
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
+    return onEachImport((name, node) => {
+      if (!allowed(name)) context.report({ node, messageId: 'crossed', data: { folder, name } });
+    });
   },
 };
