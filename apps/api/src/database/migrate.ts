@@ -43,6 +43,7 @@ export async function migrate(connectionString: string, folder = migrationsDir):
   const migrations = await readMigrations(folder);
   const session = await connect(connectionString);
   try {
+    await requireUtf8(session);
     // Waiting for another replica's migration, or running a long one, is not a slow query.
     await session.query('SET statement_timeout = 0; SET lock_timeout = 0');
     await session.query('SELECT pg_advisory_lock($1)', [PRISMA_MIGRATE_LOCK]);
@@ -86,6 +87,13 @@ async function connect(connectionString: string): Promise<pg.Client> {
   } catch (error) {
     throw new StartupError(`Cannot connect to Postgres (DATABASE_URL): ${causeOf(error)}.`);
   }
+}
+
+/** In another encoding, one report's emoji would fail every report that shares its commit. */
+async function requireUtf8(session: pg.Client): Promise<void> {
+  const { rows } = await session.query<{ server_encoding: string }>('SHOW server_encoding');
+  const encoding = rows[0]?.server_encoding;
+  if (encoding !== 'UTF8') throw new Error(`its encoding must be UTF8, not ${encoding}`);
 }
 
 async function apply(session: pg.Client, { name, sql, checksum }: Migration): Promise<void> {

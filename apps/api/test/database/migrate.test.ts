@@ -45,6 +45,16 @@ describe('migrate', () => {
     expect(await history()).toEqual([{ migration_name: '1_first', checksum }]);
   });
 
+  it('refuses a database that cannot hold every character', async () => {
+    await query(
+      database.url,
+      `CREATE DATABASE latin TEMPLATE template0 ENCODING 'LATIN1' LOCALE_PROVIDER libc LOCALE 'C'`,
+    );
+    await expect(migrate(withDatabase(database.url, 'latin'), folder)).rejects.toThrow(
+      'must be UTF8, not LATIN1',
+    );
+  });
+
   it('leaves no trace of a migration that fails half-way', async () => {
     add('2_second', "INSERT INTO steps VALUES ('two'); SELECT 1/0");
     await expect(run()).rejects.toThrow('2_second failed: division by zero');
