@@ -125,7 +125,7 @@ test('any word that a request carried as a credential is erased from its message
     ({ whole, core }, place, escape, noise) => {
       const stored = storedFor(
         { method: 'POST', url, ...place(whole) },
-        noise + escape(whole) + noise,
+        `${noise} x${escape(whole)}x ${noise}`,
       );
       expect(stored).not.toContain(core);
     },

@@ -5,6 +5,8 @@ import type { OwnValues } from './own-values.js';
 
 /** Shorter cookies are settings, such as `theme=dark`. */
 const MIN_UNNAMED_SECRET = 6;
+/** What some APIs ask for in front of a key. Erasing it would spoil `/api/v1`. */
+const FIXED_USER = /^(?:api|apikey|user|oauth2|git)$/;
 
 /** A server repeats a credential whole or in part: without its scheme, decoded, one cookie of many. */
 export function collectCredentials(own: OwnValues, headers: SortedHeaders): void {
@@ -20,7 +22,8 @@ export function collectCredentials(own: OwnValues, headers: SortedHeaders): void
 export function collectLogin(own: OwnValues, login: string): void {
   const colon = login.indexOf(':');
   own.add(login.slice(colon + 1), 'secret');
-  if (colon > 0) own.add(login.slice(0, colon), 'secret');
+  const user = login.slice(0, Math.max(0, colon));
+  if (!FIXED_USER.test(user)) own.add(user, 'secret');
   own.add(Buffer.from(login).toString('base64'), 'secret');
 }
 

@@ -43,7 +43,6 @@ export function collectBody(own: OwnValues, body: Body): void {
   for (const [, name = '', value = ''] of text.matchAll(MULTIPART_FIELD)) {
     collectValue(own, value, kindOfName(name));
   }
-  if (body.type === 'binary') return;
   // Whatever its content type says, or if it has none.
   if (/^[\w.%[\]-]{1,96}=/.test(text)) collectForm(own, text);
   else collectValue(own, text, undefined);
@@ -105,12 +104,30 @@ function collectJson(own: OwnValues, value: JsonValue, under: NameKind | undefin
 
 function collectObject(own: OwnValues, object: JsonObject, under: NameKind | undefined): void {
   for (const key of Object.keys(object)) {
-    // `"address": {"type": "string"}` is a schema, and `"auth": {"type": "oauth"}` a setting.
-    const inherited = key === 'type' || key === 'model' ? undefined : under;
-    let kind = kindOfName(key) ?? inherited;
-    if (kind === 'name' && TOOL_KEYS.some((toolKey) => toolKey in object)) kind = undefined;
-    collectJson(own, object[key]!, kind);
+    collectJson(own, object[key]!, kindOfMember(object, key, under));
   }
+}
+
+function kindOfMember(
+  object: JsonObject,
+  key: string,
+  under: NameKind | undefined,
+): NameKind | undefined {
+  // `"address": {"type": "string"}` is a schema, and `"auth": {"type": "oauth"}` a setting.
+  if (key === 'type' || key === 'model') return undefined;
+  const { name } = object;
+  // `{"name": "password", "value": …}` says it in two members.
+  const labelled =
+    (key === 'value' || key === 'name') && typeof name === 'string' && 'value' in object
+      ? kindOfName(name)
+      : undefined;
+  if (labelled) return key === 'value' ? labelled : undefined;
+  // A session that is an object holds settings.
+  if (key === 'session' && isJsonObject(object[key])) return under;
+  const kind = kindOfName(key) ?? under;
+  if (kind !== 'name') return kind;
+  const isThing = object[key] === object.model || TOOL_KEYS.some((toolKey) => toolKey in object);
+  return isThing ? undefined : kind;
 }
 
 function collectValue(own: OwnValues, value: string, under: NameKind | undefined): void {

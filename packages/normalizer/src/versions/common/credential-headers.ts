@@ -2,7 +2,7 @@ export type Header = readonly [name: string, value: string];
 
 /** Vendors name their own (`X-Shopify-Access-Token`, `DD-API-KEY`), so the last word decides. */
 const CREDENTIAL =
-  /(?:^|[-_])(?:auth(?:orization|entication)?|cookie2?|(?:api|app|access|auth|secret|private|subscription)?key|(?:api|access|auth|session|refresh|csrf|xsrf)?token|(?:api|client|app)?secret|passw(?:or)?d|passphrase|sig|sign|signature|hmac|jwt|assertion|bearer|credentials?|dpop|session(?:[-_]?id)?|(?:access[-_])?key[-_]id)$/;
+  /(?:(?:^|[-_])(?:auth(?:entication)?|cookie2?|(?:app|auth|secret|private|subscription)?key|pass|pwd|otp|[cx]srf|sig|sign|hmac|jwt|assertion|bearer|credentials?|dpop|session(?:[-_]?id)?|key[-_]id|(?:access|auth)[-_]code)|authorization|(?:api|access)key|token|secret|passw(?:or)?d|passphrase|signature)(?:[-_](?:v\d|(?:sha)?256))?$/;
 
 /** Keys and tokens that say what is asked for, not who asks. */
 const LOOK_ALIKE =

@@ -19,6 +19,7 @@ const CREDENTIAL_NAMES = words(`
   secret clientsecret apisecret appsecret consumersecret sharedsecret clientassertion
   auth authorization bearer jwt credential credentials
   xapitoken xaccesstoken xauthkey xsessionid xcsrftoken oauth2token jwttoken accesssecret
+  userkey servicekey masterkey adminkey wskey secrettoken authsecret accesscode
   accesskeysecret apipassword apisecretkey apiaccesskey ocpapimsubscriptionkey
   sig signature apisig hmac awsaccesskeyid awssecretaccesskey awssessiontoken googleaccessid keypairid
   oauthtoken oauthtokensecret oauthsignature oauthconsumerkey oauthverifier oauthnonce oauthtimestamp

@@ -17,7 +17,7 @@ const PERCENT = [
   `%(?:f0%[9ab][\\da-f]|f[1-3]${TAIL}|f4%8[\\da-f])${TAIL}${TAIL}`,
 ].join('|');
 const BACKSLASH = String.raw`\\(?:u[\da-f]{4}|x[\da-f]{2}|["'\\/nrt])`;
-const ENTITY = String.raw`&(?:#\d{2,4}|#x[\da-f]{2,4}|quot|apos|amp);`;
+const ENTITY = String.raw`&(?:#\d{2,4}|#x[\da-f]{2,4}|quot|apos|amp|lt|gt);`;
 const ESCAPE = new RegExp(`${PERCENT}|${BACKSLASH}|${ENTITY}`, 'gi');
 const ESCAPE_HERE = new RegExp(ESCAPE, 'iy');
 
@@ -28,6 +28,8 @@ const NAMED: Readonly<Record<string, string>> = {
   '&quot;': '"',
   '&apos;': "'",
   '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
 };
 
 /** Undoes percent escapes, JSON escapes and HTML entities once; `undefined` if there are none. */

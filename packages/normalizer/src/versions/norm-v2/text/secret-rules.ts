@@ -50,7 +50,8 @@ export const authScheme: TextRule = {
 export const pathSecret: TextRule = {
   name: 'path_secret',
   kind: 'secret',
-  when: (traits) => has(traits, HAS.slash | HAS.colon) && traits.token >= 12,
+  when: (traits) =>
+    has(traits, HAS.colon) ? traits.token >= 7 : has(traits, HAS.slash) && traits.token >= 11,
   // By path alone: messages often quote one without its host.
   find: anyOf(
     // Telegram.
