@@ -164,6 +164,25 @@ describe("fetch's contract", () => {
     ]);
   });
 
+  test('a Request may be changed and used again, and keeps its referrer', async () => {
+    const upstream = await startUpstream();
+    const memory = setting.connect();
+    const request = new Request(upstream.url, { referrer: `${upstream.url}/from` });
+    const send = (page) => (request.headers.set('page', page), memory.fetch(request));
+    await Promise.all(['1', '2'].map(send));
+    expect(upstream.calls.map(({ headers }) => headers.page).sort()).toEqual(['1', '2']);
+    expect(upstream.calls[0].headers.referer).toBe(`${upstream.url}/from`);
+  });
+
+  test('a link that redirects to a dead page still gives its redirect to one who asks', async () => {
+    const upstream = await startUpstream(({ path }) =>
+      path === '/link' ? { status: 302, headers: { location: '/gone' } } : { status: 404 },
+    );
+    const memory = setting.connect();
+    expect((await memory.fetch(`${upstream.url}/link`)).status).toBe(404);
+    expect((await memory.fetch(`${upstream.url}/link`, { redirect: 'manual' })).status).toBe(302);
+  });
+
   test('a request whose connection breaks is not sent again', async () => {
     let calls = 0;
     const upstream = await listen((request) => (calls++, request.socket.destroy()));

@@ -33,14 +33,14 @@ test('on wait it sleeps, asks again, and sends once', async () => {
   );
 });
 
-test("a sleeping call wakes on another agent's success", async () => {
+test("a sleeping call wakes on another agent's success, and need not ask again", async () => {
   const upstream = await heldUpstream();
   const memory = setting.connect({ maxWaitMs: Infinity });
   const pending = memory.fetch(upstream.url);
   await eventually(() => expect(memory.advice).toEqual(['wait']));
   await setting.report({ ...upstream.request, outcome: 'success' });
   expect((await pending).status).toBe(200);
-  expect(memory.advice).toEqual(['wait', 'proceed']);
+  expect(memory.advice).toEqual(['wait']);
 });
 
 test("a call that waits for another's probe of a dead link soon hears that it failed", async () => {

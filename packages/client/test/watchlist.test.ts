@@ -71,6 +71,21 @@ test('counted successes tell a flaky host from one that is down', async () => {
   expect(upstream.calls).toHaveLength(22);
 });
 
+test('counts that can change no advice do not go before the report of a failure', async () => {
+  const relay = await startRelay(setting.service.url);
+  const memory = setting.connect({ url: relay.url });
+  const request = get('https://api.example.com/items');
+  for (let call = 0; call < 5; call++) await memory.guard(request, () => 'worked');
+  const told = () => relay.to('/v1/activity').flatMap(({ body }) => JSON.parse(body).successes);
+  await eventually(() => expect(told().reduce((sum, { count }) => sum + count, 0)).toBe(5));
+
+  relay.exchanges.length = 0;
+  await memory.guard(request, () => 'worked');
+  await memory.guard(request, () => new Response('', { status: 500 }));
+  expect(await isHeld(memory, request)).toBe(false);
+  expect(relay.exchanges[0].path).toBe('/v1/report/batch');
+});
+
 test('without the watchlist, every call is looked up and no stream is opened', async () => {
   const [relay, upstream] = [await startRelay(setting.service.url), await startMembers()];
   await setting.report({ ...get(`${upstream.url}/members/kit`), status_code: 404 });

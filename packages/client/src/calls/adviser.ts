@@ -42,7 +42,7 @@ export class Adviser {
   async #askInOrder(call: Call, deadline: number) {
     const { tally, outbox, lookups, health } = this.#link;
     const { host } = call.fingerprint;
-    tally.flushIf((successes) => successes.write && successes.host === host);
+    tally.flushWrites((written) => written === host);
     await outbox.landed(host);
     // A lookup that nobody awaits any more could take the fleet's one probe.
     return health.up && performance.now() < deadline ? lookups.ask(call.normalized()) : LATE;

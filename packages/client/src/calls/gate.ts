@@ -70,17 +70,21 @@ export class Gate {
 
   async #waitOut(call: Call, firstDeadline: number, options: GuardOptions): Promise<Verdict> {
     const { signal, maxWaitMs = this.#settings.maxWaitMs } = options;
+    const { watchlist } = this.#link;
     const startedAt = performance.now();
     for (let deadline = firstDeadline; ; deadline = this.#adviser.deadline()) {
       // From before the lookup, so that a removal which overtakes its answer is not missed.
-      const { removed, cancel } = this.#link.watchlist.awaitRemoval(call.fingerprint);
+      const { removed, cancel } = watchlist.awaitRemoval(call.fingerprint);
       try {
         const lookup = await abortable(this.#advise(call, deadline), signal);
         const action = lookup?.advice.action;
         if (!lookup || (action !== 'wait' && action !== 'stop')) return CLEARED;
         const waitedMs = performance.now() - startedAt;
         if (action === 'stop' || waitedMs >= maxWaitMs) return { held: true, lookup };
-        await abortable(within(sleepFor(lookup, waitedMs, maxWaitMs - waitedMs), removed), signal);
+        const sleep = within(sleepFor(lookup, waitedMs, maxWaitMs - waitedMs), removed);
+        const woken = (await abortable(sleep, signal)) !== LATE;
+        // The hold is gone, and a whole fleet need not ask at once to hear that.
+        if (woken && !watchlist.covers(call.fingerprint)) return UNASKED;
       } finally {
         cancel();
       }

@@ -11,6 +11,8 @@ import { writeReport } from './write-report.js';
 /** So many failures in a row may make the service hold the whole endpoint or host. */
 const WIDENING_RUN = 3;
 const MAX_HOSTS_IN_A_RUN = 1000;
+/** Statuses that no write mends. */
+const ABOUT_THE_KEY = new Set([401, 402, 429]);
 
 /** Tells the service how calls ended: at once where advice may depend on it, otherwise in bulk. */
 export class Recorder {
@@ -73,7 +75,10 @@ export class Recorder {
       outageLike ? watchEntry.shaky(host) : watchEntry.awaitsWrite(host),
       ...(mayWiden ? [watchEntry.host(host)] : []),
     ]);
-    this.#link.tally.flushIf((successes) => successes.host === host);
+    // What went before the failure, and bears on it, has to arrive before it.
+    const { tally } = this.#link;
+    if (outageLike) tally.flushSignsOfLife((other) => other === host);
+    else if (!ABOUT_THE_KEY.has(status)) tally.flushWrites((other) => other === host);
   }
 
   #lengthenRun(host: string): number {

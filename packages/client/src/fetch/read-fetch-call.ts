@@ -7,6 +7,9 @@ import { peek } from './peek.js';
 /** A `Request` made from text or bytes gives them up at once; one that takes longer is a stream. */
 const REQUEST_BODY_MS = 1;
 
+/** A call that stops at a redirect may work where following it failed, so its identity differs. */
+const ACCEPTS_REDIRECT: [string, string] = ['accept', 'redirect/manual'];
+
 interface Body {
   payload: unknown;
   /** The Content-Type that `fetch` gives it where the caller gives none. */
@@ -30,6 +33,7 @@ export async function readFetchCall(
     if (type && !headers.some(([name]) => name === 'content-type')) {
       headers.push(['content-type', type]);
     }
+    if ((init.redirect ?? request?.redirect) === 'manual') headers.push(ACCEPTS_REDIRECT);
     return readRequest({ method, url, headers, payload });
   } catch {
     return undefined;

@@ -29,6 +29,13 @@ export function snapshot(input: FetchInput, init?: RequestInit): [string | Reque
       if (name in init) Reflect.set(copy, name, Reflect.get(init, name));
     }
   }
+  if (input instanceof Request && copy.headers === undefined) {
+    // Any option makes `fetch` forget the referrer of a `Request`, and ours must not.
+    if (Object.keys(copy).length === 0) {
+      Object.assign(copy, { referrer: input.referrer, referrerPolicy: input.referrerPolicy });
+    }
+    copy.headers = input.headers;
+  }
   if (copy.headers) copy.headers = copyHeaders(copy.headers);
   if (copy.body) copy.body = copyBody(copy.body);
   return [input instanceof URL ? input.href : input, copy];

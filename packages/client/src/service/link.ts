@@ -74,14 +74,8 @@ export class Link {
   #apply(update: WatchlistUpdate): void {
     this.watchlist.apply(update);
     if (update.add.length === 0) return;
-    // Our recent successes there may show that the host is only flaky, or that a write ended a hold.
     const added = new Set(update.add.map(([entry]) => entry));
-    this.tally.flushIf(
-      ({ host, endpoint, write }) =>
-        added.has(watchEntry.shaky(host)) ||
-        added.has(watchEntry.host(host)) ||
-        added.has(watchEntry.endpoint(host, endpoint)) ||
-        (write && added.has(watchEntry.awaitsWrite(host))),
-    );
+    this.tally.flushSignsOfLife((host) => added.has(watchEntry.shaky(host)));
+    this.tally.flushWrites((host) => added.has(watchEntry.awaitsWrite(host)));
   }
 }

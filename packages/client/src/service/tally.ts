@@ -3,6 +3,7 @@ import type { Fingerprint } from '@failmemory/normalizer';
 import type { Health } from './health.js';
 import type { Outbox } from './outbox.js';
 import type { PendingSuccesses } from './parcels.js';
+import { Vouching } from './vouching.js';
 
 const FLUSH_EVERY_MS = 1000;
 
@@ -12,6 +13,7 @@ export class Tally {
   readonly #health: Health;
   readonly #misses = new Map<string, number>();
   readonly #successes = new Map<string, PendingSuccesses>();
+  readonly #vouching = new Vouching();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(outbox: Outbox, health: Health) {
@@ -32,9 +34,14 @@ export class Tally {
     this.#flushInTime(this.#successes.size);
   }
 
-  /** Flushes now if any of the successes cannot wait. */
-  flushIf(isUrgent: (successes: PendingSuccesses) => boolean): void {
-    for (const successes of this.#successes.values()) if (isUrgent(successes)) return this.flush();
+  /** Flushes now if a write on one of these hosts is untold: it may end a hold there. */
+  flushWrites(matters: (host: string) => boolean): void {
+    this.#flushIf(({ host, write }) => write && matters(host));
+  }
+
+  /** Flushes now if that may show the service that one of these hosts is flaky, and not down. */
+  flushSignsOfLife(matters: (host: string) => boolean): void {
+    this.#flushIf(({ host }) => matters(host) && !this.#vouching.covers(host));
   }
 
   flush(): void {
@@ -43,8 +50,13 @@ export class Tally {
     if (this.#misses.size + this.#successes.size === 0) return;
     const misses = Array.from(this.#misses, ([host, count]) => ({ host, count }));
     void this.#outbox.add({ type: 'activity', misses, successes: [...this.#successes.values()] });
+    for (const { host, count } of this.#successes.values()) this.#vouching.note(host, count);
     this.#misses.clear();
     this.#successes.clear();
+  }
+
+  #flushIf(isUrgent: (successes: PendingSuccesses) => boolean): void {
+    for (const successes of this.#successes.values()) if (isUrgent(successes)) return this.flush();
   }
 
   #flushInTime(lines: number): void {
