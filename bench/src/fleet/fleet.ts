@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Random } from './random.js';
+import type { Scenario } from './scenarios.js';
+import { STRATEGIES, type Answer, type StrategyName, type Surroundings } from './strategies.js';
+import { startUpstream, type Call } from './upstream.js';
+
+export const AGENTS = 50;
+const THINK_MS = [100, 500] as const;
+/** For the clients to connect. */
+const LEAD_MS = 500;
+
+export interface Score {
+  failedCalls: number;
+  tasksFinished: number;
+  /** Of the calls that would have worked, the share that were not sent or had to wait. */
+  heldBackShare: number;
+  /** How often a client gave up on the service. */
+  failedOpen: number;
+}
+
+/** Fifty agents of one strategy work against an upstream of their own, for the scenario's time. */
+export async function runFleet(
+  scenario: Scenario,
+  strategy: StrategyName,
+  service: Surroundings['service'],
+  seed: number,
+): Promise<Score> {
+  const startsAt = performance.now() + LEAD_MS;
+  const elapsedMs = () => performance.now() - startsAt;
+  const isOver = () => elapsedMs() >= scenario.seconds * 1000;
+  const random = new Random(seed);
+  const upstream = await startUpstream(scenario.script(random), elapsedMs, random);
+  const counts = { tasksFinished: 0, failedOpen: 0, heldBack: 0, neverServed: 0 };
+  const heldBack = new WeakSet<Call>();
+
+  const callers = Array.from({ length: AGENTS }, (_, index) =>
+    STRATEGIES[strategy]({
+      name: `agent-${index}`,
+      service,
+      send: (call, through = fetch) => send(call, upstream.origin, through),
+      heldBack(call) {
+        if (heldBack.has(call) || !upstream.wouldWork(call)) return;
+        heldBack.add(call);
+        counts.heldBack++;
+      },
+      failedOpen: () => counts.failedOpen++,
+    }),
+  );
+
+  const agents = callers.map(async (caller, index) => {
+    const random = new Random(seed * 1000 + index);
+    const doTask = scenario.work({
+      random,
+      elapsedMs,
+      async call(planned) {
+        const call = { ...planned };
+        const { status } = await caller.call(call);
+        if (status !== 200 && heldBack.has(call)) counts.neverServed++;
+        return status;
+      },
+    });
+    await sleep(random.between(0, THINK_MS[1]) - elapsedMs());
+    while (!isOver()) {
+      if ((await doTask()) && !isOver()) counts.tasksFinished++;
+      await sleep(random.between(...THINK_MS));
+    }
+  });
+
+  try {
+    // Agents that are still backing off at the end are not waited for.
+    await Promise.race([sleep(scenario.seconds * 1000 - elapsedMs()), Promise.all(agents)]);
+    const { worked, failed } = upstream.counts;
+    const heldBackShare = counts.heldBack / (worked + counts.neverServed);
+    const { tasksFinished, failedOpen } = counts;
+    return { failedCalls: failed, tasksFinished, heldBackShare, failedOpen };
+  } finally {
+    await Promise.all(callers.map(async (caller) => caller.close?.()));
+    upstream.stop();
+  }
+}
+
+async function send(call: Call, origin: string, through: typeof fetch): Promise<Answer> {
+  const response = await through(origin + call.path, {
+    method: call.method,
+    headers: { authorization: `Bearer ${call.key}`, 'content-type': 'application/json' },
+    body: call.body && JSON.stringify(call.body),
+  });
+  await response.text();
+  const retryAfterMs = Number(response.headers.get('retry-after')) * 1000;
+  return { status: response.status, retryAfterMs };
+}

@@ -1,0 +1,60 @@
+import { startCluster } from '../support/servers.js';
+import { startFleetProcess, type FleetProcess } from './fleet-process.js';
+import { AGENTS } from './fleet.js';
+import { HEADING, rowsOf, verdictsOn, type Scores } from './results.js';
+import { scenarioNamed, SCENARIOS } from './scenarios.js';
+import { STRATEGIES, type StrategyName, type Surroundings } from './strategies.js';
+
+const DEFAULT_RUNS = 3;
+/** Run once and not scored, as a service that has only just started is several times slower. */
+const WARM_UP = 'flaky';
+
+/** `FLEET_SCENARIOS=outage,flaky` runs only those, and `FLEET_RUNS` sets how often. */
+export async function run(): Promise<void> {
+  const { FLEET_SCENARIOS: names, FLEET_RUNS } = process.env;
+  const scenarios = names ? names.split(',').map((name) => scenarioNamed(name.trim())) : SCENARIOS;
+  const runs = Number(FLEET_RUNS || DEFAULT_RUNS);
+  if (!Number.isInteger(runs) || runs < 1) throw new Error('FLEET_RUNS must be 1 or more.');
+
+  const cluster = await startCluster({ replicas: 1 });
+  const fleets: FleetProcess[] = [];
+  try {
+    for (const strategy of Object.keys(STRATEGIES) as StrategyName[]) {
+      fleets.push(await startFleetProcess(strategy));
+    }
+    const { agentKey } = await cluster.createWorkspace('fleet');
+    const service = { url: cluster.urls[0] ?? '', apiKey: agentKey };
+    await measure(fleets, WARM_UP, service, 1);
+
+    const verdicts: string[] = [];
+    console.log(`Fleets of ${AGENTS} agents: mean of ${runs} runs ± half their range\n`);
+    console.log(HEADING.join('\n'));
+    for (const scenario of scenarios) {
+      const scores = await measure(fleets, scenario.name, service, runs);
+      console.log(rowsOf(scenario, scores).join('\n'));
+      verdicts.push(...verdictsOn(scenario, scores));
+    }
+    console.log(`\nFailMemory against the careful agents:\n${verdicts.join('\n')}`);
+  } finally {
+    for (const fleet of fleets) fleet.stop();
+    await cluster.stop();
+  }
+}
+
+/** The three fleets run side by side, so that whatever slows the machine slows them all. */
+async function measure(
+  fleets: FleetProcess[],
+  scenario: string,
+  service: Surroundings['service'],
+  runs: number,
+): Promise<Scores> {
+  const scores: Scores = { blind: [], careful: [], FailMemory: [] };
+  for (let seed = 1; seed <= runs; seed++) {
+    await Promise.all(
+      fleets.map(async (fleet) =>
+        scores[fleet.strategy].push(await fleet.run({ scenario, service, seed })),
+      ),
+    );
+  }
+  return scores;
+}

@@ -1,0 +1,171 @@
+import type { Random } from './random.js';
+import type { Call, Script } from './upstream.js';
+
+export interface AgentContext {
+  /** Makes a call, with the agent's retries, and gives the last status. */
+  call(call: Call): Promise<number>;
+  random: Random;
+  elapsedMs(): number;
+}
+
+export interface Scenario {
+  name: string;
+  seconds: number;
+  script(random: Random): Script;
+  /** One agent's work. Each call of the result does a task, and says whether it was finished. */
+  work(agent: AgentContext): () => Promise<boolean>;
+  /** How many times fewer calls must fail than for the careful agents. */
+  fewerFailures?: number;
+  /** The share of calls that would have worked which may be held back. */
+  mostHeldBack?: number;
+}
+
+const KEY = 'first-key';
+const NEW_KEY = 'second-key';
+const NOT_FOUND = { status: 404, message: 'Not Found' };
+
+const OUTAGE = { fromMs: 3000, toMs: 23_000 };
+const LIMIT = { windowMs: 5000, calls: 300 };
+const LINKS = { count: 60, deadOneIn: 4 };
+const KEY_CHANGE = { revokedMs: 3000, replacedMs: 18_000 };
+const FLAKY_SHARE = 0.1;
+
+/** Reads and searches that are all different, so that no agent repeats another's request. */
+function everydayWork(keyAt: (atMs: number) => string = () => KEY): Scenario['work'] {
+  return (agent) => async () => {
+    const key = keyAt(agent.elapsedMs());
+    const id = agent.random.below(1e6);
+    const call: Call =
+      agent.random.next() < 0.5
+        ? { method: 'GET', path: `/items/${id}`, key }
+        : { method: 'POST', path: '/search', key, body: { query: `topic ${id}` } };
+    return (await agent.call(call)) === 200;
+  };
+}
+
+const outage: Scenario = {
+  name: 'outage',
+  seconds: 28,
+  script: () => ({
+    refusal: (_call, atMs) =>
+      atMs >= OUTAGE.fromMs && atMs < OUTAGE.toMs
+        ? { status: 503, message: 'Service Unavailable' }
+        : undefined,
+  }),
+  work: everydayWork(),
+  fewerFailures: 10,
+};
+
+const rateLimit: Scenario = {
+  name: 'rate-limit',
+  seconds: 15,
+  script() {
+    const served: number[] = [];
+    const windowAt = (atMs: number) => Math.floor(atMs / LIMIT.windowMs);
+    return {
+      refusal(_call, atMs) {
+        if ((served[windowAt(atMs)] ?? 0) < LIMIT.calls) return undefined;
+        const retryAfterSeconds = Math.ceil((LIMIT.windowMs - (atMs % LIMIT.windowMs)) / 1000);
+        return { status: 429, message: 'Rate limit reached', retryAfterSeconds };
+      },
+      serve: (_call, atMs) => void (served[windowAt(atMs)] = (served[windowAt(atMs)] ?? 0) + 1),
+    };
+  },
+  work: (agent) => async () => {
+    const body = { prompt: `question ${agent.random.below(1e6)}` };
+    return (await agent.call({ method: 'POST', path: '/chat', key: KEY, body })) === 200;
+  },
+  fewerFailures: 1,
+};
+
+const deadLinks: Scenario = {
+  name: 'dead-links',
+  seconds: 20,
+  script: () => ({
+    refusal: ({ path }) => (Number(lastSegment(path)) % LINKS.deadOneIn ? undefined : NOT_FOUND),
+  }),
+  // All agents go round the same links, each in an order of its own.
+  work(agent) {
+    const pages = agent.random.shuffled(Array.from({ length: LINKS.count }, (_, page) => page));
+    let turn = 0;
+    return async () => {
+      const path = `/pages/${pages[turn++ % LINKS.count]}`;
+      return (await agent.call({ method: 'GET', path, key: KEY })) === 200;
+    };
+  },
+  fewerFailures: 10,
+};
+
+const revokedKey: Scenario = {
+  name: 'revoked-key',
+  seconds: 21,
+  script: () => ({
+    refusal: ({ key }, atMs) =>
+      key === KEY && atMs >= KEY_CHANGE.revokedMs
+        ? { status: 401, message: 'Invalid API key' }
+        : undefined,
+  }),
+  work: everydayWork((atMs) => (atMs < KEY_CHANGE.replacedMs ? KEY : NEW_KEY)),
+  fewerFailures: 10,
+};
+
+const checkCreateCheck: Scenario = {
+  name: 'check-create-check',
+  seconds: 8,
+  script() {
+    const members = new Set<string>();
+    return {
+      refusal: ({ method, path }) =>
+        method === 'GET' && !members.has(lastSegment(path)) ? NOT_FOUND : undefined,
+      serve: ({ path }) => void members.add(lastSegment(path)),
+    };
+  },
+  work: (agent) => async () => {
+    const name = `m${agent.random.below(1e9)}`;
+    const check: Call = { method: 'GET', path: `/members/${name}`, key: KEY };
+    if ((await agent.call(check)) === 404) {
+      await agent.call({ method: 'PUT', path: `/memberships/${name}`, key: KEY, body: {} });
+    }
+    return (await agent.call(check)) === 200;
+  },
+  mostHeldBack: 0,
+};
+
+const flaky: Scenario = {
+  name: 'flaky',
+  seconds: 10,
+  script: (random) => ({
+    serve: () =>
+      random.next() < FLAKY_SHARE ? { status: 500, message: 'Internal Server Error' } : undefined,
+  }),
+  work: everydayWork(),
+  mostHeldBack: 0.01,
+};
+
+const healthy: Scenario = {
+  name: 'healthy',
+  seconds: 6,
+  script: () => ({}),
+  work: everydayWork(),
+  mostHeldBack: 0,
+};
+
+export const SCENARIOS = [
+  outage,
+  rateLimit,
+  deadLinks,
+  revokedKey,
+  checkCreateCheck,
+  flaky,
+  healthy,
+];
+
+export function scenarioNamed(name: string): Scenario {
+  const scenario = SCENARIOS.find((known) => known.name === name);
+  if (scenario) return scenario;
+  throw new Error(`The scenarios are: ${SCENARIOS.map((known) => known.name).join(', ')}.`);
+}
+
+function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
