@@ -261,22 +261,25 @@ CREATE UNIQUE INDEX "api_keys_digest_key" ON "api_keys"("digest");
 CREATE INDEX "api_keys_workspace_id_idx" ON "api_keys"("workspace_id");
 
 -- CreateIndex
-CREATE INDEX "patterns_live_idx" ON "patterns"("workspace_id", "expires_at", "norm_version", "superseded_by");
+CREATE INDEX "patterns_live_idx" ON "patterns"("workspace_id", "expires_at", "norm_version") WHERE (superseded_by IS NULL);
 
 -- CreateIndex
-CREATE INDEX "patterns_workspace_id_last_seen_at_id_idx" ON "patterns"("workspace_id", "last_seen_at", "id");
+CREATE INDEX "patterns_superseded_idx" ON "patterns"("workspace_id", "expires_at", "superseded_by") WHERE (superseded_by IS NOT NULL);
 
 -- CreateIndex
-CREATE INDEX "patterns_workspace_id_first_seen_at_id_idx" ON "patterns"("workspace_id", "first_seen_at", "id");
+CREATE INDEX "patterns_workspace_id_last_seen_at_id_idx" ON "patterns"("workspace_id", "last_seen_at", "id") WHERE (superseded_by IS NULL);
 
 -- CreateIndex
-CREATE INDEX "patterns_workspace_id_report_count_id_idx" ON "patterns"("workspace_id", "report_count", "id");
+CREATE INDEX "patterns_workspace_id_first_seen_at_id_idx" ON "patterns"("workspace_id", "first_seen_at", "id") WHERE (superseded_by IS NULL);
 
 -- CreateIndex
-CREATE INDEX "patterns_filter_idx" ON "patterns"("workspace_id", "kind", "state", "norm_version", "host");
+CREATE INDEX "patterns_workspace_id_report_count_id_idx" ON "patterns"("workspace_id", "report_count", "id") WHERE (superseded_by IS NULL);
 
 -- CreateIndex
-CREATE INDEX "pattern_hits_workspace_id_hit_count_pattern_id_idx" ON "pattern_hits"("workspace_id", "hit_count", "pattern_id");
+CREATE INDEX "patterns_filter_idx" ON "patterns"("workspace_id", "kind", "state", "norm_version", "host") WHERE (superseded_by IS NULL);
+
+-- CreateIndex
+CREATE INDEX "pattern_hits_workspace_id_hit_count_pattern_id_idx" ON "pattern_hits"("workspace_id", "hit_count", "pattern_id") WHERE (hit_count >= 0);
 
 -- CreateIndex
 CREATE INDEX "pattern_search_text_idx" ON "pattern_search" USING GIN ("text" gin_trgm_ops);
@@ -285,7 +288,7 @@ CREATE INDEX "pattern_search_text_idx" ON "pattern_search" USING GIN ("text" gin
 CREATE INDEX "holds_expires_at_idx" ON "holds"("expires_at");
 
 -- CreateIndex
-CREATE INDEX "scopes_workspace_id_watched_until_idx" ON "scopes"("workspace_id", "watched_until");
+CREATE INDEX "scopes_workspace_id_watched_until_idx" ON "scopes"("workspace_id", "watched_until") WHERE (watched_until IS NOT NULL);
 
 -- CreateIndex
 CREATE INDEX "scopes_expires_at_idx" ON "scopes"("expires_at");

@@ -6,17 +6,27 @@ const BATCH = 100;
 const WORKSPACE_PAGE = 500;
 const NOW = timeOf('$2::bigint');
 
+// Current and superseded patterns each have an index of their own.
+const firstExpired = (workspace: string, from: string, limit: number) =>
+  ['IS NULL', 'IS NOT NULL']
+    .map(
+      (test) => `(SELECT id, host, expires_at FROM patterns
+        WHERE workspace_id = ${workspace} AND superseded_by ${test}
+          AND expires_at BETWEEN ${from} AND ${NOW} ORDER BY expires_at LIMIT ${limit})`,
+    )
+    .join(' UNION ALL ');
+
 const WORKSPACES: Statement = {
   name: 'sweep_workspaces',
-  text: `SELECT id, (SELECT min(expires_at) FROM patterns WHERE workspace_id = w.id) <= ${NOW} AS due
+  text: `SELECT id, EXISTS (${firstExpired('w.id', "'-infinity'", 1)}) AS due
     FROM workspaces w WHERE id > $1 ORDER BY id LIMIT ${WORKSPACE_PAGE}`,
 };
 
 // Going on from the last batch's expiry skips the index entries of rows already deleted.
 const EXPIRED: Statement = {
   name: 'sweep_find_patterns',
-  text: `SELECT id, host, expires_at::text AS expiry FROM patterns
-    WHERE workspace_id = $1 AND expires_at BETWEEN $3::timestamptz AND ${NOW}
+  text: `SELECT id, host, expires_at::text AS expiry
+    FROM (${firstExpired('$1', '$3::timestamptz', BATCH)}) expired
     ORDER BY expires_at LIMIT ${BATCH}`,
 };
 
@@ -33,7 +43,7 @@ export async function* deleteExpiredPatterns(postgres: Postgres, now: number) {
   let after: string | undefined = '00000000-0000-0000-0000-000000000000';
   while (after) {
     const values: unknown[] = [after, now];
-    const { rows } = await postgres.query<{ id: string; due: boolean | null }>({
+    const { rows } = await postgres.query<{ id: string; due: boolean }>({
       ...WORKSPACES,
       values,
     });

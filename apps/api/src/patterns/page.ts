@@ -11,11 +11,15 @@ const { sql, raw, empty } = Prisma;
 /** How many patterns are tried in order before the filter's own index is asked. */
 const WALK_ROWS = 3000;
 
-const SORTS: Record<PatternSort, { table: string; id: string; column: string; isTime: boolean }> = {
-  last_seen: { table: 'patterns', id: 'id', column: 'last_seen_at', isTime: true },
-  first_seen: { table: 'patterns', id: 'id', column: 'first_seen_at', isTime: true },
-  reports: { table: 'patterns', id: 'id', column: 'report_count', isTime: false },
-  hits: { table: 'pattern_hits', id: 'pattern_id', column: 'hit_count', isTime: false },
+// `indexed` is the condition of the table's partial indexes.
+const PATTERNS = { table: 'patterns', id: 'id', indexed: 'superseded_by IS NULL' };
+const HITS = { table: 'pattern_hits', id: 'pattern_id', indexed: 'hit_count >= 0' };
+
+const SORTS: Record<PatternSort, typeof PATTERNS & { column: string; isTime: boolean }> = {
+  last_seen: { ...PATTERNS, column: 'last_seen_at', isTime: true },
+  first_seen: { ...PATTERNS, column: 'first_seen_at', isTime: true },
+  reports: { ...PATTERNS, column: 'report_count', isTime: false },
+  hits: { ...HITS, column: 'hit_count', isTime: false },
 };
 
 interface Search {
@@ -59,7 +63,7 @@ function walkInOrder(db: Db, search: Search) {
   return db.$queryRaw<Position[]>`
     SELECT id, ${valueOf(search)} FROM (
       SELECT * FROM (SELECT ${raw(sort.id)} AS id, ${raw(sort.column)} AS key FROM ${raw(sort.table)}
-        WHERE workspace_id = ${workspaceId}::uuid) sorted
+        WHERE workspace_id = ${workspaceId}::uuid AND ${raw(sort.indexed)}) sorted
       WHERE ${afterCursor(search)} ORDER BY key DESC, id DESC LIMIT ${WALK_ROWS}) walked
     WHERE (SELECT ${rowByRow(conditions)} FROM patterns p
       WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = walked.id)

@@ -10,9 +10,9 @@ const READ: Statement = {
   name: 'read_kept_answers',
   text: `SELECT k.workspace_id AS "workspaceId", k.id, sealed
     FROM unnest($1::uuid[], $2::text[]) AS k (workspace_id, id),
-    LATERAL (SELECT sealed FROM kept_answers a
-      WHERE a.workspace_id = k.workspace_id AND a.id = k.id::uuid
-        AND expires_at > ${timeOf('$3::bigint')} LIMIT 1) found`,
+    LATERAL (SELECT sealed, expires_at FROM kept_answers a
+      WHERE a.workspace_id = k.workspace_id AND a.id = k.id::uuid LIMIT 1) found
+    WHERE expires_at > ${timeOf('$3::bigint')}`,
 };
 
 /** The sealed answers that are still kept under these keys, by `keyOf`. */

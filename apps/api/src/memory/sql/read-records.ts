@@ -39,7 +39,7 @@ function selectRecords(patternColumns: string, otherHolds: string, scopeColumns:
           e.hold_ms AS "holdMs", ${msOf('e.first_at')} AS "firstAt", ${msOf('e.last_at')} AS "lastAt",
           ${msOf('e.expires_at')} AS "expiresAt"
         FROM shared_evidence e
-        WHERE e.subject = k.id AND e.expires_at > ${NOW}
+        WHERE e.subject = k.id AND ${msOf('e.expires_at')} > $8::bigint
           AND (e.kind IS NOT NULL OR e.workspace_id = k.workspace_id)
           AND (SELECT shared_joined AND shared_approved FROM workspaces WHERE id = e.workspace_id)
         ORDER BY own DESC, e.last_at DESC LIMIT ${MAX_SHARED_EVIDENCE}) found) AS shared`;
