@@ -39,7 +39,7 @@ export class OwnValues implements TextRule {
   add(value: string, kind: Kind): void {
     const text = fold(printable(value).trim());
     // `key=1` and `auth=true` are no secrets, and erasing them would spoil numbers and sentences.
-    if (text.length < 2 || isOrdinaryWord(text) || /^\d\d$/.test(text)) return;
+    if (text.length < 2 || isOrdinaryWord(text) || (text.length === 2 && /\d\d/.test(text))) return;
     const size = kind === 'secret' && KEY.test(text) ? KEY_PIECE : PIECE;
     for (let at = 0; at < text.length; at += size) {
       const piece = at + size > text.length ? text.slice(-size) : text.slice(at, at + size);

@@ -41,7 +41,8 @@ export function redactWith(text: string, max: number, options: RedactOptions = {
   let end = text.length > shown + MARGIN ? Math.max(0, current.length - MARGIN) : Infinity;
   // A placeholder or a cut gives the text beside it a new edge, at which a rule may now match.
   for (let round = 0, own = options.own; round < MAX_ROUNDS; round++, own = undefined) {
-    const spans = scan(current, rules, own).filter((span) => span.start < end);
+    let spans = scan(current, rules, own);
+    if (end !== Infinity) spans = spans.filter((span) => span.start < end);
     if (spans.length === 0 && current.length <= max && end === Infinity) return current;
     for (const { rule } of spans) fired?.add(rule);
     const masked =

@@ -36,8 +36,23 @@ const LAST_WORD_SECRET = /(?<!first|second|last|single|multi|render|two)[_-](?:p
 
 const LONGEST_NAME = 96;
 
-/** Of `user[password]` and `user.password`, the last part counts. */
+/** The same few short names come back in every request. Longer ones may pin the text they were cut from. */
+const known = new Map<string, NameKind | null>();
+const MAX_KNOWN = 1000;
+const LONGEST_KNOWN = 12;
+
 export function kindOfName(name: string): NameKind | undefined {
+  if (name.length > LONGEST_KNOWN) return readName(name);
+  let kind = known.get(name);
+  if (kind === undefined) {
+    if (known.size === MAX_KNOWN) known.clear();
+    known.set(name, (kind = readName(name) ?? null));
+  }
+  return kind ?? undefined;
+}
+
+/** Of `user[password]` and `user.password`, the last part counts. */
+function readName(name: string): NameKind | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const whole = squash(name);
   if (whole !== name)

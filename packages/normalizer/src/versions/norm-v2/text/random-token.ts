@@ -21,10 +21,7 @@ const MIN_FLIPS = 2;
 const WORD_SHARE = 0.25;
 const WORD_CASE = /^(?:[A-Z]+|[A-Z]?[a-z]+(?:[A-Z][a-z]+)?)\d*$/;
 
-/** Not a path or a name of short lowercase words, such as `/v1/chat/completions`. */
-const findRuns = matching(/(?<![\w+/-])[\w+/-]{20}[\w+/-]*/g, {
-  accept: (run) => /[A-Z]|\d[a-z\d]|[a-z]{14}|[a-z]{2}\d/.test(run),
-});
+const findRuns = matching(/(?<![\w+/-])[\w+/-]{20}[\w+/-]*/g);
 
 /** A run of letters and digits, and how many of its neighbouring pairs no word would have. */
 interface Piece {
@@ -42,8 +39,10 @@ interface Piece {
 export const randomToken: TextRule = {
   name: 'random_token',
   kind: 'token',
+  // Not a path of short lowercase words, such as `/v1/chat/completions`.
   when: (traits) =>
-    traits.token >= MIN_LENGTH && (traits.word >= MIN_UNBROKEN || has(traits, HAS.capital)),
+    traits.token >= MIN_LENGTH &&
+    (has(traits, HAS.capital) || traits.word >= (traits.digits > 1 ? MIN_UNBROKEN : 14)),
   find(text, found) {
     findRuns(text, (start, end) => findInRun(text, start, end, found));
   },
