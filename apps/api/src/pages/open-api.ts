@@ -29,13 +29,26 @@ const IDEMPOTENCY_KEY = {
   schema: { type: 'string', minLength: 1, maxLength: LIMITS.idempotencyKeyChars },
 };
 
+const REQUEST = { method: 'GET', url: 'https://api.example.com/v1/items' };
+const REPORT = { ...REQUEST, status_code: 503, response_headers: { 'retry-after': '60' } };
+
+/** Left to itself, a viewer fills in all three forms of a request at once, which is refused. */
+const EXAMPLES = new Map<z.ZodType, object>([
+  [ROUTES.report.body, REPORT],
+  [ROUTES.reportBatch.body, { reports: [REPORT] }],
+  [ROUTES.lookup.body, REQUEST],
+  [ROUTES.lookupBatch.body, { requests: [REQUEST] }],
+]);
+
 function jsonSchema(schema: z.ZodType, io: 'input' | 'output') {
   const { $schema, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: 'any' });
   return rest;
 }
 
 const asJson = (schema: z.ZodType, io: 'input' | 'output') => ({
-  content: { 'application/json': { schema: jsonSchema(schema, io) } },
+  content: {
+    'application/json': { schema: jsonSchema(schema, io), example: EXAMPLES.get(schema) },
+  },
 });
 
 function tagOf({ path, access }: RouteSpec): string {
