@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { axisTop, timeTicks, unbrokenRuns } from '../src/charts/geometry.js';
+import { axisTop, timeTicks, unbrokenRuns, withoutIdleZeros } from '../src/charts/geometry.js';
 import { ago, countdown, fromNow } from '../src/text/time.js';
 
 const NOW = Date.parse('2026-03-01T12:00:00Z');
@@ -20,7 +20,9 @@ test.each([
 test.each([
   [-5, 'now'],
   [1, 'in 1s'],
-  [86_399, 'in 23h'],
+  [84_000, 'in 23h'],
+  [86_399, 'in 24h'],
+  [7 * 86_400 - 1, 'in 7d'],
 ])('%d s ahead is %s', (seconds, text) => expect(fromNow(inSeconds(seconds), NOW)).toBe(text));
 
 test.each([
@@ -42,6 +44,10 @@ test('an axis holds its greatest value, wastes under half its height, and halves
 test('a line is broken where a value is missing', () => {
   const [a, b, c] = [0, 1, 3].map((x) => [x, 0]);
   expect(unbrokenRuns([null, a, b, null, null, c])).toEqual([[a, b], [c]]);
+});
+
+test('a line of counts is not drawn along zero, but rises from it and falls to it', () => {
+  expect(withoutIdleZeros([2, 0, 0, 0, 5, 0, 0])).toEqual([2, 0, null, 0, 5, 0, null]);
 });
 
 test.each([
