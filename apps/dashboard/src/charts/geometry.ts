@@ -22,6 +22,12 @@ export function unbrokenRuns(points: (Point | null)[]): Point[][] {
   return runs.filter((run) => run.length > 0);
 }
 
+/** Keeps only the zeros that a line rises from or falls to, so that a quiet time draws nothing. */
+export function withoutIdleZeros(values: (number | null)[]): (number | null)[] {
+  const near = (index: number) => values.slice(Math.max(0, index - 1), index + 2);
+  return values.map((value, index) => (near(index).some(Boolean) ? value : null));
+}
+
 const MINUTE = 60_000;
 const TICK_MINUTES = [1, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
 const TICK_DAYS = [1, 2, 3, 5, 7, 10, 14, 30];

@@ -1,9 +1,10 @@
 import './charts.css';
 import { useState, type KeyboardEvent, type PointerEvent } from 'react';
-import { shortCount } from '../text/numbers.js';
+import { axisCount } from '../text/numbers.js';
 import { clockOf, DAY, dayAndClockOf } from '../text/time.js';
-import { axisTop, timeTicks } from './geometry.js';
+import { axisTop, timeTicks, withoutIdleZeros } from './geometry.js';
 import { SeriesShape, type Series } from './series.js';
+import { Tooltip } from './tooltip.js';
 import { useWidth } from './use-width.js';
 
 const MARGIN = { top: 10, bottom: 24, left: 44 };
@@ -23,7 +24,7 @@ interface Props<Row> {
 
 /** To a keyboard and a screen reader it is a slider over its buckets. */
 export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
-  const { name, rows, bucketMs, series, height, formatAxis = shortCount, emptyText } = props;
+  const { name, rows, bucketMs, series, height, formatAxis = axisCount, emptyText } = props;
   const [width, measure] = useWidth();
   const [active, setActive] = useState<number | null>(null);
 
@@ -36,6 +37,13 @@ export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
   const slotWidth = Math.max(0, width - MARGIN.left) / Math.max(1, rows.length);
   const x = (index: number) => MARGIN.left + (index + 0.5) * slotWidth;
   const y = (value: number) => baseline - (value / top) * (baseline - MARGIN.top);
+
+  function pointsOf({ shape, value }: Series<Row>) {
+    const drawn = shape === 'line' ? withoutIdleZeros(rows.map(value)) : rows.map(value);
+    return drawn.map((amount, index) =>
+      amount === null ? null : ([x(index), y(amount)] as const),
+    );
+  }
 
   const last = rows.length - 1;
   const start = Date.parse(rows[0]?.at ?? '');
@@ -100,12 +108,9 @@ export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
           <line className="chart-cursor" x1={x(current)} x2={x(current)} y1={0} y2={baseline} />
         )}
         {!isEmpty &&
-          series.map(({ name, shape, colour, value }) => (
-            <g key={name} className={`series ${colour}`}>
-              <SeriesShape
-                {...{ shape, baseline, slotWidth }}
-                points={rows.map(value).map((v, index) => (v === null ? null : [x(index), y(v)]))}
-              />
+          series.map((one) => (
+            <g key={one.name} className={`series ${one.colour}`}>
+              <SeriesShape shape={one.shape} points={pointsOf(one)} {...{ baseline, slotWidth }} />
             </g>
           ))}
       </svg>
@@ -120,26 +125,4 @@ export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
 function periodOf(at: string, bucketMs: number) {
   const end = Date.parse(at) + bucketMs;
   return `${dayAndClockOf(at)} – ${bucketMs < DAY ? clockOf(end) : dayAndClockOf(end)}`;
-}
-
-interface TooltipProps<Row> {
-  period: string;
-  row: Row;
-  series: Series<Row>[];
-  x: number;
-  chartWidth: number;
-}
-
-function Tooltip<Row>({ period, row, series, x, chartWidth }: TooltipProps<Row>) {
-  const side = x > chartWidth / 2 ? { right: chartWidth - x + 10 } : { left: x + 10 };
-  return (
-    <div className="chart-tooltip" style={side}>
-      <p className="muted">{period}</p>
-      {series.map(({ name, colour, describe }) => (
-        <p key={name}>
-          <span className={`swatch ${colour}`} /> {name} <strong>{describe(row)}</strong>
-        </p>
-      ))}
-    </div>
-  );
 }

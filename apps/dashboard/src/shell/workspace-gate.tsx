@@ -2,7 +2,6 @@ import type { Session } from '@failmemory/contract';
 import { useRouter, useSearch } from '@tanstack/react-router';
 import { useEffect, useMemo } from 'react';
 import { createWorkspaceApi } from '../api/workspace-api.js';
-import { NoWorkspacePage } from '../pages/entry/no-workspace-page.js';
 import { SignInPage } from '../pages/entry/sign-in-page.js';
 import { useSession, WorkspaceContext } from '../session/context.js';
 import { readPreference, savePreference } from '../session/preferences.js';
@@ -12,13 +11,13 @@ type Membership = Session['workspaces'][number];
 
 /** Lets through an operator who has a workspace: the address's, the last used, or the oldest. */
 export function WorkspaceGate() {
-  const { operator, workspaces } = useSession();
+  const { workspaces } = useSession();
   const named = useSearch({ from: '/app', select: (search) => search.workspace });
   const find = (id?: string | null) => workspaces.find((workspace) => workspace.id === id);
   const membership = find(named) ?? find(readPreference('workspace')) ?? workspaces[0];
 
-  if (!operator) return <SignInPage />;
-  if (!membership) return <NoWorkspacePage />;
+  // An operator's account goes with their last workspace, so no workspace means no session.
+  if (!membership) return <SignInPage />;
   // The key drops all that pages hold when the workspace changes.
   return <InWorkspace key={membership.id} {...membership} />;
 }

@@ -12,6 +12,11 @@ export function shortCount(count: number): string {
   return (count < 10_000 ? whole : compact).format(count);
 }
 
+/** The labels of one axis share a style: `8K` under `16K`, never `8,000`. */
+export function axisCount(count: number): string {
+  return compact.format(count);
+}
+
 export function countOf(count: number, noun: string): string {
   return `${exactCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

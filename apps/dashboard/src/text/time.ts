@@ -4,8 +4,8 @@ const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** In its largest unit: `45s`, `12m`, `36h`, `3d`. */
-export function span(ms: number): string {
-  const inUnit = (unit: number, suffix: string) => `${String(Math.floor(ms / unit))}${suffix}`;
+export function span(ms: number, round = Math.floor): string {
+  const inUnit = (unit: number, suffix: string) => `${String(round(ms / unit))}${suffix}`;
   if (ms < MINUTE) return inUnit(SECOND, 's');
   if (ms < HOUR) return inUnit(MINUTE, 'm');
   return ms < 2 * DAY ? inUnit(HOUR, 'h') : inUnit(DAY, 'd');
@@ -17,9 +17,10 @@ export function ago(at: string, now: number): string {
   return elapsed < 5 * SECOND ? 'just now' : `${span(elapsed)} ago`;
 }
 
+/** To the nearest unit, so that a day's lifetime does not begin as `in 23h`. */
 export function fromNow(at: string, now: number): string {
   const left = Date.parse(at) - now;
-  return left < SECOND ? 'now' : `in ${span(left)}`;
+  return left < SECOND ? 'now' : `in ${span(left, Math.round)}`;
 }
 
 /** `8s`, `4m 05s`, `1h 02m`. Rounds up, so that it shows 0 only once the time has come. */

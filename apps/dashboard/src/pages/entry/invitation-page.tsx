@@ -1,6 +1,6 @@
 import type { InvitationPreview } from '@failmemory/contract';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { Link, useLocation, useNavigate } from '@tanstack/react-router';
+import { Link, Navigate, useLocation } from '@tanstack/react-router';
 import { problemOf } from '../../api/http.js';
 import { replaceSession } from '../../api/query-client.js';
 import { invitationQuery, sessionApi } from '../../api/session-api.js';
@@ -39,17 +39,20 @@ export function InvitationPage() {
 }
 
 function Acceptance({ token, workspace, role }: InvitationPreview & { token: string }) {
-  const { operator } = useSession();
-  const navigate = useNavigate();
+  const { operator, workspaces } = useSession();
   const signOut = useSignOut({ stayOnPage: true });
   const accept = useMutation({
     mutationFn: sessionApi.acceptInvitation,
-    onSuccess: (session) => {
-      const joined = session.workspaces.findLast(({ name }) => name === workspace);
-      replaceSession(session);
-      return navigate({ to: '/', search: { workspace: joined?.id }, replace: true });
-    },
+    onSuccess: replaceSession,
   });
+
+  // Leaving before the new session has rendered would land in one of the operator's old workspaces.
+  const joined =
+    accept.data?.workspaces.findLast(({ name }) => name === workspace) ??
+    accept.data?.workspaces.at(-1);
+  if (joined && workspaces.some(({ id }) => id === joined.id)) {
+    return <Navigate to="/" search={{ workspace: joined.id }} replace />;
+  }
   return (
     <Doorway
       title={`Join ${workspace}`}

@@ -9,13 +9,20 @@ export interface Snippet {
 
 const EXAMPLE_URL = 'https://api.example.com/v1/orders';
 const EXAMPLE_REQUEST = { method: 'GET', url: EXAMPLE_URL };
+// Without a named wait, the hold would be over before the lookup had been pasted.
+const EXAMPLE_FAILURE = {
+  ...EXAMPLE_REQUEST,
+  status_code: 503,
+  response_headers: { 'retry-after': '60' },
+};
 
 function curlPost(url: string, body: object, key = '$FAILMEMORY_API_KEY') {
-  return `curl ${url} \\\n  -H "Authorization: Bearer ${key}" \\\n  -d '${JSON.stringify(body)}'`;
+  const json = JSON.stringify(body, null, 2).replaceAll('\n', '\n  ');
+  return `curl ${url} \\\n  -H "Authorization: Bearer ${key}" \\\n  -d '${json}'`;
 }
 
 export function reportCommand(origin: string, key?: string): string {
-  return curlPost(`${origin}/v1/report`, { ...EXAMPLE_REQUEST, status_code: 503 }, key);
+  return curlPost(`${origin}/v1/report`, EXAMPLE_FAILURE, key);
 }
 
 /** Without a key, each snippet reads it from `FAILMEMORY_API_KEY` or shows where it goes. */

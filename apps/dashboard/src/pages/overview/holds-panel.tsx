@@ -18,10 +18,7 @@ const HOLD_ROWS = 4;
 export function HoldsPanel() {
   const holds = useQuery(useWorkspace().api.holds());
   return (
-    <Panel
-      title="Held right now"
-      hint="Whole hosts and endpoints, and the time to their next probe"
-    >
+    <Panel title="Held right now" hint="Hosts and endpoints, with the time to a probe">
       <Loaded query={holds} height={LIST_HEIGHT}>
         {({ data }) =>
           data.length > 0 ? (

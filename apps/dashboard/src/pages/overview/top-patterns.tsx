@@ -26,7 +26,7 @@ export function TopPatterns({ range, sort, onSort }: Props) {
   return (
     <Panel
       title="Top patterns"
-      hint={`Live and seen in the last ${RANGE_NAMES[range]}, with their whole counts`}
+      hint={`Seen in the last ${RANGE_NAMES[range]}, with lifetime counts`}
       actions={
         <Segmented
           label="Rank by"

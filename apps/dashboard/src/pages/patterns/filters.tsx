@@ -15,10 +15,10 @@ import { narrowedTo } from './narrowing.js';
 import { SearchBox } from './search-box.js';
 
 const SORT_NAMES: Record<PatternSort, string> = {
-  last_seen: 'Last seen',
-  first_seen: 'Newest',
-  reports: 'Most reports',
-  hits: 'Most hits',
+  last_seen: 'By last seen',
+  first_seen: 'By first seen',
+  reports: 'By reports',
+  hits: 'By hits',
 };
 
 export function Filters({ search }: { search: PatternSearch }) {
@@ -65,9 +65,9 @@ export function Filters({ search }: { search: PatternSearch }) {
       />
       <Select
         label="Sort"
-        none={`Sort: ${SORT_NAMES.last_seen}`}
+        none={SORT_NAMES.last_seen}
         options={PATTERN_SORTS.filter((sort) => sort !== 'last_seen')}
-        name={(sort) => `Sort: ${SORT_NAMES[sort]}`}
+        name={(sort) => SORT_NAMES[sort]}
         {...bound('sort')}
       />
     </search>

@@ -19,6 +19,8 @@ export function PatternTable({ patterns, sort }: { patterns: ListedPattern[]; so
       </Link>
     </th>
   );
+  const hasLookalike = ({ hash, method, url }: ListedPattern) =>
+    patterns.some((other) => other.hash !== hash && other.method === method && other.url === url);
   return (
     <table className="table patterns">
       <thead>
@@ -35,14 +37,14 @@ export function PatternTable({ patterns, sort }: { patterns: ListedPattern[]; so
       </thead>
       <tbody>
         {patterns.map((pattern) => (
-          <PatternRow key={pattern.hash} pattern={pattern} />
+          <PatternRow key={pattern.hash} pattern={pattern} showHash={hasLookalike(pattern)} />
         ))}
       </tbody>
     </table>
   );
 }
 
-function PatternRow({ pattern }: { pattern: ListedPattern }) {
+function PatternRow({ pattern, showHash }: { pattern: ListedPattern; showHash: boolean }) {
   const { hash, kind, error_message: message } = pattern;
   const listSearch = useSearch({ from: '/app/patterns' });
   return (
@@ -58,6 +60,14 @@ function PatternRow({ pattern }: { pattern: ListedPattern }) {
           >
             <RequestLine {...pattern} />
           </Link>
+          {showHash && (
+            <span
+              className="short-hash"
+              title="Its hash begins so. Rows that read alike differ in a payload or a redacted value."
+            >
+              {hash.slice(0, 7)}
+            </span>
+          )}
           {pattern.note && <StickyNote role="img" aria-label="Has a note" />}
           {pattern.fixes.length > 0 && <Wrench role="img" aria-label="Has a fix" />}
         </div>

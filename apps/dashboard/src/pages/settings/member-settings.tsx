@@ -94,7 +94,10 @@ function MemberTable({ members }: { members: Member[] }) {
                       done="Member removed"
                       action={() => api.removeMember(id)}
                     >
-                      <p>Access to this workspace ends at once. API keys keep working.</p>
+                      <p>
+                        Their access ends at once, and their account is deleted if they are in no
+                        other workspace. API keys keep working.
+                      </p>
                     </RowAction>
                   )}
                 </td>

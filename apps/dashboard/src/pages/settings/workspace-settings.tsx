@@ -96,7 +96,10 @@ function Deletion({ name }: { name: string }) {
               done="Workspace deleted"
               onClose={close}
             >
-              <p>All its data is deleted and its keys stop working. This cannot be undone.</p>
+              <p>
+                All its data is deleted and its keys stop working. Members who are in no other
+                workspace lose their accounts. This cannot be undone.
+              </p>
               <Field name="name" label="Type its name to confirm" autoComplete="off" />
             </Confirmation>
           )}
