@@ -8,8 +8,6 @@ import { embeddedDatabaseUrl } from '../../bench/src/support/servers.js';
 import { call, lookup, report, statusOf } from '../support/api.js';
 import { createSandbox, eventually, SECRET } from '../support/sandbox.js';
 
-vi.setConfig({ testTimeout: 90_000 });
-
 let sandbox;
 beforeEach(() => void (sandbox = createSandbox()));
 afterEach(() => sandbox.dispose());
@@ -71,7 +69,7 @@ describe('failmemory serve', () => {
     ['it is loading', () => sandbox.postgresPid()],
   ])('on Ctrl-C while %s leaves no process, and starts next time', async (_, reached) => {
     const starting = sandbox.run(['serve'], { detached: true, env: { PORT: '0' } });
-    await vi.waitUntil(reached, { timeout: 30_000, interval: 5 });
+    await vi.waitUntil(reached, { timeout: 120_000, interval: 5 });
     pressCtrlC(starting);
     await starting.exited;
     expect(sandbox.postgresPid()).toBeUndefined();

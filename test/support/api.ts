@@ -8,7 +8,7 @@ export async function call(url, key, body?, headers = {}) {
     method: body === undefined ? 'GET' : 'POST',
     headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json', ...headers },
     body: raw ? body : JSON.stringify(body),
-    signal: AbortSignal.timeout(20_000),
+    signal: AbortSignal.timeout(90_000),
   });
   return { status: response.status, headers: response.headers, body: await response.json() };
 }

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 
-export const INSTALL_MS = 480_000;
+export const INSTALL_MS = 720_000;
 
 // As in a user's shell: without what pnpm and vitest put in ours, but with npm's own settings.
 const OURS =

@@ -7,7 +7,7 @@ import { createWorkspace, startCommand, startServer } from '../../bench/src/supp
 
 export const SECRET = 'a secret for tests, long enough';
 
-export const eventually = (check, timeout = 30_000) =>
+export const eventually = (check, timeout = 60_000) =>
   vi.waitFor(check, { timeout, interval: 100 });
 
 /** An empty folder to run the built command in. `dispose` ends whatever was started there. */

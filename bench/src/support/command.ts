@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 export const CLI = fileURLToPath(new URL('../../../dist/cli.js', import.meta.url));
 
 const KEPT_CHARS = 1 << 20;
-const WAIT_MS = 60_000;
+const WAIT_MS = 120_000;
 
 export type Environment = Record<string, string>;
 
