@@ -43,10 +43,12 @@ export class Administration {
   /** An id is tried first: a tenant can name its workspace after another's id. */
   async workspaceId(idOrName: string): Promise<string> {
     const [found] = await this.runtime.prisma.$queryRaw<{ id: string }[]>`
-      SELECT id FROM workspaces WHERE ${idOrName} IN (id::text, name) AND deleted_at IS NULL
-      ORDER BY name = ${idOrName}`;
-    if (!found) throw new ProblemError('not_found', 'No workspace has that name or id.');
-    return found.id;
+      SELECT id FROM workspaces
+      WHERE (id::text = lower(${idOrName}) OR name = ${idOrName}) AND deleted_at IS NULL
+      ORDER BY id::text = lower(${idOrName}) DESC`;
+    if (found) return found.id;
+    const detail = 'No workspace has that name or id. `failmemory workspaces list` shows them.';
+    throw new ProblemError('not_found', detail);
   }
 
   /** Gives the new operator's password. */

@@ -15,8 +15,10 @@ export class Throttle {
 
   /** The attempt counts before it is checked, so that parallel guesses gain nothing. */
   async guess(username: string, address: string, check: () => Promise<boolean>): Promise<boolean> {
+    // The address comes first: one that is over its limit must not write a row for each new name.
+    const fromAddress = await this.#count('address', address);
     const pair = await this.#count('usernameFromAddress', username, address);
-    const wider = [await this.#count('address', address), await this.#count('username', username)];
+    const wider = [fromAddress, await this.#count('username', username)];
     if (!(await check())) return false;
     const { throttle } = this.runtime.prisma;
     await throttle.deleteMany({ where: { id: pair } });

@@ -1,5 +1,5 @@
 import { hostLock } from '../../database/locks.js';
-import type { Statement } from '../../database/postgres.js';
+import type { Postgres, Statement } from '../../database/postgres.js';
 import { SECOND } from '../../runtime/clock.js';
 import type { Runtime } from '../../runtime/runtime.js';
 
@@ -8,6 +8,13 @@ const BATCH = 500;
 const SETTLE_MS = 10 * SECOND;
 /** The tables that can be large. The rest go with the workspace's own row. */
 const BULKY_TABLES = ['patterns', 'scopes', 'kept_answers', 'counts'];
+
+const LOCK_NOT_AVAILABLE = '55P03';
+const WAIT_BRIEFLY: Statement = { name: 'erase_wait_briefly', text: 'SET LOCAL lock_timeout = 50' };
+const ERASE_WORKSPACE: Statement = {
+  name: 'erase_workspace',
+  text: 'DELETE FROM workspaces WHERE id = $1',
+};
 
 const NEXT_PATTERNS: Statement = {
   name: 'erase_find_messages',
@@ -42,16 +49,33 @@ export async function finishErasures(runtime: Runtime, signal: AbortSignal, id?:
   }
 }
 
-async function eraseWorkspace({ postgres, prisma }: Runtime, id: string, signal: AbortSignal) {
+async function eraseWorkspace({ postgres }: Runtime, id: string, signal: AbortSignal) {
   for (const table of BULKY_TABLES) {
     const text = `DELETE FROM ${table} WHERE ctid = ANY (ARRAY(
       SELECT ctid FROM ${table} WHERE workspace_id = $1 LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))`;
-    for (let deleted: number | null = BATCH; deleted === BATCH;) {
-      signal.throwIfAborted();
-      deleted = (await postgres.query({ name: `erase_${table}`, text, values: [id] })).rowCount;
+    for (let deleted = BATCH; deleted === BATCH;) {
+      deleted = await givingWay(postgres, { name: `erase_${table}`, text }, id, signal);
     }
   }
-  await prisma.workspace.deleteMany({ where: { id } });
+  await givingWay(postgres, ERASE_WORKSPACE, id, signal);
+}
+
+/**
+ * A commit of the workspace's last reports may still be open, and holds other workspaces' reports
+ * too. So this backs off and tries again long before Postgres would end a deadlock by failing it.
+ */
+async function givingWay(postgres: Postgres, erase: Statement, id: string, signal: AbortSignal) {
+  for (;;) {
+    signal.throwIfAborted();
+    try {
+      return await postgres.locked([], async (db) => {
+        await db.query({ ...WAIT_BRIEFLY, values: [] });
+        return (await db.query({ ...erase, values: [id] })).rowCount ?? 0;
+      });
+    } catch (error) {
+      if ((error as { code?: string }).code !== LOCK_NOT_AVAILABLE) throw error;
+    }
+  }
 }
 
 async function eraseMessages(

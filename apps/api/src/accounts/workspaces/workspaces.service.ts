@@ -81,10 +81,12 @@ export class WorkspacesService {
   async #update(db: Db, id: string, data: Partial<Row>): Promise<void> {
     await db.$executeRaw`SELECT FROM workspaces WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
     const before = await this.#read(db, id);
-    const after = await unlessTaken('name', db.workspace.update({ where: { id }, data }));
-    if (isSharing(after) !== isSharing(before)) {
-      await changeSharing(db, id, isSharing(after), this.runtime.clock.date());
+    const sharing = isSharing({ ...before, ...data });
+    if (sharing !== isSharing(before)) {
+      await changeSharing(db, id, sharing, this.runtime.clock.date());
     }
+    // Last, as a new name locks the row against reports, whose own locks sharing may wait for.
+    await unlessTaken('name', db.workspace.update({ where: { id }, data }));
     await announce(db, 'access', id);
   }
 
