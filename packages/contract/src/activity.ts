@@ -3,14 +3,19 @@ import { boundedList, digest } from './fields.js';
 import { hostSchema } from './request.js';
 import { LIMITS } from './vocabulary.js';
 
+const optionalList = <Item extends z.ZodType>(item: Item) =>
+  boundedList(item, LIMITS.batchItems)
+    .nullish()
+    .transform((items) => items ?? []);
+
 const count = z.int().min(1).max(10_000_000);
 
 /** What a client saw without asking: it keeps the hit rate true and tells flaky from down. */
 export const activitySchema = z.object({
-  misses: boundedList(z.object({ host: hostSchema, count }), LIMITS.batchItems)
-    .default([])
-    .describe('Calls that were not on the watchlist. Each counts as a lookup that missed.'),
-  successes: boundedList(
+  misses: optionalList(z.object({ host: hostSchema, count })).describe(
+    'Calls that were not on the watchlist. Each counts as a lookup that missed.',
+  ),
+  successes: optionalList(
     z.object({
       host: hostSchema,
       endpoint: digest,
@@ -19,9 +24,6 @@ export const activitySchema = z.object({
       count,
       age_ms: z.number().min(0).describe('How long ago the last of them ended.'),
     }),
-    LIMITS.batchItems,
-  )
-    .default([])
-    .describe('Successes that were not sent as reports.'),
+  ).describe('Successes that were not sent as reports.'),
 });
 export type Activity = z.infer<typeof activitySchema>;

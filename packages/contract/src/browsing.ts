@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { digest, lenientEnum, lenientNumber, timestamp } from './fields.js';
+import { digest, lenientEnum, lenientNumber, noControlCharacters, timestamp } from './fields.js';
 import { lookupResultSchema, ruleSchema } from './lookup.js';
 import { patternSchema } from './pattern.js';
 import {
@@ -11,11 +11,7 @@ import {
   RANGES,
 } from './vocabulary.js';
 
-const searchText = z
-  .string()
-  .trim()
-  .max(300)
-  .regex(/^[^\p{Cc}]*$/u, 'must not hold control characters');
+const searchText = z.string().trim().max(300).check(noControlCharacters);
 
 export const patternFilterSchema = z.object({
   q: searchText.optional().describe('Text in the URL, error code or message, or a hash.'),

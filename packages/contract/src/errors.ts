@@ -14,7 +14,7 @@ export const ERRORS = {
   name_taken: { status: 409, title: 'The name is taken' },
   last_owner: { status: 409, title: 'A workspace must keep one owner' },
   idempotency_key_in_use: { status: 409, title: 'A request with this key is still running' },
-  payload_too_large: { status: 413, title: 'The body is larger than 4 MiB' },
+  payload_too_large: { status: 413, title: 'The body is too large' },
   unsupported_encoding: { status: 415, title: 'The body is compressed; send it plain' },
   idempotency_key_reused_with_different_request: {
     status: 422,

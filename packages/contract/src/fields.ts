@@ -20,14 +20,15 @@ export function lenientEnum<const Words extends readonly [string, ...string[]]>(
   );
 }
 
+// Not `regex`, which would put a pattern that few tools can read into the OpenAPI document.
+export const noControlCharacters = z.refine<string>(
+  (text) => !/[\p{Cc}\p{Cs}]/u.test(text),
+  'must not hold control characters',
+);
+
 /** A label that people read, and that Postgres can hold. */
 export function label(maxChars: number) {
-  return z
-    .string()
-    .trim()
-    .min(1)
-    .max(maxChars)
-    .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'must not hold control characters');
+  return z.string().trim().min(1).max(maxChars).check(noControlCharacters);
 }
 
 /** A list that is refused for its length before its items are looked at. */

@@ -29,6 +29,9 @@ export interface RouteSpec {
 }
 
 const okSchema = z.object({ ok: z.literal(true) });
+/** The answer to a change, which names any field of the body that was ignored. */
+const warned = <Shape extends z.ZodRawShape>(answer: z.ZodObject<Shape>) =>
+  answer.extend({ warnings: z.array(z.string()).optional() });
 
 // prettier-ignore
 export const ROUTES = {
@@ -46,21 +49,21 @@ export const ROUTES = {
   listPatterns: { method: 'GET', path: '/v1/patterns', access: 'viewer', summary: 'List live patterns', query: browsing.patternQuerySchema, answer: browsing.patternPageSchema },
   getPattern: { method: 'GET', path: '/v1/patterns/:hash', access: 'viewer', summary: 'Get a pattern with its detail', answer: browsing.patternDetailSchema },
   forgetPattern: { method: 'DELETE', path: '/v1/patterns/:hash', access: 'admin', status: 204, summary: 'Forget a pattern and its holds' },
-  putNote: { method: 'PUT', path: '/v1/patterns/:hash/note', access: 'admin', summary: "Set a pattern's note", body: browsing.noteSchema, answer: browsing.noteResultSchema },
+  putNote: { method: 'PUT', path: '/v1/patterns/:hash/note', access: 'admin', summary: "Set a pattern's note", body: browsing.noteSchema, answer: warned(browsing.noteResultSchema) },
   listHolds: { method: 'GET', path: '/v1/holds', access: 'viewer', summary: 'List the endpoints and hosts held now', answer: browsing.wideHoldListSchema },
   stats: { method: 'GET', path: '/v1/stats', access: 'viewer', summary: 'Get counts over a range', query: statsQuerySchema, answer: statsSchema },
   export: { method: 'GET', path: '/v1/export', access: 'viewer', summary: 'Stream live patterns as NDJSON or CSV', query: browsing.exportQuerySchema },
 
   listKeys: { method: 'GET', path: '/v1/keys', access: 'admin', summary: 'List API keys', answer: accounts.keyListSchema },
-  createKey: { method: 'POST', path: '/v1/keys', access: 'admin', status: 201, summary: 'Create an API key', body: accounts.newKeySchema, answer: accounts.createdKeySchema },
+  createKey: { method: 'POST', path: '/v1/keys', access: 'admin', status: 201, summary: 'Create an API key', body: accounts.newKeySchema, answer: warned(accounts.createdKeySchema) },
   revokeKey: { method: 'DELETE', path: '/v1/keys/:id', access: 'admin', status: 204, summary: 'Revoke an API key' },
   listMembers: { method: 'GET', path: '/v1/members', access: 'viewer', summary: 'List members and open invitations', answer: accounts.memberListSchema },
-  setRole: { method: 'PUT', path: '/v1/members/:id', access: 'admin', summary: "Change a member's role", body: accounts.roleSchema, answer: accounts.memberSchema },
+  setRole: { method: 'PUT', path: '/v1/members/:id', access: 'admin', summary: "Change a member's role", body: accounts.roleSchema, answer: warned(accounts.memberSchema) },
   removeMember: { method: 'DELETE', path: '/v1/members/:id', access: 'admin', status: 204, summary: 'Remove a member' },
-  invite: { method: 'POST', path: '/v1/members/invitations', access: 'admin', status: 201, summary: 'Create an invitation link', body: accounts.roleSchema, answer: accounts.createdInvitationSchema },
+  invite: { method: 'POST', path: '/v1/members/invitations', access: 'admin', status: 201, summary: 'Create an invitation link', body: accounts.roleSchema, answer: warned(accounts.createdInvitationSchema) },
   withdrawInvitation: { method: 'DELETE', path: '/v1/members/invitations/:id', access: 'admin', status: 204, summary: 'Withdraw an invitation' },
   getWorkspace: { method: 'GET', path: '/v1/workspace', access: 'viewer', summary: 'Get the workspace and its settings', answer: accounts.workspaceSchema },
-  changeWorkspace: { method: 'PUT', path: '/v1/workspace', access: 'admin', summary: 'Change the settings that are given', body: accounts.workspaceChangeSchema, answer: accounts.workspaceSchema },
+  changeWorkspace: { method: 'PUT', path: '/v1/workspace', access: 'admin', summary: 'Change the settings that are given', body: accounts.workspaceChangeSchema, answer: warned(accounts.workspaceSchema) },
   deleteWorkspace: { method: 'DELETE', path: '/v1/workspace', access: 'admin', status: 204, summary: 'Delete the workspace and all its data' },
 
   getSession: { method: 'GET', path: '/v1/session', access: 'public', summary: 'See who is signed in, if anyone', answer: accounts.sessionSchema },

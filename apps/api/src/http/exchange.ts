@@ -6,7 +6,7 @@ import type { Caller, SignedIn } from '../caller.js';
 import { parseEnvelope } from '../intake/envelope.js';
 import { unknownFieldWarnings } from '../intake/unknown-fields.js';
 import { validated } from '../intake/validation.js';
-import { ProblemError } from '../problem.js';
+import { invalidField, ProblemError } from '../problem.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -61,6 +61,12 @@ export class Exchange {
   /** The query's parameters, less the empty ones that a form or a template leaves. */
   parameters(): Record<string, unknown> {
     const given = Object.entries(this.request.query as Record<string, unknown>);
+    for (const [name, value] of given) {
+      // An unknown name is never repeated in an error: it could be anything.
+      if (Array.isArray(value) && Object.hasOwn(this.spec.query?.shape ?? {}, name)) {
+        throw invalidField(name, 'may be given only once');
+      }
+    }
     return Object.fromEntries(given.filter(([, value]) => value !== ''));
   }
 

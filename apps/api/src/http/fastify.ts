@@ -21,7 +21,7 @@ export function createFastify(settings: Settings, problems: ProblemFilter): Fast
     clientErrorHandler: answerClientError,
   });
   // Bodies are read by `BodyReader`, whatever content type they claim.
-  for (const method of ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']) {
+  for (const method of instance.supportedMethods) {
     instance.addHttpMethod(method, { hasBody: false, overrideExisting: true });
   }
   instance.decorateRequest('exchange', null);

@@ -26,4 +26,6 @@ export function decodeText(bytes: Buffer): string {
   return isUtf8(bytes) || /[\u0080-\ufffc]/.test(text) ? text : decodeAs('windows-1252', bytes);
 }
 
-const decodeAs = (encoding: string, bytes: Buffer) => new TextDecoder(encoding).decode(bytes);
+// As a stream, because Node's shortcut for a whole text reads Windows-1252 as Latin-1.
+const decodeAs = (encoding: string, bytes: Buffer) =>
+  new TextDecoder(encoding).decode(bytes, { stream: true });

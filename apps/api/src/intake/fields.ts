@@ -20,8 +20,17 @@ export function readRequestFields(input: unknown): Checked<RequestFields> {
   return { fields, warnings: unknownFieldWarnings(requestSchema, input) };
 }
 
+/** A shell, a template or a model leaves `""` where it has no value. These can never mean it. */
+const NEVER_BLANK = ['outcome', 'status_code', 'duration_ms', 'age_ms', 'fix_for'];
+
+function withoutBlanks(input: unknown): unknown {
+  let fields = input as Record<string, unknown> | null;
+  for (const name of NEVER_BLANK) if (fields?.[name] === '') fields = { ...fields, [name]: null };
+  return fields;
+}
+
 export function readReportFields(input: unknown): Checked<ReportFields> {
-  const fields = validated(reportSchema, input);
+  const fields = validated(reportSchema, withoutBlanks(input));
   const warnings = unknownFieldWarnings(reportSchema, input);
   const { status_code: status, error_code: code } = fields;
   if (status && status < 100 && fields.url) {

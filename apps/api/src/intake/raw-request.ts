@@ -7,12 +7,12 @@ export function rawRequestOf(fields: RequestFields): RawRequest {
   const { method, url, protocol, action, target } = fields;
   const headers = fields.headers ? headerPairsOf(fields.headers) : undefined;
   const payload = payloadOf(fields);
-  if (url == null && (protocol ?? action ?? target) != null) {
+  if (!url && [protocol, action, target].some(Boolean)) {
     if (!protocol || !action || !target) throw missing({ protocol, action, target });
     return { protocol, action, target, headers, payload };
   }
   if (!method || !url) throw missing({ url, method });
-  if (target != null) throw invalidField('target', 'cannot be given with url');
+  if (target) throw invalidField('target', 'cannot be given with url');
   return { method, url, headers, payload };
 }
 
@@ -32,7 +32,7 @@ export function headerPairsOf(headers: HeadersField): [string, string][] {
 }
 
 function payloadOf({ payload, payload_base64: base64 }: RequestFields): unknown {
-  if (base64 == null) return payload ?? undefined;
+  if (!base64) return payload ?? undefined;
   if (payload != null) throw invalidField('payload_base64', 'cannot be given with payload');
   const digits = base64.replace(/\s+/g, '').replace(/={1,2}$/, '');
   if (/[^\w+/-]/.test(digits) || digits.length % 4 === 1) {

@@ -24,6 +24,7 @@ function wording(issue: z.core.$ZodRawIssue): string {
   switch (issue.code) {
     case 'invalid_type':
       if (issue.input === undefined) return 'is required';
+      if (typeof issue.input === 'bigint' && issue.expected === 'number') return 'is out of range';
       return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
     case 'too_big':
       return bound(issue.origin, 'most', issue.maximum);
