@@ -1,5 +1,6 @@
 import { nameSchema, usernameSchema } from '@failmemory/contract';
 import { z } from 'zod';
+import { tokenDigest } from '../../access/tokens.js';
 import type { Administration } from '../../accounts/administration.js';
 import { validated } from '../../intake/validation.js';
 import { StartupError } from '../../startup-error.js';
@@ -67,10 +68,12 @@ export const createKey: Action = async (administration, input) => {
 export const listKeys: Action = async (administration, input) =>
   administration.keys.list(await workspaceIn(administration, input));
 
-export const revokeKey: Action = async ({ keys, runtime }, { argument: id }) => {
-  const key =
-    z.guid().safeParse(id).success && (await runtime.prisma.apiKey.findUnique({ where: { id } }));
-  if (!key) throw new StartupError('No key has that id. `failmemory keys list` shows the ids.');
+export const revokeKey: Action = async ({ keys, runtime }, { argument }) => {
+  // Whoever finds a leaked key has the key, and knows neither its id nor its workspace.
+  const isId = z.guid().safeParse(argument).success;
+  const where = isId ? { id: argument } : { digest: tokenDigest(argument) };
+  const key = await runtime.prisma.apiKey.findUnique({ where });
+  if (!key) throw new StartupError('There is no such key. `failmemory keys list` shows the ids.');
   await keys.revoke(key.workspaceId, key.id);
   return { id: key.id, revoked: true };
 };
@@ -78,11 +81,13 @@ export const revokeKey: Action = async ({ keys, runtime }, { argument: id }) => 
 export const createOperator: Action = async (administration, input) => {
   const [username, role] = [usernameIn(input), input.role ?? 'owner'];
   const workspaceId = await workspaceIn(administration, input);
-  return {
-    username,
-    role,
-    password: await administration.createOperator(username, workspaceId, role),
-  };
+  if (await administration.runtime.prisma.operator.findUnique({ where: { username } })) {
+    throw new StartupError(
+      'That username is taken. `failmemory operators add` gives its operator another workspace.',
+    );
+  }
+  const password = await administration.createOperator(username, workspaceId, role);
+  return { username, role, password };
 };
 
 export const addOperator: Action = async (administration, input) => {

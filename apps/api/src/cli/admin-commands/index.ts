@@ -31,7 +31,7 @@ export function addAdminCommands(program: Command): void {
     .addOption(workspaceOption())
     .addOption(new Option('--scope <scope>').choices(['agent', 'admin']).default('agent'));
   add(keys, 'list', 'listKeys', 'list keys, with their last use').addOption(workspaceOption());
-  add(keys, 'revoke <id>', 'revokeKey', 'revoke a key on every replica');
+  add(keys, 'revoke <id>', 'revokeKey', 'revoke a key, given its id or the key itself');
 
   const operators = program.command('operators').description('manage the people who sign in');
   add(operators, 'create <username>', 'createOperator', 'create one, and show the password once')
