@@ -18,18 +18,19 @@ export interface Score {
   failedOpen: number;
 }
 
-/** Fifty agents of one strategy work against an upstream of their own, for the scenario's time. */
+/** Fifty agents of one strategy work against an upstream of their own, for one run. Seeds count from 1. */
 export async function runFleet(
   scenario: Scenario,
   strategy: StrategyName,
   service: Surroundings['service'],
   seed: number,
 ): Promise<Score> {
+  const lengthMs = (scenario.seconds[(seed - 1) % scenario.seconds.length] ?? 0) * 1000;
   const startsAt = performance.now() + LEAD_MS;
   const elapsedMs = () => performance.now() - startsAt;
-  const isOver = () => elapsedMs() >= scenario.seconds * 1000;
+  const isOver = () => elapsedMs() >= lengthMs;
   const random = new Random(seed);
-  const upstream = await startUpstream(scenario.script(random), elapsedMs, random);
+  const upstream = await startUpstream(scenario.script(random, lengthMs), elapsedMs, random);
   const counts = { tasksFinished: 0, failedOpen: 0, heldBack: 0, neverServed: 0 };
   const heldBack = new WeakSet<Call>();
 
@@ -68,7 +69,7 @@ export async function runFleet(
 
   try {
     // Agents that are still backing off at the end are not waited for.
-    await Promise.race([sleep(scenario.seconds * 1000 - elapsedMs()), Promise.all(agents)]);
+    await Promise.race([sleep(lengthMs - elapsedMs()), Promise.all(agents)]);
     const { worked, failed } = upstream.counts;
     const heldBackShare = counts.heldBack / (worked + counts.neverServed);
     const { tasksFinished, failedOpen } = counts;

@@ -34,16 +34,21 @@ export function verdictsOn(scenario: Scenario, { careful, FailMemory: ours }: Sc
   const judge = (met: boolean, text: string) =>
     lines.push(`${met ? 'met   ' : 'MISSED'} ${scenario.name}: ${text}`);
 
+  const byRun = (compare: (own: Score, theirs: Score) => string) =>
+    `by run: ${ours.map((own, run) => compare(own, careful[run] ?? own)).join(', ')}`;
+
   const { fewerFailures, mostHeldBack } = scenario;
   if (fewerFailures !== undefined) {
     const times = spreadOf(careful, 'failedCalls').mean / spreadOf(ours, 'failedCalls').mean;
-    const text = `${times.toFixed(1)} times fewer failed calls (target: over ${fewerFailures})`;
-    judge(times > fewerFailures, text);
+    const runs = byRun((own, theirs) => (theirs.failedCalls / own.failedCalls).toFixed(1));
+    const text = `${times.toFixed(1)} times fewer failed calls (target: ${fewerFailures}; ${runs})`;
+    judge(times >= fewerFailures && times > 1, text);
   }
   const [theirs, own] = [spreadOf(careful, 'tasksFinished'), spreadOf(ours, 'tasksFinished')];
   const [lead, noise] = [own.mean - theirs.mean, own.noise + theirs.noise];
   const gap = `${Math.abs(lead).toFixed(0)} ${lead < 0 ? 'fewer' : 'more'} tasks finished`;
-  judge(lead >= -noise, `${gap} (noise: ${noise.toFixed(0)})`);
+  const leads = byRun((own, theirs) => signed(own.tasksFinished - theirs.tasksFinished));
+  judge(lead >= -noise, `${gap} (noise: ${noise.toFixed(0)}; ${leads})`);
   if (mostHeldBack !== undefined) {
     const worst = Math.max(...ours.map((run) => run.heldBackShare));
     const text = `${percent(worst)} held back in the worst run (target: ${percent(mostHeldBack)})`;
@@ -62,4 +67,5 @@ function spreadOf(runs: Score[], measure: keyof Score): Spread {
 }
 
 const shown = ({ mean, noise }: Spread) => `${mean.toFixed(0)} ± ${noise.toFixed(0)}`;
+const signed = (count: number) => (count > 0 ? `+${count}` : String(count));
 const percent = (share: number) => (share === 0 ? '0' : `${(share * 100).toFixed(2)}%`);

@@ -10,8 +10,9 @@ export interface AgentContext {
 
 export interface Scenario {
   name: string;
-  seconds: number;
-  script(random: Random): Script;
+  /** How long a run lasts. Runs take these in turn. */
+  seconds: number[];
+  script(random: Random, lengthMs: number): Script;
   /** One agent's work. Each call of the result does a task, and says whether it was finished. */
   work(agent: AgentContext): () => Promise<boolean>;
   /** How many times fewer calls must fail than for the careful agents. */
@@ -24,7 +25,7 @@ const KEY = 'first-key';
 const NEW_KEY = 'second-key';
 const NOT_FOUND = { status: 404, message: 'Not Found' };
 
-const OUTAGE = { fromMs: 3000, toMs: 23_000 };
+const OUTAGE = { beforeMs: 3000, afterMs: 5000 };
 const LIMIT = { windowMs: 5000, calls: 300 };
 const LINKS = { count: 60, deadOneIn: 4 };
 const KEY_CHANGE = { revokedMs: 3000, replacedMs: 18_000 };
@@ -45,10 +46,12 @@ function everydayWork(keyAt: (atMs: number) => string = () => KEY): Scenario['wo
 
 const outage: Scenario = {
   name: 'outage',
-  seconds: 28,
-  script: () => ({
+  // Outages of 20 s, and of a third of the breaker's 10 s less and more. With one length alone,
+  // tasks finished only show whose next try happens to fall just after its end.
+  seconds: [28, 24.7, 31.3],
+  script: (_random, lengthMs) => ({
     refusal: (_call, atMs) =>
-      atMs >= OUTAGE.fromMs && atMs < OUTAGE.toMs
+      atMs >= OUTAGE.beforeMs && atMs < lengthMs - OUTAGE.afterMs
         ? { status: 503, message: 'Service Unavailable' }
         : undefined,
   }),
@@ -58,7 +61,7 @@ const outage: Scenario = {
 
 const rateLimit: Scenario = {
   name: 'rate-limit',
-  seconds: 15,
+  seconds: [15],
   script() {
     const served: number[] = [];
     const windowAt = (atMs: number) => Math.floor(atMs / LIMIT.windowMs);
@@ -80,7 +83,7 @@ const rateLimit: Scenario = {
 
 const deadLinks: Scenario = {
   name: 'dead-links',
-  seconds: 20,
+  seconds: [20],
   script: () => ({
     refusal: ({ path }) => (Number(lastSegment(path)) % LINKS.deadOneIn ? undefined : NOT_FOUND),
   }),
@@ -98,7 +101,7 @@ const deadLinks: Scenario = {
 
 const revokedKey: Scenario = {
   name: 'revoked-key',
-  seconds: 21,
+  seconds: [21],
   script: () => ({
     refusal: ({ key }, atMs) =>
       key === KEY && atMs >= KEY_CHANGE.revokedMs
@@ -111,7 +114,7 @@ const revokedKey: Scenario = {
 
 const checkCreateCheck: Scenario = {
   name: 'check-create-check',
-  seconds: 8,
+  seconds: [8],
   script() {
     const members = new Set<string>();
     return {
@@ -133,7 +136,7 @@ const checkCreateCheck: Scenario = {
 
 const flaky: Scenario = {
   name: 'flaky',
-  seconds: 10,
+  seconds: [10],
   script: (random) => ({
     serve: () =>
       random.next() < FLAKY_SHARE ? { status: 500, message: 'Internal Server Error' } : undefined,
@@ -144,7 +147,7 @@ const flaky: Scenario = {
 
 const healthy: Scenario = {
   name: 'healthy',
-  seconds: 6,
+  seconds: [6],
   script: () => ({}),
   work: everydayWork(),
   mostHeldBack: 0,
