@@ -11,7 +11,12 @@ const CLOSE_GRACE_MS = 10 * SECOND;
 
 export function createFastify(settings: Settings, problems: ProblemFilter): FastifyInstance {
   const instance = fastify({
-    http: { maxHeaderSize: MAX_HEAD_BYTES, connectionsCheckingInterval: 5 * SECOND },
+    http: {
+      maxHeaderSize: MAX_HEAD_BYTES,
+      // Left at its default of 60 s, Node would give a body that long too.
+      headersTimeout: REQUEST_TIMEOUT_MS,
+      connectionsCheckingInterval: 5 * SECOND,
+    },
     requestTimeout: REQUEST_TIMEOUT_MS,
     genReqId: nextRequestId,
     trustProxy: settings.trustedProxies > 0 && ((_, hop) => hop < settings.trustedProxies),

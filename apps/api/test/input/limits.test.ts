@@ -69,6 +69,11 @@ describe('a body', () => {
   });
 });
 
+test('a request has 30 s to arrive, by both of the timeouts that Node takes the longer of', () => {
+  const { headersTimeout, requestTimeout } = service.app.getHttpServer();
+  expect([headersTimeout, requestTimeout]).toEqual([30 * SECOND, 30 * SECOND]);
+});
+
 describe('a URL', () => {
   const urlOf = (bytes, filler = 'a/') => `${REQUEST.url}/`.padEnd(bytes, filler);
   const byQuery = (url) => agent.get(`/v1/lookup?${new URLSearchParams({ method: 'GET', url })}`);
