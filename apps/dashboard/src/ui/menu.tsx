@@ -18,12 +18,10 @@ export function Menu({ button, label, className = 'button', align = 'start', chi
 
   function place({ currentTarget }: MouseEvent) {
     const { left, right, bottom } = currentTarget.getBoundingClientRect();
-    const furthest = document.documentElement.clientWidth - WIDTH - GAP;
-    const start = Math.max(GAP, Math.min(align === 'start' ? left : right - WIDTH, furthest));
-    popover.current?.style.setProperty(
-      'inset',
-      `${px(bottom + scrollY + GAP)} auto auto ${px(start)}`,
-    );
+    const wanted = align === 'start' ? left : right - WIDTH;
+    // Clamped by CSS, so that it stays in view when the window narrows or a phone is turned.
+    const start = `clamp(${px(GAP)}, ${px(wanted)}, 100% - ${px(WIDTH + GAP)})`;
+    popover.current?.style.setProperty('inset', `${px(bottom + scrollY + GAP)} auto auto ${start}`);
   }
 
   function closeOnChoice({ target }: MouseEvent) {
