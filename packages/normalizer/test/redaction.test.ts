@@ -42,6 +42,7 @@ describe("a request's own values", () => {
       'a webhook path': { url: 'https://hooks.slack.com/services/T0FAKE/B0FAKE/marmalade' },
       'a path parameter': { url: `${url};jsessionid=marmalade` },
       'a bearer token': { headers: { Authorization: 'Bearer marmalade' } },
+      'a doubled scheme': { headers: { Authorization: 'Bearer Bearer marmalade' } },
       'a Basic password': { headers: { Authorization: basic } },
       "a vendor's header": { headers: [['X-Shop-Access-Token', 'marmalade']] },
       'one cookie of many': { headers: { Cookie: 'theme=dark; s=marmalade' } },

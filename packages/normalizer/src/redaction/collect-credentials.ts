@@ -11,7 +11,9 @@ const FIXED_USER = /^(?:api|apikey|user|oauth2|git)$/;
 /** A server repeats a credential whole or in part: without its scheme, decoded, one cookie of many. */
 export function collectCredentials(own: OwnValues, headers: SortedHeaders): void {
   for (const [, value] of headers.credentials) {
-    const [, scheme = '', rest = value] = /^([\w-]{1,32}) +(\S.*)$/.exec(value) ?? [];
+    // Two schemes are a common mistake: `Bearer Bearer …`.
+    const [, scheme = '', rest = value] =
+      /^([\w-]{1,32}) +(?:(?:bearer|basic|token) +)?(\S.*)$/i.exec(value) ?? [];
     own.add(rest, 'secret');
     if (scheme.toLowerCase() === 'basic') collectLogin(own, Buffer.from(rest, 'base64').toString());
     else if (/[=:]/.test(rest)) collectPairs(own, rest);

@@ -38,12 +38,14 @@ export const authScheme: TextRule = {
   kind: 'secret',
   when: (traits) => has(traits, HAS.space) && traits.word >= 5,
   find: anyOf(
-    // Not "Bearer token is missing".
-    matching(/\bbearer:?[ \t+]{1,4}["']?([\w~+/|:.-]*[\w~+/-]=*)/gi, {
+    // Not "Bearer token is missing". A doubled scheme is a common mistake.
+    matching(/\bbearer:?[ \t+]{1,4}(?!bearer:?[ \t+])["']?([\w~+/|:.-]*[\w~+/-]=*)/gi, {
       accept: (value) => !isOrdinaryWord(value.replace(/=+$/, '')),
     }),
     // Not "Basic authentication" or "Basic plan".
-    matching(/\bbasic[ \t+]{1,4}([A-Za-z\d+/]{4}[A-Za-z\d+/]*={0,2})/gi, { accept: isBasicValue }),
+    matching(/\bbasic[ \t+]{1,4}(?!basic[ \t+])([A-Za-z\d+/]{4}[A-Za-z\d+/]*={0,2})/gi, {
+      accept: isBasicValue,
+    }),
   ),
 };
 
