@@ -8,7 +8,13 @@ import { Repeating } from '../runtime/repeating.js';
 import { Runtime } from '../runtime/runtime.js';
 
 const FLUSH_MS = SECOND;
-const ROWS_PER_STATEMENT = 500;
+const ROWS_PER_STATEMENT = 100;
+/**
+ * Saving a hit costs Postgres more than its lookup. So where very many patterns are hit, most wait
+ * their turn while their hits add up, unless so many are waiting already.
+ */
+const ROWS_PER_FLUSH = 1000;
+const MAX_WAITING = 120_000;
 /** While Postgres is away, hits on patterns past this many are not counted for the pattern. */
 const MAX_PENDING = 200_000;
 const ID_CHARS = 32;
@@ -33,13 +39,14 @@ const ADD: Statement = {
 /** Counts each pattern's hits off the response path. */
 @Injectable()
 export class PatternHits implements OnApplicationShutdown {
-  #pending = new Map<string, number>();
+  /** The longest waiting first. */
+  readonly #pending = new Map<string, number>();
   readonly #flushing: Repeating;
 
   constructor(private readonly runtime: Runtime) {
     this.#flushing = new Repeating(
       FLUSH_MS,
-      () => this.#flush(),
+      () => this.#flush(Math.max(ROWS_PER_FLUSH, this.#pending.size - MAX_WAITING)),
       (error) => runtime.log.warn({ error }, 'could not save hits yet'),
     );
   }
@@ -48,13 +55,14 @@ export class PatternHits implements OnApplicationShutdown {
     this.#add(keyOf(workspaceId, patternId), 1);
   }
 
-  flush(): Promise<void> {
-    return this.#flushing.runNow();
+  /** Saves these patterns' hits out of turn, for someone who is about to read them. */
+  flushOf(workspaceId: string, patternIds: readonly string[]): Promise<void> {
+    return this.#flushing.inTurn(() => this.#save(patternIds.map((id) => keyOf(workspaceId, id))));
   }
 
   async onApplicationShutdown(): Promise<void> {
     await this.#flushing.stop();
-    await this.flush();
+    await this.#flushing.inTurn(() => this.#flush(Infinity));
   }
 
   #add(key: string, hits: number): void {
@@ -62,29 +70,31 @@ export class PatternHits implements OnApplicationShutdown {
     if (before || this.#pending.size < MAX_PENDING) this.#pending.set(key, (before ?? 0) + hits);
   }
 
-  async #flush(): Promise<void> {
-    const waiting = [...this.#pending];
-    this.#pending = new Map();
-    try {
-      while (waiting.length > 0) {
-        const skipped = await this.#save(waiting.slice(-ROWS_PER_STATEMENT));
-        waiting.splice(-ROWS_PER_STATEMENT);
-        for (const [key, hits] of skipped) this.#add(key, hits);
-      }
-    } finally {
-      for (const [key, hits] of waiting) this.#add(key, hits);
-    }
+  async #flush(count: number): Promise<void> {
+    const keys: string[] = [];
+    for (const key of this.#pending.keys()) if (keys.push(key) >= count) break;
+    while (keys.length > 0) await this.#save(keys.splice(-ROWS_PER_STATEMENT));
   }
 
-  async #save(rows: [key: string, hits: number][]): Promise<typeof rows> {
+  async #save(keys: string[]): Promise<void> {
     const { postgres, clock } = this.runtime;
+    let unsaved = keys.flatMap((key) => {
+      const hits = this.#pending.get(key);
+      this.#pending.delete(key);
+      return hits ? { key, hits } : [];
+    });
+    if (unsaved.length === 0) return;
     const values = [
-      plainArray(rows.map(([key]) => key.slice(0, -ID_CHARS))),
-      plainArray(rows.map(([key]) => key.slice(-ID_CHARS))),
-      plainArray(rows.map(([, hits]) => hits)),
+      plainArray(unsaved.map(({ key }) => key.slice(0, -ID_CHARS))),
+      plainArray(unsaved.map(({ key }) => key.slice(-ID_CHARS))),
+      plainArray(unsaved.map(({ hits }) => hits)),
       hourOf(clock.now()),
     ];
-    const skipped = await postgres.query<{ n: number }>({ ...ADD, values });
-    return skipped.rows.flatMap(({ n }) => rows.slice(n - 1, n));
+    try {
+      const skipped = await postgres.query<{ n: number }>({ ...ADD, values });
+      unsaved = skipped.rows.flatMap(({ n }) => unsaved.slice(n - 1, n));
+    } finally {
+      for (const { key, hits } of unsaved) this.#add(key, hits);
+    }
   }
 }

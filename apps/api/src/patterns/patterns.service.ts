@@ -48,7 +48,7 @@ export class PatternsService {
 
   async detail({ workspace: { id: workspaceId } }: Caller, hash: string): Promise<PatternDetail> {
     const { prisma, clock } = this.runtime;
-    await this.hits.flush();
+    await this.hits.flushOf(workspaceId, patternIdsOf(hash));
     const pattern = await this.#find(prisma, workspaceId, hash);
     if (!pattern) throw noSuchPattern();
     const where = { workspaceId, patternId: pattern.id };

@@ -3,6 +3,10 @@ import type { Settings } from '../settings/settings.js';
 
 export type Log = Logger;
 
+// Lines are written many at once. Past `maxLength` they are dropped: a stalled reader must not
+// grow the heap.
+const BUFFERING = { minLength: 12_000, periodicFlush: 100, maxLength: 8 * 1024 * 1024 };
+
 /**
  * An error without its message, which may quote the value that caused it. The name, the code and
  * the stack's frames are enough to find the fault.
@@ -27,7 +31,6 @@ export function createLog(level: Settings['logLevel'], stream?: DestinationStrea
       formatters: { level: (label) => ({ level: label }) },
       serializers: { error: describeError },
     },
-    // Past maxLength lines are dropped: a stalled reader must not grow the heap.
-    stream ?? destination({ dest: 2, sync: false, maxLength: 8 * 1024 * 1024 }),
+    stream ?? destination({ dest: 2, sync: false, ...BUFFERING }),
   );
 }

@@ -14,7 +14,12 @@ export class Repeating {
 
   /** Runs the task now, after the run that is under way. */
   runNow(): Promise<void> {
-    this.#running = this.#running.then(this.task).catch(this.onError);
+    return this.inTurn(this.task);
+  }
+
+  /** Runs other work in the task's place, so that the two never overlap. */
+  inTurn(work: () => Promise<void>): Promise<void> {
+    this.#running = this.#running.then(work).catch(this.onError);
     return this.#running;
   }
 

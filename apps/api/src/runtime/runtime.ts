@@ -37,13 +37,16 @@ export class Runtime {
     const database = settings.databaseUrl
       ? { connectionString: settings.databaseUrl, close: () => Promise.resolve() }
       : await openEmbeddedPostgres(settings.dataDir);
+    const runtime = new Runtime(settings, keyring, database, options);
     try {
       await migrate(database.connectionString);
+      // Prisma loads at its first query, which can take longer than a transaction waits to begin.
+      await runtime.prisma.$queryRaw`SELECT 1`;
     } catch (error) {
-      await database.close();
+      await runtime.close();
       throw error;
     }
-    return new Runtime(settings, keyring, database, options);
+    return runtime;
   }
 
   get databaseUrl(): string {

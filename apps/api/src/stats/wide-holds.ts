@@ -17,7 +17,7 @@ export async function listWideHolds(runtime: Runtime, { workspace }: Caller): Pr
   const now = runtime.clock.now();
   const rows = await runtime.prisma.$queryRaw<Row[]>`
     SELECT host, label, holds FROM scopes
-    WHERE workspace_id = ${workspace.id}::uuid AND watched_until > ${new Date(now)} AND holds <> '{}'
+    WHERE workspace_id = ${workspace.id}::uuid AND watched_until > ${new Date(now)} AND holds::text <> '{}'
     ORDER BY watched_until DESC LIMIT ${MAX_LISTED}`;
   return rows
     .flatMap((row) => wideHoldsOf(row, now))

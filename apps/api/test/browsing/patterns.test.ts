@@ -58,8 +58,8 @@ describe('the list', () => {
       });
       scene.clock.advance(1);
     }
-    // The detail waits for pending hits to be saved.
-    await scene.api.read(`/v1/patterns/${(await list({})).data[0].hash}`);
+    const hits = async () => (await list({})).data.reduce((sum, row) => sum + row.hit_count, 0);
+    await expect.poll(hits, { timeout: 10_000 }).toBe(38);
     const field = { reports: 'report_count', hits: 'hit_count' }[sort] ?? `${sort}_at`;
     for (const filter of [{}, { q: 'example' }]) {
       const rows = await allPages({ ...filter, sort, limit: 4 });

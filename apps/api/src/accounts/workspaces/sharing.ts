@@ -18,7 +18,7 @@ function enterLiveFailures(db: Db, workspaceId: string, now: Date) {
     INSERT INTO shared_evidence
       (subject, workspace_id, pattern_id, kind, status_code, hold_ms, first_at, last_at, expires_at)
     SELECT DISTINCT ON (h.shared_subject) h.shared_subject, h.workspace_id,
-      (jsonb_path_query_first(p.last_subject, '$.patterns[*] ? (@.version == "norm_v2")') ->> 'id')::uuid,
+      (jsonb_path_query_first(p.last_subject::jsonb, '$.patterns[*] ? (@.version == "norm_v2")') ->> 'id')::uuid,
       h.hold ->> 'kind', (h.hold ->> 'statusCode')::int,
       greatest(0, (h.hold ->> 'until')::float8 - (h.hold ->> 'endTurn')::float8)::int,
       ${timeIn('since')}, ${timeIn('endTurn')}, ${timeIn('expiresAt')}

@@ -46,7 +46,7 @@ const SAVE: Statement = {
       FROM json_to_recordset($2) AS r (${KEY}, hash text, "normVersion" text, host text, method text,
         url text, "payloadShape" text, rules text[], kind text, "statusCode" int, "errorCode" text,
         "errorMessage" text, state text, "reportCount" bigint, "failureStreak" int,
-        "hourlyReports" int[], fixes jsonb, "lastCall" jsonb, "supersededBy" uuid,
+        "hourlyReports" int[], fixes json, "lastCall" json, "supersededBy" uuid,
         "firstSeenAt" float8, "lastSeenAt" float8, "recoveredAt" float8, "expiresAt" float8)
       LEFT JOIN new_agents ON workspace_id = "workspaceId" AND pattern_id = id
       ON CONFLICT (workspace_id, id) DO UPDATE
@@ -65,7 +65,7 @@ const SAVE: Statement = {
       SELECT * FROM json_to_recordset($4) AS r (${KEY}, text text)
       ON CONFLICT (workspace_id, pattern_id) DO UPDATE SET text = excluded.text),
     changed_holds AS (
-      SELECT * FROM json_to_recordset($5) AS r (${KEY}, binding text, hold jsonb,
+      SELECT * FROM json_to_recordset($5) AS r (${KEY}, binding text, hold json,
         "sharedSubject" uuid, "lapsesAt" float8, "expiresAt" float8)),
     saved_holds AS (
       INSERT INTO holds AS h
@@ -85,8 +85,8 @@ const SAVE: Statement = {
       INSERT INTO scopes (workspace_id, id, ${SCOPE_COLUMNS})
       SELECT "workspaceId", id, host, label, holds, marks, evidence, watch,
         ${timeOf('"watchedUntil"')}, ${timeOf('"expiresAt"')}
-      FROM json_to_recordset($6) AS r (${KEY}, host text, label text, holds jsonb, marks jsonb,
-        evidence jsonb, watch jsonb, "watchedUntil" float8, "expiresAt" float8)
+      FROM json_to_recordset($6) AS r (${KEY}, host text, label text, holds json, marks json,
+        evidence json, watch json, "watchedUntil" float8, "expiresAt" float8)
       ON CONFLICT (workspace_id, id) DO UPDATE SET ${replace(SCOPE_COLUMNS)}),
     saved_evidence AS (
       INSERT INTO shared_evidence (workspace_id, subject, ${EVIDENCE_COLUMNS})
