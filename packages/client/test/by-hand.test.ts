@@ -73,6 +73,7 @@ test.each([
   [{ ...chat, outcome: 'success', fix_for: 'private-value' }, '`fix_for`'],
   [{ ...chat, status_code: 500, duration_ms: 'private-value' }, '`duration_ms`'],
   [{ protocol: 'mcp', action: 'tools/call', status_code: 500 }, '`target`'],
+  [{ ...chat, payload: undefined, body: 'private-value', status_code: 500 }, '`payload`'],
   [chat, '`status_code` or `error_code`'],
   [undefined, '`method` and `url`'],
 ])('a bad report (%#) is refused by the name of its field', async (report, field) => {

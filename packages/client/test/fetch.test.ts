@@ -16,7 +16,7 @@ describe('a call that is known to fail', () => {
 
     expect(upstream.calls).toHaveLength(1);
     expect(real.headers.has('failmemory-advice')).toBe(false);
-    expect(remembered.status).toBe(404);
+    expect([remembered.status, remembered.statusText]).toEqual([404, real.statusText]);
     expect(remembered.url).toBe(`${upstream.url}/models/nope?a=2&b=1`);
     expect(Object.fromEntries(remembered.headers)).toMatchObject({
       ...JSON_TYPE,

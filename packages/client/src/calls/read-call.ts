@@ -1,8 +1,12 @@
 import { NormalizeError, readRequest, type RawRequest } from '@failmemory/normalizer';
+import { field } from '../support/unknown.js';
 import type { HeadersLike, RequestDescription } from '../types/requests.js';
 
 const NO_FORM =
   'FailMemory: a request needs `method` and `url`, or `protocol`, `action` and `target`.';
+
+/** Ignoring one of these would make different calls look alike, and hold back good ones. */
+const MEANT_AS_PAYLOAD = ['body', 'data', 'json', 'params', 'arguments', 'args', 'payload_base64'];
 
 /** A request as the normalizer has read it. Nothing private can be had from it. */
 export type Call = ReturnType<typeof readRequest>;
@@ -28,6 +32,10 @@ function toRawRequest(request: RequestDescription): RawRequest {
   if (typeof request !== 'object' || request === null) throw new TypeError(NO_FORM);
   const headers = request.headers ? headerPairs(request.headers) : undefined;
   const { payload } = request;
+  const misnamed = MEANT_AS_PAYLOAD.find((name) => (field(request, name) ?? null) !== null);
+  if (misnamed && payload === undefined) {
+    throw new TypeError(`FailMemory: \`${misnamed}\` is not read; give it as \`payload\`.`);
+  }
   if ('protocol' in request && request.protocol) {
     const { protocol, action, target } = request;
     return { protocol, action, target, headers, payload };

@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import { KnownFailureError } from '../errors.js';
 import { parseJson } from '../support/unknown.js';
 import type { Kind, LookupResult } from '../types/answers.js';
@@ -30,8 +31,10 @@ export function rememberedAnswer(lookup: LookupResult, method: string, url: stri
   const message = pattern?.status_code === remembered ? pattern.error_message : null;
   const repeatable = remembered >= 400 ? remembered <= 599 : remembered === 200 && message;
   const body = message ?? JSON.stringify({ error: { message: advice.reason, type: failure.kind } });
+  const status = repeatable ? remembered : STATUS_OF_KIND[failure.kind];
   const response = new Response(method === 'HEAD' ? null : body, {
-    status: repeatable ? remembered : STATUS_OF_KIND[failure.kind],
+    status,
+    statusText: STATUS_CODES[status] ?? '',
     headers: {
       'content-type':
         parseJson(body) === undefined ? 'text/plain; charset=utf-8' : 'application/json',
