@@ -40,8 +40,14 @@ const EXAMPLES = new Map<z.ZodType, object>([
   [ROUTES.lookupBatch.body, { requests: [REQUEST] }],
 ]);
 
+/** Zod states a double's bounds on every integer, which a viewer then shows as its example. */
+function override({ jsonSchema: written }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+  if (written.minimum === Number.MIN_SAFE_INTEGER) delete written.minimum;
+  if (written.maximum === Number.MAX_SAFE_INTEGER) delete written.maximum;
+}
+
 function jsonSchema(schema: z.ZodType, io: 'input' | 'output') {
-  const { $schema, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: 'any' });
+  const { $schema, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: 'any', override });
   return rest;
 }
 
