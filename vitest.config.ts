@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defaultServerConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
@@ -11,6 +12,8 @@ export default defineConfig({
     // Only there to end a hang: a busy machine can be ten times as slow.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Every core, as tests often wait; but no more than one Postgres has connections for.
+    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       {
         extends: true,
