@@ -18,3 +18,7 @@ allowBuilds:
   esbuild: false
   msgpackr-extract: false
   prisma: false
+
+permissions:
+  '@tanstack/react-router':
+    skills: false
