@@ -7,6 +7,7 @@ import { createFailMemory, type FailMemoryOptions } from '@failmemory/client';
 const WARM_UP_ROUNDS = 6;
 const ROUNDS = 21;
 const CALLS_A_ROUND = 500;
+const LISTED_FAILURES = 1000;
 /** `fetch` does not go through `node:http`, so all that starts here is the client's own. */
 const REQUEST_START = 'http.client.request.start';
 
@@ -44,6 +45,7 @@ export interface Overhead {
 
 /** The whole process's CPU for each call, background work included: medians of alternating rounds. */
 export async function measureOverhead(service: FailMemoryOptions): Promise<Overhead[]> {
+  await fillWatchlist(service);
   const upstream = spawn(process.execPath, ['-e', UPSTREAM], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -81,6 +83,14 @@ export async function measureOverhead(service: FailMemoryOptions): Promise<Overh
     await memory.close();
     upstream.kill();
   }
+}
+
+/** With other calls' failures, as a working fleet's list is seldom empty. */
+async function fillWatchlist(service: FailMemoryOptions): Promise<void> {
+  const memory = createFailMemory({ ...service, watch: false, timeoutMs: Infinity });
+  const urls = Array.from({ length: LISTED_FAILURES }, (_, page) => `https://example.com/${page}`);
+  await Promise.all(urls.map((url) => memory.report({ method: 'GET', url, status_code: 404 })));
+  await memory.close();
 }
 
 async function cpuPerCall(send: () => Promise<Response>): Promise<number> {
