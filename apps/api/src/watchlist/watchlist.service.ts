@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { WatchlistUpdate } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../caller.js';
@@ -11,6 +12,8 @@ import { readWholeList, type WholeList } from './whole-list.js';
 const RECHECK_MS = 2 * SECOND;
 /** The longest silence: under the idle timeout of common proxies. */
 const HEARTBEAT_MS = 7 * SECOND;
+/** Every change goes to every client, so past a first burst a stream gathers them into fewer lines. */
+const PACE = { lineMs: 40, burstMs: 10 * 40 };
 
 export interface Follower {
   caller: Caller;
@@ -43,6 +46,7 @@ export class WatchlistService {
     let crowded = new Set<string>();
     let checkedAt = performance.now();
     let speakAt = follower.greet ? 0 : checkedAt + HEARTBEAT_MS;
+    let pacedUntil = 0;
     do {
       const waitMs = Math.min(speakAt, checkedAt + RECHECK_MS) - performance.now();
       const news = await this.feed.next(cursor, audiencesOf(caller), Math.max(waitMs, 0), signal);
@@ -64,7 +68,10 @@ export class WatchlistService {
       const changed = whole || update.add.length + update.remove.length > 0;
       if (changed || performance.now() >= speakAt || signal.aborted) {
         yield update;
-        speakAt = performance.now() + HEARTBEAT_MS;
+        const now = performance.now();
+        speakAt = now + HEARTBEAT_MS;
+        pacedUntil = Math.max(pacedUntil, now) + PACE.lineMs;
+        if (pacedUntil > now + PACE.burstMs) await sleep(pacedUntil - now - PACE.burstMs);
       }
     } while (!signal.aborted);
   }
