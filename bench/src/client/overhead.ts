@@ -2,7 +2,12 @@ import { spawn } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import type { ClientRequest } from 'node:http';
-import { createFailMemory, type FailMemoryOptions } from '@failmemory/client';
+import type * as Client from '@failmemory/client';
+import type { FailMemoryOptions } from '@failmemory/client';
+
+// The bundle that users install: run from source, every closure also pays for tsx naming it.
+const BUILT = new URL('../../../packages/client/dist/index.js', import.meta.url);
+const { createFailMemory } = (await import(BUILT.href)) as typeof Client;
 
 const WARM_UP_ROUNDS = 6;
 const ROUNDS = 21;

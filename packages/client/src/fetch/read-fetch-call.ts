@@ -25,12 +25,11 @@ export async function readFetchCall(
     const request = typeof input === 'string' ? undefined : input;
     const url = typeof input === 'string' ? input : input.url;
     const method = init.method ?? request?.method ?? 'GET';
-    const given = init.headers ?? request?.headers;
-    const headers = given ? [...(given instanceof Headers ? given : new Headers(given))] : [];
+    const headers = pairsOf(init.headers ?? request?.headers ?? {});
     const source = init.body ?? (request?.body ? request : undefined);
     const { payload, type }: Body =
       source === undefined ? { payload: undefined } : await readBody(source);
-    if (type && !headers.some(([name]) => name === 'content-type')) {
+    if (type && !headers.some(([name]) => name.toLowerCase() === 'content-type')) {
       headers.push(['content-type', type]);
     }
     if ((init.redirect ?? request?.redirect) === 'manual') headers.push(ACCEPTS_REDIRECT);
@@ -38,6 +37,13 @@ export async function readFetchCall(
   } catch {
     return undefined;
   }
+}
+
+/** A plain object is read as it is: `new Headers` would be a good part of a healthy call's cost. */
+function pairsOf(headers: NonNullable<RequestInit['headers']>): [string, string][] {
+  if (headers instanceof Headers) return [...headers];
+  if (Symbol.iterator in headers) return [...new Headers(headers)];
+  return Object.entries(headers).map(([name, value]) => [name, String(value)]);
 }
 
 async function readBody(body: RequestInit['body'] | Request): Promise<Body> {
