@@ -1,9 +1,10 @@
 import 'reflect-metadata';
 import type { AddressInfo } from 'node:net';
-import { NestFactory } from '@nestjs/core';
+import { DiscoveryService, NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createFastify } from '../http/fastify.js';
 import { ProblemFilter } from '../http/problems.js';
+import { serveControllers } from '../http/route.js';
 import { servePages } from '../pages/pages.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { StartupError } from '../startup-error.js';
@@ -27,6 +28,7 @@ export async function createApp(runtime: Runtime, duties: Duties): Promise<App> 
     abortOnError: false,
   });
   app.useGlobalFilters(problems).get(Pipeline).install(instance);
+  serveControllers(instance, app.get(DiscoveryService));
   if (duties.api) await servePages(instance);
   return app.init();
 }

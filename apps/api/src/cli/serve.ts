@@ -1,9 +1,18 @@
+import { setFlagsFromString } from 'node:v8';
 import { createApp, listen } from '../app/app.js';
 import type { Duties } from '../app/app.module.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { firstStart, welcome } from './first-start.js';
 import { stopped } from './stop-signal.js';
 import { withRuntime } from './with-runtime.js';
+
+const V8_FLAGS = [
+  // Requests wait for their batch, so V8 would take their objects for long-lived ones, and allocate
+  // them where only a full collection frees them.
+  '--no-allocation-site-pretenuring',
+  // On a machine with much memory, the heap would grow fourfold between full collections.
+  '--heap-growing-percent=50',
+];
 
 export function serve(jobs: boolean, stop: AbortSignal): Promise<void> {
   return run({ api: true, jobs }, stop, async (runtime, startListening) => {
@@ -26,6 +35,7 @@ function run(
   stop: AbortSignal,
   begin: (runtime: Runtime, startListening: () => Promise<string>) => Promise<void>,
 ): Promise<void> {
+  for (const flag of V8_FLAGS) setFlagsFromString(flag);
   return withRuntime(async (runtime) => {
     const { host, port } = runtime.settings;
     const app = await createApp(runtime, duties);

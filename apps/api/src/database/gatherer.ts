@@ -6,6 +6,8 @@ export interface GatherLimits {
   batch: number;
   queue: number;
   concurrency: number;
+  /** A run starts at once at this weight, so that the database works while more requests are read. */
+  enough?: number;
   /** How long a job may wait for its result before its caller is told to come back later. */
   deadlineMs?: number;
 }
@@ -53,13 +55,19 @@ export class Gatherer<Job, Result> {
   }
 
   #schedule(): void {
-    if (this.#scheduled || this.#running.size >= this.limits.concurrency) return;
+    if (!this.#canRun()) return;
+    if (this.#queuedWeight >= (this.limits.enough ?? Infinity)) return void this.#runNext();
+    if (this.#scheduled) return;
     this.#scheduled = true;
     // After this turn of the event loop, so that requests read in it share the run.
     setImmediate(() => {
       this.#scheduled = false;
-      if (this.#queue.length > 0) void this.#runNext();
+      if (this.#canRun()) void this.#runNext();
     });
+  }
+
+  #canRun(): boolean {
+    return this.#queue.length > 0 && this.#running.size < this.limits.concurrency;
   }
 
   async #runNext(): Promise<void> {
@@ -67,7 +75,7 @@ export class Gatherer<Job, Result> {
     const end = this.#queue.findIndex((next) => (weight += next.weight) > this.limits.batch);
     const batch = this.#take(end === -1 ? this.#queue.length : Math.max(end, 1));
     this.#running.add(batch);
-    if (this.#queue.length > 0) this.#schedule();
+    this.#schedule();
     try {
       const results = await this.run(batch.map(({ job }) => job));
       results.forEach((result, index) => {
@@ -79,7 +87,7 @@ export class Gatherer<Job, Result> {
     }
     this.#running.delete(batch);
     // At once, so that the database works on the next batch while this one's answers are sent.
-    if (this.#queue.length > 0 && !this.#scheduled) void this.#runNext();
+    if (this.#canRun()) void this.#runNext();
   }
 
   #take(count: number): Waiting<Job, Result>[] {

@@ -8,10 +8,15 @@ export interface Statement {
   text: string;
 }
 
+export type Query = Statement & { values: unknown[] };
+
 export interface Queryable {
-  query<Row extends pg.QueryResultRow>(
-    statement: Statement & { values: unknown[] },
-  ): Promise<pg.QueryResult<Row>>;
+  query<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>>;
+}
+
+export interface Transaction extends Queryable {
+  /** Leaves queries to be sent together with the commit, which saves their round trips. */
+  finishWith(queries: Query[]): void;
 }
 
 const SESSION_SETTINGS = [
@@ -46,14 +51,15 @@ export class Postgres implements Queryable {
     this.#pool = createPool({
       connectionString,
       max: 8,
+      pipeline: true,
       idleTimeoutMillis: 600_000,
       query_timeout: 6000,
       options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(' '),
     });
   }
 
-  query<Row extends pg.QueryResultRow>(statement: Statement & { values: unknown[] }) {
-    return this.#pool.query<Row>(statement);
+  query<Row extends pg.QueryResultRow>(query: Query) {
+    return this.#pool.query<Row>(query);
   }
 
   /** Rejects unless Postgres answers in time. */
@@ -64,13 +70,21 @@ export class Postgres implements Queryable {
   /** Runs the work in a transaction that holds the named locks, and resolves after its commit. */
   async locked<Result>(
     locks: Iterable<LockName>,
-    work: (db: Queryable) => Promise<Result>,
+    work: (db: Transaction) => Promise<Result>,
   ): Promise<Result> {
     const client = await this.#pool.connect();
+    const last: Query[] = [];
     try {
-      await client.query(`BEGIN; ${lockSql(locks)}`);
-      const result = await work(client);
-      await client.query('COMMIT');
+      // The work's first query follows at once. Postgres runs it only when the locks are held, and
+      // at this isolation level it then sees what their last holder committed.
+      const [, result] = await Promise.all([
+        client.query(`BEGIN ISOLATION LEVEL READ COMMITTED; ${lockSql(locks)}`),
+        work({
+          query: (query) => client.query(query),
+          finishWith: (queries) => last.push(...queries),
+        }),
+      ]);
+      await Promise.all([...last.map((query) => client.query(query)), client.query('COMMIT')]);
       client.release();
       return result;
     } catch (error) {

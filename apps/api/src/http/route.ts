@@ -1,7 +1,7 @@
 import type { RouteSpec } from '@failmemory/contract';
-import { createParamDecorator, HttpCode, RequestMapping, RequestMethod } from '@nestjs/common';
-import { RouteConfig } from '@nestjs/platform-fastify';
-import type { FastifyRequest } from 'fastify';
+import { MetadataScanner, Reflector, type DiscoveryService } from '@nestjs/core';
+import type { FastifyInstance } from 'fastify';
+import type { Exchange } from './exchange.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -9,19 +9,32 @@ declare module 'fastify' {
   }
 }
 
-const TheExchange = createParamDecorator(
-  (_, context) => context.getArgByIndex<FastifyRequest>(0).exchange,
-);
+type Handler = (exchange: Exchange | null) => unknown;
 
 /** Serves a route, with the access that it declares. The method's argument is the `Exchange`. */
-export function Route(spec: RouteSpec): MethodDecorator {
-  const decorators = [
-    RequestMapping({ path: spec.path, method: RequestMethod[spec.method] }),
-    HttpCode(spec.status ?? 200),
-    RouteConfig({ spec }),
-  ];
-  return (target, name, descriptor) => {
-    TheExchange()(target, name, 0);
-    for (const decorate of decorators) decorate(target, name, descriptor);
-  };
+export const Route = Reflector.createDecorator<RouteSpec>();
+
+/**
+ * Hands the controllers' routes straight to Fastify. We use none of Nest's guards, pipes or
+ * interceptors, and its wrapper for them costs a sixth of a lookup and keeps each request in memory
+ * until a full collection.
+ */
+export function serveControllers(instance: FastifyInstance, discovery: DiscoveryService): void {
+  for (const wrapper of discovery.getControllers()) {
+    const controller = wrapper.instance as Record<string, Handler>;
+    for (const name of new MetadataScanner().getAllMethodNames(controller)) {
+      const method = controller[name];
+      const spec = method && new Reflector().get(Route, method);
+      if (!method || !spec) continue;
+      instance.route({
+        method: spec.method,
+        url: spec.path,
+        config: { spec },
+        handler(request, reply) {
+          reply.code(spec.status ?? 200);
+          return method.call(controller, request.exchange);
+        },
+      });
+    }
+  }
 }

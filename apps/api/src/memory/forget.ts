@@ -35,7 +35,7 @@ export function forget(runtime: Runtime, subject: Subject, ids: readonly string[
       writes.stale.push({ workspaceId, id });
       writes.watch.remove(workspaceId, watchEntryOf(id));
     }
-    await saveWrites(db, writes, now, settings.ttlMs);
-    await db.query({ ...WITHDRAW, values: [workspaceId, ids] });
+    const withdrawal = { ...WITHDRAW, values: [workspaceId, ids] };
+    db.finishWith([...saveWrites(writes, now, settings.ttlMs), withdrawal]);
   });
 }

@@ -27,7 +27,7 @@ interface Job {
 }
 
 // One transaction at a time: a second would mostly wait for the first one's locks.
-const LIMITS = { batch: 1000, queue: 10_000, concurrency: 1 };
+const LIMITS = { batch: 1000, queue: 10_000, concurrency: 1, enough: 32 };
 
 /** Makes concurrent changes in one shared transaction, and answers after its commit. */
 @Injectable()
@@ -81,9 +81,12 @@ export class MemoryWriter {
       ...keepings.map(({ id }) => keptAnswerLock(id)),
     ];
     return postgres.locked(locks, async (db) => {
+      const [keptAnswers, records] = await Promise.all([
+        readKeptAnswers(db, keepings, clock.now()),
+        readListFor(changes).readForUpdate(db, clock.now()),
+      ]);
+      // Not before: the locks may have been long in coming.
       const now = clock.now();
-      const keptAnswers = await readKeptAnswers(db, keepings, now);
-      const records = await readListFor(changes).readForUpdate(db, now);
       const ledger = new Ledger(records, now, settings.ttlMs);
       const results = jobs.map(({ changes, keeping }): Committed<Change> => {
         const key = keeping ? keyOf(keeping.workspaceId, keeping.id) : '';
@@ -96,7 +99,7 @@ export class MemoryWriter {
         }
         return { outcomes };
       });
-      await saveWrites(db, ledger.writes, now, settings.ttlMs);
+      db.finishWith(saveWrites(ledger.writes, now, settings.ttlMs));
       return results;
     });
   }

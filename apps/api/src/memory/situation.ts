@@ -39,11 +39,11 @@ export function situationOf(
 ): Situation {
   const situation = situationAt(records, subject);
   if (entries.length === 0) return situation;
-  const holds: Record<string, Hold> = {};
+  const holds = new Map<string, Hold>();
   for (const binding of bindingsOf(subject, 'request')) {
     for (const entry of entries) {
       const hold = entry.holds.get(binding);
-      if (hold && hold.endTurn > (holds[binding]?.endTurn ?? 0)) holds[binding] = hold;
+      if (hold && hold.endTurn > (holds.get(binding)?.endTurn ?? 0)) holds.set(binding, hold);
     }
   }
   return { ...situation, request: { holds, run } };

@@ -1,5 +1,5 @@
 import type { WideHold } from '@failmemory/contract';
-import { EVERYONE, KIND_RULES, timedPhase, type Holds } from '../advice/policy/index.js';
+import { EVERYONE, KIND_RULES, timedPhase, type Hold } from '../advice/policy/index.js';
 import type { Caller } from '../caller.js';
 import { iso } from '../runtime/clock.js';
 import type { Runtime } from '../runtime/runtime.js';
@@ -9,7 +9,7 @@ const MAX_LISTED = 200;
 interface Row {
   host: string;
   label: string | null;
-  holds: Holds;
+  holds: [binding: string, Hold][];
 }
 
 /** The hosts and endpoints that are held now, those held longest first. */
@@ -17,7 +17,7 @@ export async function listWideHolds(runtime: Runtime, { workspace }: Caller): Pr
   const now = runtime.clock.now();
   const rows = await runtime.prisma.$queryRaw<Row[]>`
     SELECT host, label, holds FROM scopes
-    WHERE workspace_id = ${workspace.id}::uuid AND watched_until > ${new Date(now)} AND holds::text <> '{}'
+    WHERE workspace_id = ${workspace.id}::uuid AND watched_until > ${new Date(now)} AND holds::text <> '[]'
     ORDER BY watched_until DESC LIMIT ${MAX_LISTED}`;
   return rows
     .flatMap((row) => wideHoldsOf(row, now))
@@ -26,7 +26,7 @@ export async function listWideHolds(runtime: Runtime, { workspace }: Caller): Pr
 }
 
 function wideHoldsOf({ host, label, holds }: Row, now: number): WideHold[] {
-  return Object.entries(holds).flatMap(([binding, hold]) => {
+  return holds.flatMap(([binding, hold]) => {
     const phase = timedPhase(hold, now);
     if (phase.name === 'lapsed') return [];
     const until = 'until' in phase ? phase.until : hold.until;

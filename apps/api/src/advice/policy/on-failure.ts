@@ -1,7 +1,7 @@
 import { bindingFor, bindingsOf, EVERYONE } from './bindings.js';
 import { nextMoment, type Failure, type Moment } from './events.js';
 import { afterFailure, endRun, hasSignOfSuccess, outageRun, someWorked } from './health.js';
-import { without } from './holds.js';
+import { withHold, without } from './holds.js';
 import { isOutage } from './kinds.js';
 import { endsOnlyByOwnPath, phaseOf, timedPhase } from './phase.js';
 import { holdAfter } from './renewal.js';
@@ -24,10 +24,10 @@ export function onFailure(before: Situation, call: Call, failure: Failure, now: 
   let { pathWritesUntil } = noted.host.marks;
   const binding = bindingFor(failure.kind, call, 'request');
   if (binding !== null && !strays.request) {
-    const earlier = request.holds[binding];
+    const earlier = request.holds.get(binding);
     const standing = earlier && { hold: earlier, phase: phaseOf(earlier, before, call, now) };
     const hold = holdAfter(standing, failure, 'request', moment);
-    request = { ...request, holds: { ...request.holds, [binding]: hold } };
+    request = { ...request, holds: withHold(request.holds, binding, hold) };
     if (endsOnlyByOwnPath(hold)) pathWritesUntil = Math.max(pathWritesUntil, hold.until);
   }
 
@@ -67,7 +67,7 @@ function straysIn(situation: Situation, failure: Failure, now: number): Strays {
   const hostStray = host.run < outageRun(host);
   const endpointStray = endpoint.run < telling && (knownEndpoint || hostStray);
   const held = LEVELS.some((level) => {
-    const hold = situation[level].holds[EVERYONE];
+    const hold = situation[level].holds.get(EVERYONE);
     return hold !== undefined && timedPhase(hold, now).name !== 'lapsed';
   });
   return {

@@ -26,8 +26,8 @@ export interface Hold extends Cause {
   expiresAt: number;
 }
 
-/** Holds by whom they bind; see `bindings.ts`. */
-export type Holds = Readonly<Record<string, Hold>>;
+/** Holds by whom they bind; see `bindings.ts`. They are stored as a list of pairs. */
+export type Holds = ReadonlyMap<string, Hold>;
 
 export interface Marks {
   turn: number;
@@ -62,7 +62,7 @@ export interface Scope {
 }
 
 export const EMPTY_SCOPE: Scope = {
-  holds: {},
+  holds: new Map(),
   marks: { turn: 0, answerTurn: 0, writes: [], pathWritesUntil: 0 },
   evidence: {
     failures: [],

@@ -1,4 +1,5 @@
 import { bindingsOf } from './bindings.js';
+import { withHold } from './holds.js';
 import { KIND_RULES } from './kinds.js';
 import { phaseOf } from './phase.js';
 import type { Standing } from './renewal.js';
@@ -13,8 +14,10 @@ export interface Verdict extends Standing {
 function applicable(situation: Situation, call: Call, now: number): Verdict[] {
   const verdicts: Verdict[] = [];
   for (const level of LEVELS) {
+    const { holds } = situation[level];
+    if (holds.size === 0) continue;
     for (const binding of bindingsOf(call, level)) {
-      const hold = situation[level].holds[binding];
+      const hold = holds.get(binding);
       if (!hold) continue;
       const phase = phaseOf(hold, situation, call, now);
       // A lapsed hold on the request still tells that this very call has failed.
@@ -45,7 +48,7 @@ export function onProbe(before: Situation, call: Call, now: number): Situation {
   return applicable(before, call, now).reduce((situation, { level, binding, hold, phase }) => {
     if (phase.name !== 'due') return situation;
     const probed = { ...hold, probe: { at: now, early: phase.early } };
-    const holds = { ...situation[level].holds, [binding]: probed };
+    const holds = withHold(situation[level].holds, binding, probed);
     return { ...situation, [level]: { ...situation[level], holds } };
   }, before);
 }

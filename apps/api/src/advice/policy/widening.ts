@@ -1,7 +1,7 @@
 import { bindingFor, EVERYONE } from './bindings.js';
 import { POLICY } from './constants.js';
 import type { Failure, Moment } from './events.js';
-import { pruned } from './holds.js';
+import { pruned, withHold } from './holds.js';
 import { timedPhase } from './phase.js';
 import { holdAfter } from './renewal.js';
 import type { Call, Scope } from './state.js';
@@ -23,7 +23,7 @@ export function widen(
   const binding = bindingFor(kind, call, level);
   if (binding === null) return scope;
 
-  const hold = scope.holds[binding];
+  const hold = scope.holds.get(binding);
   const standing = hold && { hold, phase: timedPhase(hold, moment.now) };
   const active = standing !== undefined && standing.phase.name !== 'lapsed';
   // Silence after a probe counts as a success, so failures from before it no longer do.
@@ -46,6 +46,6 @@ export function widen(
   // Everyone's holds are all outages, and one outage shows itself in many ways.
   const renews = active && (standing.hold.kind === kind || binding === EVERYONE);
   if (!widens && !renews) return { ...scope, evidence };
-  const holds = { ...scope.holds, [binding]: holdAfter(standing, failure, level, moment) };
+  const holds = withHold(scope.holds, binding, holdAfter(standing, failure, level, moment));
   return { ...scope, evidence, holds: pruned(holds, moment.now) };
 }

@@ -68,13 +68,13 @@ export class Ledger {
     this.#patterns.storeHolds(subject, live, after, {
       entry,
       sharedSubjectOf: (binding) => {
-        const kind = after.request.holds[binding]?.kind;
+        const kind = after.request.holds.get(binding)?.kind;
         return kind ? sharedSubjectFor(kind, report.shareable) : null;
       },
     });
     this.#scopes.store(subject, before, after, report);
     const binding = bindingFor(failure.kind, subject, 'request');
-    this.#shared.testify(subject, failure, binding ? after.request.holds[binding] : undefined);
+    this.#shared.testify(subject, failure, binding ? after.request.holds.get(binding) : undefined);
     return {
       key: subject.patterns[0],
       kind: failure.kind,

@@ -112,7 +112,7 @@ export class PatternBook {
     const { workspaceId } = subject;
     for (const entry of new Set(home ? [home.entry, ...live] : live)) {
       for (const binding of bindingsOf(subject, 'request')) {
-        const hold = request.holds[binding];
+        const hold = request.holds.get(binding);
         const stored = entry.holds.get(binding);
         if (hold === stored || (!stored && entry !== home?.entry)) continue;
         if (hold) entry.holds.set(binding, hold);

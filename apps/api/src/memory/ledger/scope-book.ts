@@ -39,7 +39,7 @@ export class ScopeBook {
   #hostEntries(host: string, after: Situation, { failure }: FailureReport): Record<string, number> {
     if (isOutage(failure.kind)) return { [watchEntry.shaky(host)]: this.now + SHAKY_MS };
     if (KIND_RULES[failure.kind].endedBy !== 'write') return {};
-    const ends = Object.values(after.request.holds).map((hold) => hold.until);
+    const ends = Array.from(after.request.holds.values(), (hold) => hold.until);
     return { [watchEntry.awaitsWrite(host)]: Math.max(this.now, ...ends) };
   }
 
@@ -53,7 +53,7 @@ export class ScopeBook {
   ): void {
     const key = keyOf(workspaceId, id);
     const stored = this.records.scopes.get(key);
-    const heldUntil = Math.max(0, ...Object.values(scope.holds).map(lapsesAt));
+    const heldUntil = Math.max(0, ...Array.from(scope.holds.values(), lapsesAt));
     const watch: Record<string, number> = {};
     for (const [entry, until] of Object.entries(stored?.watch ?? {})) {
       if (until <= this.now) continue;

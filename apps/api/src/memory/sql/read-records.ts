@@ -61,7 +61,8 @@ const FOR_UPDATE: Statement = {
   ),
 };
 
-type ScopeRow = Pick<Scope, 'holds' | 'marks'> & {
+type ScopeRow = Pick<Scope, 'marks'> & {
+  holds: [string, Hold][];
   evidence?: Scope['evidence'];
   label?: string | null;
   watch?: Record<string, number>;
@@ -165,7 +166,8 @@ export class ReadList {
     }
     for (const [n, row] of found?.scopes ?? []) {
       if (row.expiresAt <= now) continue;
-      const { holds, marks, evidence = EMPTY_SCOPE.evidence, label = null, watch = {} } = row;
+      const holds = row.holds.length > 0 ? new Map(row.holds) : EMPTY_SCOPE.holds;
+      const { marks, evidence = EMPTY_SCOPE.evidence, label = null, watch = {} } = row;
       records.scopes.set(this.#scopes.at(n), { scope: { holds, marks, evidence }, label, watch });
     }
     for (const [n, evidence] of found?.shared ?? []) {

@@ -1,6 +1,6 @@
 import { lapsesAt } from '../../advice/policy/index.js';
 import { CHANNELS } from '../../database/channels.js';
-import type { Queryable, Statement } from '../../database/postgres.js';
+import type { Query, Statement } from '../../database/postgres.js';
 import { timeOf } from '../../database/sql.js';
 import { HOUR, roundUp } from '../../runtime/clock.js';
 import type { Writes } from '../writes.js';
@@ -112,26 +112,35 @@ const json = <Row>(
   toRow: (row: Row) => unknown = (row) => row,
 ) => JSON.stringify(Array.from(rows.values(), toRow));
 
-export async function saveWrites(db: Queryable, writes: Writes, now: number, ttlMs: number) {
+/** The queries that store the writes, in order. */
+export function saveWrites(writes: Writes, now: number, ttlMs: number): Query[] {
   // Ends are rounded up, so that most updates leave the indexes alone.
   const scopeMs = Math.min(ttlMs, MAX_SCOPE_MS);
   const scopeEnd = roundUp(now + scopeMs, scopeMs / 10);
 
-  if (writes.stale.length > 0) await deletePatterns(db, writes.stale);
-  if (writes.revived.length > 0) await resetCounts(db, writes.revived);
   const values = [
-    json(writes.agents, ({ agent, ...row }) => ({ ...row, agentId: agent.id, name: agent.name })),
+    json(writes.agents, ({ workspaceId, id, agent, reports }) => ({
+      workspaceId,
+      id,
+      agentId: agent.id,
+      name: agent.name,
+      reports,
+    })),
     json(writes.patterns, ({ workspaceId, id, pattern }) => ({ workspaceId, id, ...pattern })),
     json(writes.created),
     json(writes.searchTexts),
     json(writes.holds, (row) => ({
-      ...row,
       lapsesAt: row.hold && lapsesAt(row.hold),
       expiresAt: row.hold && roundUp(row.hold.expiresAt, ttlMs / 20),
-    })),
-    json(writes.scopes, ({ record: { scope, label, watch }, ...row }) => ({
       ...row,
-      ...scope,
+    })),
+    json(writes.scopes, ({ workspaceId, id, host, record: { scope, label, watch } }) => ({
+      workspaceId,
+      id,
+      host,
+      holds: [...scope.holds],
+      marks: scope.marks,
+      evidence: scope.evidence,
       label,
       watch,
       watchedUntil: Math.max(0, ...Object.values(watch)) || null,
@@ -142,6 +151,10 @@ export async function saveWrites(db: Queryable, writes: Writes, now: number, ttl
     JSON.stringify(writes.watch.toPayloads()),
     now,
   ];
-  await db.query({ ...SAVE, values });
-  if (writes.successions.length > 0) await carryOver(db, writes.successions);
+  return [
+    ...deletePatterns(writes.stale),
+    ...resetCounts(writes.revived),
+    { ...SAVE, values },
+    ...carryOver(writes.successions),
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Queryable } from '../../database/postgres.js';
+import type { Query } from '../../database/postgres.js';
 import type { RowKey, Writes } from '../writes.js';
 
 // The rare statements of a commit: a pattern takes the place of an expired or a superseded one.
@@ -7,25 +7,25 @@ const KEYS = `json_to_recordset($1) AS k ("workspaceId" uuid, id uuid, "fromId" 
 const OWN = `workspace_id = k."workspaceId" AND pattern_id = k.id`;
 const OLD = `workspace_id = k."workspaceId" AND pattern_id = k."fromId"`;
 
-const run = (db: Queryable, name: string, text: string, keys: readonly RowKey[]) =>
-  db.query({ name, text, values: [JSON.stringify(keys)] });
+const onKeys = (name: string, text: string, keys: readonly RowKey[]): Query[] =>
+  keys.length === 0 ? [] : [{ name, text, values: [JSON.stringify(keys)] }];
 
 /** Deletes patterns, and with them their holds, hits, agents and search texts. */
-export async function deletePatterns(db: Queryable, keys: readonly RowKey[]): Promise<void> {
+export function deletePatterns(keys: readonly RowKey[]): Query[] {
   const text = `DELETE FROM patterns WHERE ctid = ANY (ARRAY(
     SELECT (SELECT ctid FROM patterns p WHERE workspace_id = k."workspaceId" AND p.id = k.id)
     FROM ${KEYS}))`;
-  await run(db, 'delete_patterns', text, keys);
+  return onKeys('delete_patterns', text, keys);
 }
 
 /** A superseded record keeps its counts only to show them. They start anew when it is current again. */
-export async function resetCounts(db: Queryable, keys: readonly RowKey[]): Promise<void> {
+export function resetCounts(keys: readonly RowKey[]): Query[] {
   const text = `WITH
     hits AS (UPDATE pattern_hits SET hit_count = 0, hourly = '{}' FROM ${KEYS} WHERE ${OWN}),
     agents AS (DELETE FROM pattern_agents USING ${KEYS} WHERE ${OWN})
     UPDATE patterns p SET agent_count = 0 FROM ${KEYS}
     WHERE workspace_id = k."workspaceId" AND p.id = k.id`;
-  await run(db, 'reset_counts', text, keys);
+  return onKeys('reset_counts', text, keys);
 }
 
 const CARRY = `WITH
@@ -51,7 +51,7 @@ const CARRY = `WITH
   FROM ${KEYS} WHERE workspace_id = k."workspaceId" AND p.id = k.id`;
 
 /** Gives each pattern the hits, agents and note of the one it supersedes. */
-export async function carryOver(db: Queryable, successions: Writes['successions']): Promise<void> {
+export function carryOver(successions: Writes['successions']): Query[] {
   // One at a time, as several old records may merge into one new one.
-  for (const succession of successions) await run(db, 'carry_over', CARRY, [succession]);
+  return successions.flatMap((succession) => onKeys('carry_over', CARRY, [succession]));
 }
