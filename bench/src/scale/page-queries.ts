@@ -47,6 +47,7 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       `q=${hostOf(17)}/v1/orders`,
       'q=nowhere to be found',
       'q=zq',
+      `q=orders&host=${hostOf(17)}`,
       'q=gateway&kind=not_found',
       `q=${hash}`,
     ),

@@ -125,6 +125,8 @@ CREATE TABLE "pattern_search" (
     "workspace_id" UUID NOT NULL,
     "pattern_id" UUID NOT NULL,
     "text" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
 
     CONSTRAINT "pattern_search_pkey" PRIMARY KEY ("workspace_id","pattern_id")
 );

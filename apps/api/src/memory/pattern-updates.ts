@@ -79,5 +79,6 @@ export function withFix(pattern: PatternRecord, fix: Fix): PatternRecord {
 
 /** What a search looks through. */
 export function searchTextOf(pattern: PatternRecord): string {
-  return [`${pattern.method} ${pattern.url}`, pattern.errorCode, pattern.errorMessage].join('\n');
+  const lines = [`${pattern.method} ${pattern.url}`, pattern.errorCode, pattern.errorMessage];
+  return lines.join('\n').toLowerCase();
 }

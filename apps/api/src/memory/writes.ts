@@ -19,7 +19,7 @@ export class Writes {
   readonly successions: (RowKey & { fromId: string })[] = [];
   /** Superseded patterns that are current again, and whose old counts have moved on. */
   readonly revived: RowKey[] = [];
-  readonly searchTexts = new Map<string, RowKey & { text: string }>();
+  readonly searchTexts = new Map<string, RowKey & { text: string; kind: string; host: string }>();
   readonly agents = new Map<string, RowKey & { agent: Agent; reports: number }>();
   /** Without a `hold`, the row is deleted. */
   readonly holds = new Map<

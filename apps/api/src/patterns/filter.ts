@@ -3,7 +3,7 @@ import { Prisma } from '../database/prisma.js';
 import { patternIdsOf } from '../memory/pattern-id.js';
 import { rangeStart } from '../stats/ranges.js';
 
-const { sql } = Prisma;
+const { sql, raw } = Prisma;
 
 /** Conditions on `patterns p`, and on its `pattern_search s` where there is text to find. */
 export interface Conditions {
@@ -14,20 +14,32 @@ export interface Conditions {
 export function conditionsOf(workspaceId: string, filter: PatternFilter, now: number): Conditions {
   const { q, host, kind, state, norm_version: version, range } = filter;
   const hash = q && /^[0-9a-f]{64}$/i.test(q) ? q.toLowerCase() : undefined;
-  const parts = [
-    sql`p.workspace_id = ${workspaceId}::uuid`,
-    sql`p.expires_at > ${new Date(now)} AND p.superseded_by IS NULL`,
-    hash && sql`p.id = ANY (${patternIdsOf(hash)}::uuid[]) AND p.hash = ${hash}`,
-    host && sql`p.host = ANY (${originsOf(host)}::text[])`,
-    kind && sql`p.kind = ${kind}`,
-    state && sql`p.state = ${state}`,
-    version && sql`p.norm_version = ${version}`,
-    range && sql`p.last_seen_at >= ${new Date(rangeStart(range, now))}`,
+  const kindAndHost = (table: 'p' | 's') => [
+    kind && sql`${raw(table)}.kind = ${kind}`,
+    host && sql`${raw(table)}.host = ANY (${originsOf(host)}::text[])`,
   ];
   return {
-    pattern: Prisma.join(parts.filter(Boolean), ' AND '),
-    text: q && !hash ? sql`s.text ILIKE ${`%${q.replace(/[\\%_]/g, '\\$&')}%`}` : undefined,
+    pattern: allOf([
+      sql`p.workspace_id = ${workspaceId}::uuid`,
+      sql`p.expires_at > ${new Date(now)} AND p.superseded_by IS NULL`,
+      hash && sql`p.id = ANY (${patternIdsOf(hash)}::uuid[]) AND p.hash = ${hash}`,
+      ...kindAndHost('p'),
+      state && sql`p.state = ${state}`,
+      version && sql`p.norm_version = ${version}`,
+      range && sql`p.last_seen_at >= ${new Date(rangeStart(range, now))}`,
+    ]),
+    text: q && !hash ? allOf([holdsText(q.toLowerCase()), ...kindAndHost('s')]) : undefined,
   };
+}
+
+const allOf = (parts: (Prisma.Sql | '' | undefined)[]) =>
+  Prisma.join(parts.filter(Boolean), ' AND ');
+
+/** The trigram index can find one or two letters only at the start of a word. */
+function holdsText(text: string): Prisma.Sql {
+  return /^[a-z0-9]{1,2}$/.test(text)
+    ? sql`s.text ~ ${`(^|[ \n/?&=.,"'(<_:-])${text}`}`
+    : sql`s.text LIKE ${`%${text.replace(/[\\%_]/g, '\\$&')}%`}`;
 }
 
 /** All the conditions, to be tried on one pattern after another. */

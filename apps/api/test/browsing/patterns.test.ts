@@ -31,6 +31,9 @@ describe('the list', () => {
       [{ q: 'quota_LIMIT' }, ['old']],
       [{ q: '%' }, ['old']],
       [{ q: 'o_d' }, []],
+      [{ q: 'Ol' }, ['old']],
+      [{ q: 'ld' }, []],
+      [{ q: 'example', kind: 'not_found', host: 'api.example.com' }, ['old']],
       [{ q: "\\' OR 1=1 --" }, []],
       [{ q: 'e_boom' }, ['back']],
       [{ q: hash.toUpperCase() }, ['down']],
@@ -81,6 +84,12 @@ describe('the list', () => {
     for (const filter of [{ kind: 'forbidden' }, { q: 'rare' }]) {
       expect(await allPages({ ...filter, limit: 2 })).toHaveLength(5);
     }
+  });
+
+  test('a search follows a pattern whose kind changes', async () => {
+    await scene.api.fail(get('/things'), 404);
+    await scene.api.fail(get('/things'), 403);
+    expect(await pathsIn({ q: 'things', kind: 'forbidden' })).toEqual(['things']);
   });
 
   test("refuses another sort's cursor", async () => {

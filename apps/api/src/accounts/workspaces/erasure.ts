@@ -28,7 +28,7 @@ const ERASE_MESSAGES: Statement = {
       UPDATE patterns SET error_message = NULL
       WHERE workspace_id = $1 AND id = ANY ($2::uuid[]) AND error_message IS NOT NULL
         AND (SELECT NOT store_messages OR last_seen_at <= erasing_since FROM workspaces WHERE id = $1)
-      RETURNING id, concat(method, ' ', url, E'\\n', error_code, E'\\n') AS text)
+      RETURNING id, lower(concat(method, ' ', url, E'\\n', error_code, E'\\n')) AS text)
     UPDATE pattern_search s SET text = erased.text FROM erased
     WHERE s.workspace_id = $1 AND s.pattern_id = ANY ($2::uuid[]) AND s.pattern_id = erased.id`,
 };

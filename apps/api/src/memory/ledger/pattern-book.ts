@@ -48,8 +48,9 @@ export class PatternBook {
     this.#update(workspaceId, entry, pattern);
 
     const text = searchTextOf(pattern);
-    if (!before || searchTextOf(before) !== text) {
-      this.writes.searchTexts.set(key, { workspaceId, id, text });
+    if (before?.kind !== pattern.kind || searchTextOf(before) !== text) {
+      const { kind, host } = pattern;
+      this.writes.searchTexts.set(key, { workspaceId, id, text, kind, host });
     }
     if (report.agent) {
       const reports = (this.writes.agents.get(key + report.agent.id)?.reports ?? 0) + 1;

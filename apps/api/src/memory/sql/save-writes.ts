@@ -61,9 +61,9 @@ const SAVE: Statement = {
         WHERE workspace_id = "workspaceId" AND pattern_id = "otherId" LIMIT 1) old
       ON CONFLICT DO NOTHING),
     saved_texts AS (
-      INSERT INTO pattern_search (workspace_id, pattern_id, text)
-      SELECT * FROM json_to_recordset($4) AS r (${KEY}, text text)
-      ON CONFLICT (workspace_id, pattern_id) DO UPDATE SET text = excluded.text),
+      INSERT INTO pattern_search (workspace_id, pattern_id, text, kind, host)
+      SELECT * FROM json_to_recordset($4) AS r (${KEY}, text text, kind text, host text)
+      ON CONFLICT (workspace_id, pattern_id) DO UPDATE SET ${replace('text, kind, host')}),
     changed_holds AS (
       SELECT * FROM json_to_recordset($5) AS r (${KEY}, binding text, hold json,
         "sharedSubject" uuid, "lapsesAt" float8, "expiresAt" float8)),
