@@ -28,9 +28,11 @@ export async function createApp(runtime: Runtime, duties: Duties): Promise<App> 
     abortOnError: false,
   });
   app.useGlobalFilters(problems).get(Pipeline).install(instance);
+  // First, as a route keeps the error handler that is set when it is added.
+  await app.init();
   serveControllers(instance, app.get(DiscoveryService));
   if (duties.api) await servePages(instance);
-  return app.init();
+  return app;
 }
 
 /** Listens, and gives the address to reach it at from this machine. */
