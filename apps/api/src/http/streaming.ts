@@ -26,10 +26,16 @@ export async function stream(
       exchange.takeOver().writeHead(200, { ...headers, 'x-accel-buffering': 'no' });
     }
   };
-  for await (const piece of pieces) {
-    if (signal.aborted) return;
-    begin();
-    if (!response.write(piece)) await once(response, 'drain', { signal }).catch(() => undefined);
+  try {
+    for await (const piece of pieces) {
+      if (signal.aborted) return;
+      begin();
+      if (!response.write(piece)) await once(response, 'drain', { signal }).catch(() => undefined);
+    }
+  } catch (error) {
+    // Fastify passes on no error of an answer that was taken over.
+    const { request, reply } = exchange;
+    return request.server.errorHandler(error, request, reply);
   }
   begin();
   response.end();

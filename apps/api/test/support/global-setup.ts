@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { migrate } from '../../src/database/migrate.js';
+import { dataFolder } from '../../src/embedded/data-folder.js';
 import { openEmbeddedPostgres } from '../../src/embedded/index.js';
+import { findPostmaster } from '../../src/embedded/pid-file.js';
 import { query, TEMPLATE, withDatabase } from './sql.js';
 
 declare module 'vitest' {
@@ -17,6 +19,11 @@ export default async function setup(project: TestProject) {
   const dataDir = await mkdtemp(join(tmpdir(), 'failmemory-test-'));
   // Tests of durability run a Postgres of their own.
   const postgres = await openEmbeddedPostgres(dataDir, { max_connections: '800', fsync: 'off' });
+  // After Ctrl-C, Vitest exits without its teardown.
+  process.once('exit', () => {
+    const postmaster = findPostmaster(dataFolder(dataDir).pidFile);
+    if (postmaster) process.kill(postmaster.pid, 'SIGINT');
+  });
   const teardown = async () => {
     await postgres.close();
     await rm(dataDir, { recursive: true, force: true });
