@@ -48,7 +48,8 @@ it('the tarball gives a working server, with no install script', async () => {
   await expectWorkingServer();
 });
 
-it('a git URL gives a working server', async () => {
+it('a git URL gives a working server', async ({ skip }) => {
+  skip(!process.env.TEST_GIT_INSTALL, 'it takes minutes: set TEST_GIT_INSTALL=1');
   const filter = (path) => !NOT_IN_GIT.test(basename(path));
   cpSync(root, source.cwd, { recursive: true, filter });
   const author = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
