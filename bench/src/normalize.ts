@@ -1,4 +1,9 @@
-import { normalize, readRequest, redact, type RawRequest } from '@failmemory/normalizer';
+import type * as Normalizer from '@failmemory/normalizer';
+import type { RawRequest } from '@failmemory/normalizer';
+
+// The build that users install: run from source, every closure also pays for tsx naming it.
+const BUILT = new URL('../../packages/normalizer/dist/index.js', import.meta.url);
+const { normalize, readRequest, redact } = (await import(BUILT.href)) as typeof Normalizer;
 
 const KIB = 1024;
 const SIZES = [256 * KIB, 1024 * KIB, 4096 * KIB];

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import type { ClientRequest } from 'node:http';
 import type * as Client from '@failmemory/client';
 import type { FailMemoryOptions } from '@failmemory/client';
+import { median } from '../support/figures.js';
 
 // The bundle that users install: run from source, every closure also pays for tsx naming it.
 const BUILT = new URL('../../../packages/client/dist/index.js', import.meta.url);
@@ -103,8 +104,4 @@ async function cpuPerCall(send: () => Promise<Response>): Promise<number> {
   for (let call = 0; call < CALLS_A_ROUND; call++) await (await send()).text();
   const { user, system } = process.cpuUsage(before);
   return (user + system) / CALLS_A_ROUND;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
