@@ -1,61 +1,53 @@
+import type { FailMemoryOptions } from '@failmemory/client';
 import { measureOverhead } from './client/overhead.js';
 import { measurePropagation } from './client/propagation.js';
-import { startCluster } from './support/servers.js';
+import { printTable, quantile, verdict, whole } from './support/figures.js';
+import { startCluster, type Cluster } from './support/servers.js';
 
 const MOST_ADDED_US = 100;
 const MOST_PROPAGATION_MS = 100;
 
-interface Service {
-  url: string;
-  apiKey: string;
+export async function run(): Promise<void> {
+  const rows = [];
+  for (const version of ['norm_v1', 'norm_v2']) {
+    const options = { replicas: 1, env: { FAILMEMORY_NORM_VERSION: version } };
+    for (const cost of await withCluster(options, measureOverhead)) {
+      const met = cost.addedUs < MOST_ADDED_US && cost.requests === 0;
+      rows.push([
+        cost.name,
+        version,
+        `${whole(cost.plainUs)} µs`,
+        `${whole(cost.addedUs)} µs (${MOST_ADDED_US}: ${verdict(met)})`,
+        whole(cost.requests),
+        `${cost.batches} in ${whole(cost.calls)} calls`,
+      ]);
+    }
+  }
+  const heading = ['Healthy call', 'Watchlist', 'CPU, fetch', 'Added by memory.fetch'];
+  printTable([...heading, 'Lookups and reports', 'Batches of counts'], rows);
+  await withCluster({ replicas: 2 }, showPropagation);
 }
 
-const verdict = (met: boolean, text: string) => `${met ? 'met   ' : 'MISSED'} ${text}`;
-
-export async function run(): Promise<void> {
-  const cluster = await startCluster({ replicas: 2 });
+async function withCluster<Result>(
+  options: Parameters<typeof startCluster>[0],
+  measure: (service: FailMemoryOptions, cluster: Cluster) => Promise<Result>,
+): Promise<Result> {
+  const cluster = await startCluster(options);
   try {
-    const { agentKey: apiKey } = await cluster.createWorkspace('client');
-    const [first = '', second = ''] = cluster.urls;
-    const verdicts = [
-      ...(await showOverhead({ url: first, apiKey })),
-      ...(await showPropagation({ url: first, apiKey }, second)),
-    ];
-    console.log(`\n${verdicts.join('\n')}`);
+    const { agentKey } = await cluster.createWorkspace('client');
+    return await measure({ url: cluster.urls[0], apiKey: agentKey }, cluster);
   } finally {
     await cluster.stop();
   }
 }
 
-async function showOverhead(service: Service): Promise<string[]> {
-  console.log(
-    '| Healthy call | CPU, fetch | Added by memory.fetch | Lookups and reports | Batches of counts |',
-  );
-  console.log('| --- | --: | --: | --: | --: |');
-  const verdicts = [];
-  for (const { name, plainUs, addedUs, requests, batches, calls } of await measureOverhead(
-    service,
-  )) {
-    const [plain, added] = [plainUs, addedUs].map((us) => `${us.toFixed(0)} µs`);
-    console.log(`| ${name} | ${plain} | ${added} | ${requests} | ${batches} in ${calls} calls |`);
-    const text = `${name}: adds ${added} and ${requests} requests (target: under ${MOST_ADDED_US} µs, and none)`;
-    verdicts.push(verdict(addedUs < MOST_ADDED_US && requests === 0, text));
+async function showPropagation(service: FailMemoryOptions, { urls }: Cluster): Promise<void> {
+  const rows = [];
+  for (const [replica, name] of ['one replica', 'across replicas'].entries()) {
+    const times = await measurePropagation(service, { ...service, url: urls[replica] });
+    const at = (share: number) => `${quantile(times, share).toFixed(1)} ms`;
+    const met = quantile(times, 0.99) <= MOST_PROPAGATION_MS;
+    rows.push([name, at(0.5), `${at(0.99)} (${MOST_PROPAGATION_MS}: ${verdict(met)})`, at(1)]);
   }
-  return verdicts;
-}
-
-async function showPropagation(service: Service, otherReplica: string): Promise<string[]> {
-  console.log("\n| From one agent's failure to another's held call | Median | p99 | Slowest |");
-  console.log('| --- | --: | --: | --: |');
-  const verdicts = [];
-  const listeners = { 'one replica': service.url, 'across replicas': otherReplica };
-  for (const [name, url] of Object.entries(listeners)) {
-    const times = await measurePropagation(service, { ...service, url });
-    const at = (share: number) => times[Math.ceil(share * times.length) - 1] ?? NaN;
-    const [median, p99, slowest] = [0.5, 0.99, 1].map((share) => `${at(share).toFixed(1)} ms`);
-    console.log(`| ${name} | ${median} | ${p99} | ${slowest} |`);
-    const text = `${name}: a failure arrives in ${p99} at p99 (target: ${MOST_PROPAGATION_MS} ms)`;
-    verdicts.push(verdict(at(0.99) <= MOST_PROPAGATION_MS, text));
-  }
-  return verdicts;
+  printTable(["From one agent's failure to another's held call", 'Median', 'p99', 'Slowest'], rows);
 }

@@ -14,7 +14,7 @@ const SAMPLES = 200;
 const PAUSE_MS = [20, 60] as const;
 const GIVE_UP_MS = 5000;
 
-/** Sorted times from one client's failure until another holds the same call back, in ms. */
+/** Times from one client's failure until another holds the same call back, in ms. */
 export async function measurePropagation(
   from: FailMemoryOptions,
   to: FailMemoryOptions,
@@ -34,7 +34,7 @@ export async function measurePropagation(
       }
       if (sample >= 0) times.push(performance.now() - failedAt);
     }
-    return times.sort((a, b) => a - b);
+    return times;
   } finally {
     await Promise.all([failing.close(), listening.close()]);
   }

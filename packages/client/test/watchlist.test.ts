@@ -153,3 +153,13 @@ test('its own failure takes effect at once, though the watchlist never tells of 
     'stop',
   );
 });
+
+test('a failure listed under norm_v2 alone is found', async () => {
+  const replica = await setting.service.replica({ env: { FAILMEMORY_NORM_VERSION: 'norm_v2' } });
+  const order = (digit) => get(`https://api.example.com/orders/${digit.repeat(32)}`);
+  const listening = setting.connect();
+  expect(await isHeld(listening, order('b'))).toBe(false);
+  await setting.connect({ url: replica.url }).report({ ...order('a'), status_code: 503 });
+  await eventually(async () => expect(await isHeld(listening, order('b'))).toBe(true));
+  expect(await isHeld(setting.connect(), order('c'))).toBe(true);
+});

@@ -2,6 +2,7 @@ import { checkHost } from './display/host.js';
 import { displayAction } from './display/method.js';
 import { redactShape } from './display/shape.js';
 import { redactDisplayUrl } from './display/url.js';
+import { withFingerprint } from './fingerprint/normalized.js';
 import { requireObject } from './input.js';
 import { ExactReading } from './reading/exact.js';
 import { HttpReading } from './reading/http.js';
@@ -10,7 +11,7 @@ import { inRuleOrder } from './rule-descriptions.js';
 import type { ExactRequest, NormalizedRequest, RawRequest, Reading } from './types.js';
 
 /**
- * Reads a request and works out its fingerprint. The rest is worked out when it is asked for.
+ * Reads a request and works out its outline. The rest is worked out when it is asked for.
  * @throws {NormalizeError} for a bad method or URL, a URL over 16 KiB, or nesting over 128.
  */
 export function readRequest(request: RawRequest): Reading {
@@ -37,30 +38,16 @@ export const redact = (text: string, max: number = MAX_CHARS): string => redactW
  * @throws {NormalizeError} as `checkHost` does.
  */
 export function redactNormalized(request: NormalizedRequest): NormalizedRequest {
-  const {
-    hashes,
-    identity,
-    credential,
-    headers_seen,
-    endpoint,
-    path,
-    payload_shape: shape,
-  } = request;
+  const { payload_shape: shape } = request;
   const options = { fired: new Set(request.rules) };
   const host = checkHost(request.host);
-  return {
-    hashes,
-    identity,
-    credential,
-    headers_seen,
-    endpoint,
-    path,
+  return withFingerprint(request, {
     host,
     method: displayAction(request.method),
     url: redactDisplayUrl(request.url, host, options),
     payload_shape: shape === null ? null : redactShape(shape, options),
     rules: inRuleOrder(options.fired),
-  };
+  });
 }
 
 const isExact = (request: RawRequest): request is ExactRequest =>

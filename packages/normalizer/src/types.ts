@@ -27,8 +27,19 @@ export type RawRequest = HttpRequest | ExactRequest;
 
 export type Hashes = { norm_v1: string; norm_v2: string } | { exact_v1: string };
 
+/** The part of a fingerprint that is quick to work out, as it needs no search for private values. */
+export interface Outline {
+  hashes: { norm_v1: string } | { exact_v1: string };
+  /** Digest of method, origin and path. */
+  endpoint: string;
+  /** Digest of origin and path, whatever the method. */
+  path: string;
+  /** The origin, such as `https://api.example.com`, or `mcp:github` for a call that is not HTTP. */
+  host: string;
+}
+
 /** What tells one request from another. Every digest is 64 lowercase hex digits. */
-export interface Fingerprint {
+export interface Fingerprint extends Outline {
   hashes: Hashes;
   /** Digest of everything that makes the request what it is, credentials aside. */
   identity: string;
@@ -36,12 +47,6 @@ export interface Fingerprint {
   credential: string | null;
   /** False when the caller left its headers out, and so may hold a key that we cannot see. */
   headers_seen: boolean;
-  /** Digest of method, origin and path. */
-  endpoint: string;
-  /** Digest of origin and path, whatever the method. */
-  path: string;
-  /** The origin, such as `https://api.example.com`, or `mcp:github` for a call that is not HTTP. */
-  host: string;
 }
 
 /** A request with nothing private left in it: safe to send, store and show. */
@@ -70,8 +75,10 @@ export interface Explanation {
   stripped: Stripped[];
 }
 
-/** A request that has been read. Only its fingerprint is worked out at once. */
+/** A request that has been read. Only its outline is worked out at once. */
 export interface Reading {
+  readonly outline: Outline;
+  /** Of the request as it was read, whatever has become of its payload since. */
   readonly fingerprint: Fingerprint;
   /** As in `NormalizedRequest`. */
   readonly method: string;

@@ -185,3 +185,24 @@ describe('limits', () => {
     );
   });
 });
+
+describe('a reading', () => {
+  test.each([
+    { method: 'POST', url, payload: '{"to":"pat@example.org"}' },
+    { protocol: 'mcp', action: 'tools/call', target: 'mail/send' },
+  ])('has an outline that is part of its fingerprint: %j', (request) => {
+    const { outline } = readRequest(request);
+    expect(Object.keys(outline)).toEqual(expect.arrayContaining(['hashes', 'endpoint', 'host']));
+    expect(normalize(request)).toMatchObject(outline);
+  });
+
+  test.each([
+    ['an object', () => ({ to: 'pat@example.org' }), (payload) => (payload.to = 'sam')],
+    ['bytes', () => Uint8Array.of(0xff, 0xfe), (payload) => payload.fill(0)],
+  ])('keeps its fingerprint when %s that it read is changed', (_what, make, change) => {
+    const payload = make();
+    const reading = readRequest({ method: 'POST', url, payload });
+    change(payload);
+    expect(normalize({ method: 'POST', url, payload: make() })).toMatchObject(reading.fingerprint);
+  });
+});

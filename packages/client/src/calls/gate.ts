@@ -34,19 +34,19 @@ export class Gate {
     const deadline = this.#adviser.deadline();
     if (this.#settings.observe) {
       void this.#observe(call, deadline);
-      return this.#link.watchlist.covers(call.fingerprint) ? CLEARED : UNASKED;
+      return this.#link.watchlist.covers(call) ? CLEARED : UNASKED;
     }
     if (this.#link.stream.starting) await abortable(this.#firstList(deadline), options.signal);
-    const listed = this.#link.watchlist.covers(call.fingerprint);
+    const listed = this.#link.watchlist.covers(call);
     if (listed && !this.#isRecheck(call)) return this.#waitOut(call, deadline, options);
-    this.#link.tally.countMiss(call.fingerprint.host);
+    this.#link.tally.countMiss(call.outline.host);
     return listed ? CLEARED : UNASKED;
   }
 
   async #observe(call: Call, deadline: number): Promise<void> {
     if (this.#link.stream.starting) await this.#firstList(deadline);
-    if (this.#link.watchlist.covers(call.fingerprint)) await this.#advise(call, deadline);
-    else this.#link.tally.countMiss(call.fingerprint.host);
+    if (this.#link.watchlist.covers(call)) await this.#advise(call, deadline);
+    else this.#link.tally.countMiss(call.outline.host);
   }
 
   /** An agent that calls as soon as it starts waits for the first watchlist. */
@@ -84,7 +84,7 @@ export class Gate {
         const sleep = within(sleepFor(lookup, waitedMs, maxWaitMs - waitedMs), removed);
         const woken = (await abortable(sleep, signal)) !== LATE;
         // The hold is gone, and a whole fleet need not ask at once to hear that.
-        if (woken && !watchlist.covers(call.fingerprint)) return UNASKED;
+        if (woken && !watchlist.covers(call)) return UNASKED;
       } finally {
         cancel();
       }

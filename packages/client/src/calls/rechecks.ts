@@ -1,4 +1,4 @@
-import type { Fingerprint } from '@failmemory/normalizer';
+import type { Fingerprint, Outline } from '@failmemory/normalizer';
 
 const MAX_EXPECTED = 128;
 const EXPECTED_FOR_MS = 60_000;
@@ -23,7 +23,7 @@ export class Rechecks {
     if (this.#expected.size > MAX_EXPECTED) this.#expected.delete(oldest);
   }
 
-  noteWrite({ host, endpoint }: Fingerprint): void {
+  noteWrite({ host, endpoint }: Outline): void {
     for (const expected of this.#expected.values()) {
       const { request } = expected;
       if (request.host === host && request.endpoint !== endpoint) expected.written = true;

@@ -28,17 +28,17 @@ export class Recorder {
   }
 
   succeeded(call: Call, durationMs: number, lookedUp: boolean): void {
-    const { fingerprint } = call;
+    const { outline } = call;
     const { watchlist, tally } = this.#link;
     const write = writes(call);
     const awaited =
       lookedUp ||
-      watchlist.has(watchEntry.shaky(fingerprint.host)) ||
-      (write && watchlist.has(watchEntry.awaitsWrite(fingerprint.host))) ||
-      watchlist.covers(fingerprint);
+      watchlist.has(watchEntry.shaky(outline.host)) ||
+      (write && watchlist.has(watchEntry.awaitsWrite(outline.host))) ||
+      watchlist.covers(call);
     if (awaited) return void this.report(call, { outcome: 'success', duration_ms: durationMs });
     this.#noteSuccess(call);
-    tally.countSuccess(fingerprint, write);
+    tally.countSuccess(outline, write);
   }
 
   failed(call: Call, outcome: Outcome, lookedUp: boolean, lateMessage?: Promise<string>): void {
@@ -61,8 +61,8 @@ export class Recorder {
   }
 
   #noteSuccess(call: Call): void {
-    this.#failureRuns.delete(call.fingerprint.host);
-    if (writes(call)) this.#rechecks.noteWrite(call.fingerprint);
+    this.#failureRuns.delete(call.outline.host);
+    if (writes(call)) this.#rechecks.noteWrite(call.outline);
   }
 
   /** Lists what the service is about to, so that our next call need not wait to hear of it. */
@@ -89,6 +89,6 @@ export class Recorder {
   }
 }
 
-function writes({ fingerprint, method }: Call): boolean {
-  return isWrite({ hashes: fingerprint.hashes, method });
+function writes({ outline, method }: Call): boolean {
+  return isWrite({ hashes: outline.hashes, method });
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '@failmemory/contract';
-import type { Fingerprint } from '@failmemory/normalizer';
+import type { Outline } from '@failmemory/normalizer';
 import type { Health } from './health.js';
 import type { Outbox } from './outbox.js';
 import type { PendingSuccesses } from './parcels.js';
@@ -27,7 +27,7 @@ export class Tally {
     this.#flushInTime(this.#misses.size);
   }
 
-  countSuccess({ host, endpoint, path }: Fingerprint, write: boolean): void {
+  countSuccess({ host, endpoint, path }: Outline, write: boolean): void {
     const count = (this.#successes.get(endpoint)?.count ?? 0) + 1;
     const endedAt = performance.now();
     this.#successes.set(endpoint, { host, endpoint, path, write, count, endedAt });

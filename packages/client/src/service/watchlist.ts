@@ -1,24 +1,23 @@
 import { watchEntry, type WatchlistUpdate } from '@failmemory/contract';
-import type { Fingerprint } from '@failmemory/normalizer';
+import type { Fingerprint, Outline, Reading } from '@failmemory/normalizer';
 import { ExpiringSet } from '../support/expiring-set.js';
 
 /** Ample for our own report to land and to come back on the service's list. */
 const OWN_ENTRY_LIFE_MS = 2000;
 
-export function requestEntries({ hashes }: Fingerprint): string[] {
-  return 'exact_v1' in hashes
-    ? [watchEntry.request('exact_v1', hashes.exact_v1)]
-    : [
-        watchEntry.request('norm_v1', hashes.norm_v1),
-        watchEntry.request('norm_v2', hashes.norm_v2),
-      ];
+const V2_PREFIX = watchEntry.request('norm_v2', '');
+
+export function requestEntries({ hashes }: Outline | Fingerprint): string[] {
+  if ('exact_v1' in hashes) return [watchEntry.request('exact_v1', hashes.exact_v1)];
+  const v1 = watchEntry.request('norm_v1', hashes.norm_v1);
+  return 'norm_v2' in hashes ? [v1, watchEntry.request('norm_v2', hashes.norm_v2)] : [v1];
 }
 
-function wideEntries({ host, endpoint }: Fingerprint): string[] {
+function wideEntries({ host, endpoint }: Outline): string[] {
   return [watchEntry.endpoint(host, endpoint), watchEntry.host(host)];
 }
 
-function coveringEntries(request: Fingerprint): string[] {
+function coveringEntries(request: Outline): string[] {
   return [...requestEntries(request), ...wideEntries(request)];
 }
 
@@ -33,6 +32,8 @@ export class Watchlist {
   readonly #own = new ExpiringSet();
   readonly #sleepers = new Set<Sleeper>();
   readonly #kept: boolean;
+  /** Until when an entry of `norm_v2` may be listed. */
+  #v2Until = 0;
 
   /** A list that is not kept cannot rule anything out, and so has every entry. */
   constructor(kept: boolean) {
@@ -44,24 +45,26 @@ export class Watchlist {
   }
 
   /** Whether the request has to be looked up. */
-  covers(request: Fingerprint): boolean {
+  covers(call: Reading): boolean {
+    // `norm_v2` searches the whole payload, which is most of what a healthy call would cost.
+    const request = this.#v2Until > performance.now() ? call.fingerprint : call.outline;
     return coveringEntries(request).some((entry) => this.has(entry));
   }
 
   /** Whether the request's whole endpoint or host may be held. */
-  coversWidely(request: Fingerprint): boolean {
+  coversWidely(request: Outline): boolean {
     return wideEntries(request).some((entry) => this.has(entry));
   }
 
   addOwn(entries: string[]): void {
-    for (const entry of entries) this.#own.add(entry, OWN_ENTRY_LIFE_MS);
+    for (const entry of entries) this.#add(this.#own, entry, OWN_ENTRY_LIFE_MS);
   }
 
   apply({ whole, add, remove }: WatchlistUpdate): void {
     const removed = new Set(whole ? this.#served.members() : remove);
     for (const entry of removed) this.#served.delete(entry);
     for (const [entry, lifeMs] of add) {
-      this.#served.add(entry, lifeMs);
+      this.#add(this.#served, entry, lifeMs);
       removed.delete(entry);
     }
     if (removed.size === 0) return;
@@ -86,5 +89,11 @@ export class Watchlist {
 
   wakeAll(): void {
     for (const { wake } of this.#sleepers) wake();
+  }
+
+  #add(list: ExpiringSet, entry: string, lifeMs: number): void {
+    list.add(entry, lifeMs);
+    if (entry.startsWith(V2_PREFIX))
+      this.#v2Until = Math.max(this.#v2Until, performance.now() + lifeMs);
   }
 }

@@ -1,9 +1,9 @@
-import type { Fingerprint } from '../types.js';
+import type { Fingerprint, Outline } from '../types.js';
 import type { Body } from '../versions/common/body.js';
 import { sha256 } from '../versions/common/sha256.js';
 import { joinParameters, pairOf, type Parameter } from '../versions/norm-v1/parameters.js';
 import { isCredential } from '../versions/norm-v1/removals.js';
-import { canonicalV1, type HttpParts } from '../versions/norm-v1/request.js';
+import type { HttpParts } from '../versions/norm-v1/request.js';
 import { canonicalV2 } from '../versions/norm-v2/canonical.js';
 import { credentialOf } from './credential.js';
 import { field, headerFields } from './fields.js';
@@ -18,26 +18,41 @@ export interface HttpCall extends HttpParts {
   form: Parameter[] | undefined;
 }
 
+export type HttpOutline = Outline & { hashes: { norm_v1: string } };
+
+/** `v1` is the call's canonical form under `norm_v1`. */
+export function outlineHttp({ method, url }: HttpParts, v1: string): HttpOutline {
+  const place = url.origin + url.path;
+  return {
+    hashes: { norm_v1: sha256(v1) },
+    endpoint: sha256(`endpoint\n${method}\n${place}`),
+    path: sha256(`path\n${place}`),
+    host: url.origin,
+  };
+}
+
 /** `fired` is told the rules that masked something for `norm_v2`. */
-export function fingerprintHttp(call: HttpCall, fired: Set<string>): Fingerprint {
-  const { method, url, headers, form } = call;
+export function fingerprintHttp(
+  call: HttpCall,
+  { hashes: { norm_v1 }, endpoint, path, host }: HttpOutline,
+  v1: string,
+  fired: Set<string>,
+): Fingerprint {
+  const { headers, form } = call;
   let embedded = '';
-  const v1 = canonicalV1(call);
   const v2 = canonicalV2(call, form, (value, kind, rule) => {
     fired.add(rule);
     if (kind !== 'secret' && kind !== 'jwt') return;
     embedded = (embedded.length > MAX_EMBEDDED ? sha256(embedded) : embedded) + field(value);
   });
-  const norm_v1 = sha256(v1);
-  const place = url.origin + url.path;
   return {
     hashes: { norm_v1, norm_v2: v2 === v1 ? norm_v1 : sha256(v2) },
     identity: identityOf(call, norm_v1),
     credential: credentialOf(headers, statedCredentials(call), embedded),
     headers_seen: call.headersSeen,
-    endpoint: sha256(`endpoint\n${method}\n${place}`),
-    path: sha256(`path\n${place}`),
-    host: url.origin,
+    endpoint,
+    path,
+    host,
   };
 }
 

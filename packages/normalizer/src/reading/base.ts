@@ -1,7 +1,15 @@
+import { withFingerprint } from '../fingerprint/normalized.js';
 import { OwnValues } from '../redaction/own-values.js';
 import { MAX_CHARS, redactWith, type RedactOptions } from '../redaction/redact.js';
 import { inRuleOrder } from '../rule-descriptions.js';
-import type { Explanation, Fingerprint, NormalizedRequest, Reading, Stripped } from '../types.js';
+import type {
+  Explanation,
+  Fingerprint,
+  NormalizedRequest,
+  Outline,
+  Reading,
+  Stripped,
+} from '../types.js';
 
 const MAX_STRIPPED = 200;
 const MAX_PART_CHARS = 120;
@@ -10,6 +18,7 @@ export type Display = Pick<NormalizedRequest, 'url' | 'payload_shape'>;
 
 /** Subclasses keep the request in private fields, so that logging a reading shows nothing of it. */
 export abstract class BaseReading implements Reading {
+  abstract readonly outline: Outline;
   abstract readonly fingerprint: Fingerprint;
   abstract readonly method: string;
   #own: OwnValues | undefined;
@@ -17,25 +26,12 @@ export abstract class BaseReading implements Reading {
 
   normalized(): NormalizedRequest {
     if (this.#normalized) return this.#normalized;
+    const { fingerprint, method } = this;
     const fired = new Set(this.hashRules());
     for (const { rule } of this.stripped()) fired.add(rule);
     const { url, payload_shape } = this.display({ own: this.ownValues(), fired });
-    const { hashes, identity, credential, headers_seen, endpoint, path, host } = this.fingerprint;
-    const { method } = this;
-    const rules = inRuleOrder(fired);
-    this.#normalized = {
-      hashes,
-      identity,
-      credential,
-      headers_seen,
-      endpoint,
-      path,
-      host,
-      method,
-      url,
-      payload_shape,
-      rules,
-    };
+    const shown = { host: fingerprint.host, method, url, payload_shape, rules: inRuleOrder(fired) };
+    this.#normalized = withFingerprint(fingerprint, shown);
     return this.#normalized;
   }
 
@@ -59,6 +55,6 @@ export abstract class BaseReading implements Reading {
   protected abstract display(options: RedactOptions): Display;
   protected abstract canonical(): Explanation['canonical'];
   protected abstract stripped(): Stripped[];
-  /** The rules that shaped a hash without stripping anything. */
+  /** The rules that shaped a hash without stripping anything. Known once the fingerprint is. */
   protected abstract hashRules(): Iterable<string>;
 }

@@ -10,13 +10,14 @@ import { collectCredentials } from '../redaction/collect-credentials.js';
 import { collectBody, collectText } from '../redaction/collect-values.js';
 import type { OwnValues } from '../redaction/own-values.js';
 import type { RedactOptions } from '../redaction/redact.js';
-import type { ExactRequest, Explanation, Fingerprint, Stripped } from '../types.js';
+import type { ExactRequest, Explanation, Fingerprint, Outline, Stripped } from '../types.js';
 import { readBody, sentForm, type Body } from '../versions/common/body.js';
 import { canonicalJson } from '../versions/common/json-write.js';
 import { canonicalExact, type ExactParts } from '../versions/exact-v1/canonical.js';
 import { BaseReading, type Display } from './base.js';
 
 export class ExactReading extends BaseReading {
+  readonly outline: Outline;
   readonly fingerprint: Fingerprint;
   readonly method: string;
   readonly #parts: ExactParts;
@@ -35,6 +36,7 @@ export class ExactReading extends BaseReading {
     this.#headers = sortHeaders(headers);
     this.#body = readBody(payload);
     this.fingerprint = fingerprintExact(this.#parts, this.#headers, request.headers != null);
+    this.outline = this.fingerprint;
     this.method = displayAction(action);
   }
 

@@ -3,7 +3,12 @@ import { payloadShape } from '../display/shape.js';
 import { strippedFromHttp } from '../display/stripped.js';
 import { displayUrl } from '../display/url.js';
 import { sortHeaders } from '../fingerprint/headers.js';
-import { fingerprintHttp, type HttpCall } from '../fingerprint/http.js';
+import {
+  fingerprintHttp,
+  outlineHttp,
+  type HttpCall,
+  type HttpOutline,
+} from '../fingerprint/http.js';
 import { readHeaders, requireText } from '../input.js';
 import { collectCredentials } from '../redaction/collect-credentials.js';
 import { collectBody, collectUrl } from '../redaction/collect-values.js';
@@ -15,10 +20,12 @@ import { canonicalV2, readForm } from '../versions/norm-v2/canonical.js';
 import { BaseReading, type Display } from './base.js';
 
 export class HttpReading extends BaseReading {
-  readonly fingerprint: Fingerprint;
+  readonly outline: HttpOutline;
   readonly method: string;
   readonly #call: HttpCall;
+  readonly #canonicalV1: string;
   readonly #hashRules = new Set<string>();
+  #fingerprint: Fingerprint | undefined;
 
   constructor(request: HttpRequest) {
     super();
@@ -32,8 +39,21 @@ export class HttpReading extends BaseReading {
     const form = readForm(body, headers.contentType);
     this.#call = { method, url, body, form, headers, headersSeen: request.headers != null };
     if (body.type === 'json') this.#hashRules.add('json_payload');
-    this.fingerprint = fingerprintHttp(this.#call, this.#hashRules);
+    this.#canonicalV1 = canonicalV1(this.#call);
+    this.outline = outlineHttp(this.#call, this.#canonicalV1);
     this.method = displayMethod(typedMethod);
+    // The caller can change an object or bytes later, and we hold no copy.
+    if (typeof request.payload === 'object') this.#fingerprint = this.fingerprint;
+  }
+
+  get fingerprint(): Fingerprint {
+    this.#fingerprint ??= fingerprintHttp(
+      this.#call,
+      this.outline,
+      this.#canonicalV1,
+      this.#hashRules,
+    );
+    return this.#fingerprint;
   }
 
   protected collect(own: OwnValues): void {
@@ -49,7 +69,7 @@ export class HttpReading extends BaseReading {
 
   protected canonical(): Explanation['canonical'] {
     const call = this.#call;
-    return { norm_v1: canonicalV1(call), norm_v2: canonicalV2(call, call.form, () => {}) };
+    return { norm_v1: this.#canonicalV1, norm_v2: canonicalV2(call, call.form, () => {}) };
   }
 
   protected stripped(): Stripped[] {

@@ -1,0 +1,22 @@
+import type { Fingerprint, NormalizedRequest } from '../types.js';
+
+type Shown = Omit<NormalizedRequest, Exclude<keyof Fingerprint, 'host'>>;
+
+/** Copies each field by name, so that nothing else that the fingerprint carries comes along. */
+export function withFingerprint(fingerprint: Fingerprint, shown: Shown): NormalizedRequest {
+  const { hashes, identity, credential, headers_seen, endpoint, path } = fingerprint;
+  const { host, method, url, payload_shape, rules } = shown;
+  return {
+    hashes,
+    identity,
+    credential,
+    headers_seen,
+    endpoint,
+    path,
+    host,
+    method,
+    url,
+    payload_shape,
+    rules,
+  };
+}
