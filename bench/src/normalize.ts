@@ -70,7 +70,8 @@ export function run(): void {
   console.log('| Request | Fingerprint (a lookup) | Whole `normalize` (a report) |');
   console.log('| --- | --: | --: |');
   for (const [name, request] of Object.entries(TYPICAL)) {
-    const times = [readRequest, normalize].map((read) => cpuMicroseconds(() => read(request), 9));
+    const works = [() => readRequest(request).fingerprint, () => normalize(request)];
+    const times = works.map((work) => cpuMicroseconds(work, 9));
     console.log(`| ${name} | ${times.map((us) => `${us.toFixed(1)} µs`).join(' | ')} |`);
   }
 

@@ -1,10 +1,10 @@
 const HOSTS = 200;
 const RESOURCES = ['items', 'users', 'orders', 'files', 'search', 'invoices', 'messages'];
-// None of these widens, so that each pattern is found by its own hash.
+// None of these widens, so that each pattern is found by its own hash. With Retry-After a 403 would.
 const FAILURES = [
   ...Array<[number, string]>(14).fill([404, 'The resource you asked for does not exist']),
   ...Array<[number, string]>(4).fill([400, 'The parameter "expand" is not allowed here']),
-  [403, 'This account has no access to the resource'],
+  [410, 'The resource has been deleted'],
   [418, 'Unexpected answer from the gateway'],
 ] as const;
 

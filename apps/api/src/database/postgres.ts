@@ -8,7 +8,7 @@ export interface Statement {
   text: string;
 }
 
-export type Query = Statement & { values: unknown[] };
+export type Query = Statement & { values: unknown[]; rowMode?: 'array' };
 
 export interface Queryable {
   query<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>>;
@@ -25,6 +25,7 @@ const SESSION_SETTINGS = [
   // Every statement here goes by key. A plan made while a table was small must not scan it later.
   'plan_cache_mode=force_generic_plan',
   'enable_seqscan=off',
+  'enable_bitmapscan=off',
   'jit=off',
   // A replica that freezes must not keep its hosts locked.
   'idle_in_transaction_session_timeout=10000',

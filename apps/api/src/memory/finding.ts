@@ -10,7 +10,7 @@ import {
   type SharedFailure,
   type Situation,
 } from '../advice/policy/index.js';
-import { keyOf, type PatternSummary, type Records } from './records.js';
+import { keyOf, lastCallOf, type PatternSummary, type Records } from './records.js';
 import { liveEntries, situationOf } from './situation.js';
 import type { Subject } from './subject.js';
 
@@ -46,7 +46,7 @@ export function find(records: Records, subject: Subject, now: number): Finding {
   } else if (current?.state === 'failing') {
     own = {
       ...MISS,
-      ...adviceOnUnbound(current.kind, current.lastCall, subject),
+      ...adviceOnUnbound(current.kind, lastCallOf(current), subject),
       pattern: current,
     };
   }

@@ -1,6 +1,6 @@
 import { HOUR } from '../runtime/clock.js';
 import type { FailureReport } from './changes.js';
-import type { Fix, PatternRecord } from './records.js';
+import type { Fix, PatternRecord, StoredSubject } from './records.js';
 
 export const TIMELINE_HOURS = 24;
 const MAX_FIXES = 3;
@@ -35,6 +35,15 @@ export function withFailure(
 ): PatternRecord {
   const { subject, request, failure } = report;
   const { identity, credential, headersSeen, hostId, endpoint, path, patterns } = subject;
+  const lastCall: StoredSubject = {
+    identity,
+    credential,
+    headersSeen,
+    hostId,
+    endpoint,
+    path,
+    patterns,
+  };
   const sum = (count: (pattern: PatternRecord) => number) =>
     earlier.reduce((total, pattern) => total + count(pattern), 0);
   const lastSeenAt = Math.max(now, ...earlier.map((pattern) => pattern.lastSeenAt));
@@ -64,7 +73,7 @@ export function withFailure(
     failureStreak,
     hourlyReports,
     fixes: latestFixes(earlier.flatMap((pattern) => pattern.fixes)),
-    lastCall: { identity, credential, headersSeen, hostId, endpoint, path, patterns },
+    lastCallJson: JSON.stringify(lastCall),
     supersededBy: null,
     firstSeenAt: Math.min(now, ...earlier.map((pattern) => pattern.firstSeenAt)),
     lastSeenAt,

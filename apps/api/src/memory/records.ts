@@ -30,7 +30,8 @@ export interface PatternSummary {
   firstSeenAt: number;
   lastSeenAt: number;
   expiresAt: number;
-  lastCall: Pick<Subject, 'identity' | 'credential'>;
+  /** A `StoredSubject`. It is a third of the row and seldom needed, so it is parsed only then. */
+  lastCallJson: string;
 }
 
 /** The rest of a subject, as it is stored with its pattern. */
@@ -45,8 +46,10 @@ export interface PatternRecord extends PatternSummary {
   failureStreak: number;
   hourlyReports: number[];
   recoveredAt: number | null;
-  lastCall: StoredSubject;
 }
+
+export const lastCallOf = ({ lastCallJson }: PatternSummary) =>
+  JSON.parse(lastCallJson) as StoredSubject;
 
 export interface PatternEntry<Shape extends PatternSummary> {
   pattern: Shape;

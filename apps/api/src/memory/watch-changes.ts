@@ -24,6 +24,10 @@ const MAX_NOTICE_BYTES = 5500;
 export class WatchChanges {
   readonly #byAudience = new Map<string, Map<string, number>>();
 
+  get isEmpty(): boolean {
+    return this.#byAudience.size === 0;
+  }
+
   add(audience: string, entry: string, until: number): void {
     const entries = this.#byAudience.get(audience) ?? new Map<string, number>();
     this.#byAudience.set(audience, entries.set(entry, until));

@@ -2,7 +2,9 @@ import type { ListedPattern } from '@failmemory/contract';
 import { Prisma, type Db } from '../database/prisma.js';
 import { hourOf, lastHours } from '../memory/pattern-updates.js';
 import { toWirePattern, type PatternRecord } from '../memory/records.js';
-import { RECORD_COLUMNS } from '../memory/sql/pattern-columns.js';
+import { RECORD_COLUMNS, toRecord, type RecordFields } from '../memory/sql/pattern-columns.js';
+
+const FIELDS = Prisma.raw(RECORD_COLUMNS.join(', '));
 
 export type PatternRow = PatternRecord & { id: string };
 
@@ -13,13 +15,15 @@ export async function readPatterns(
   ids: readonly string[],
   now: number,
 ): Promise<PatternRow[]> {
-  const rows = await db.$queryRaw<{ pattern: PatternRow }[]>`
-    SELECT to_json(found) AS pattern
+  const rows = await db.$queryRaw<{ id: string; fields: RecordFields }[]>`
+    SELECT replace(p.id::text, '-', '') AS id, json_build_array(${FIELDS}) AS fields
     FROM unnest(${ids}::uuid[]) WITH ORDINALITY AS wanted (id, n),
-    LATERAL (SELECT replace(p.id::text, '-', '') AS id, ${Prisma.raw(RECORD_COLUMNS)} FROM patterns p
-      WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = wanted.id LIMIT 1) found
+    LATERAL (SELECT * FROM patterns
+      WHERE workspace_id = ${workspaceId}::uuid AND id = wanted.id LIMIT 1) p
     ORDER BY n`;
-  return rows.map(({ pattern }) => pattern).filter(({ expiresAt }) => expiresAt > now);
+  return rows
+    .map(({ id, fields }) => ({ id, ...toRecord(fields) }))
+    .filter(({ expiresAt }) => expiresAt > now);
 }
 
 export function toListedPattern(pattern: PatternRecord, now: number): ListedPattern {

@@ -15,6 +15,7 @@ import { LookupsService } from '../lookups/lookups.service.js';
 import { forget } from '../memory/forget.js';
 import { patternIdsOf, plainId } from '../memory/pattern-id.js';
 import { lastHours } from '../memory/pattern-updates.js';
+import { lastCallOf } from '../memory/records.js';
 import type { Subject } from '../memory/subject.js';
 import { ProblemError } from '../problem.js';
 import { HOUR, iso, roundDown } from '../runtime/clock.js';
@@ -27,12 +28,12 @@ const LISTED_AGENTS = 100;
 const noSuchPattern = () => new ProblemError('not_found', 'No live pattern has this hash.');
 
 /** The request that was reported last. */
-function lastSubjectOf(workspaceId: string, { lastCall, host }: PatternRow): Subject {
-  return { ...lastCall, workspaceId, host, shared: null };
+function lastSubjectOf(workspaceId: string, pattern: PatternRow): Subject {
+  return { ...lastCallOf(pattern), workspaceId, host: pattern.host, shared: null };
 }
 
 /** Its ids under every version of the hash. */
-const idsOf = ({ lastCall }: PatternRow) => lastCall.patterns.map(({ id }) => id);
+const idsOf = (pattern: PatternRow) => lastCallOf(pattern).patterns.map(({ id }) => id);
 
 @Injectable()
 export class PatternsService {

@@ -5,75 +5,39 @@ import {
   type Scope,
   type SharedEvidence,
 } from '../../advice/policy/index.js';
-import type { Queryable, Statement } from '../../database/postgres.js';
-import { msOf, plainArray, timeOf } from '../../database/sql.js';
-import { keyOf, type PatternRecord, type PatternSummary, type Records } from '../records.js';
+import { textArray, uuidArray } from '../../database/binary-arrays.js';
+import type { Queryable } from '../../database/postgres.js';
+import {
+  keyOf,
+  type PatternRecord,
+  type PatternSummary,
+  type Records,
+  type ScopeRecord,
+} from '../records.js';
 import type { Place, Subject } from '../subject.js';
-import { RECORD_COLUMNS, SUMMARY_COLUMNS } from './pattern-columns.js';
+import { FOR_LOOKUP, FOR_UPDATE, type Reading } from './readings.js';
 
-const NOW = timeOf('$8::bigint');
-// Enough for a quorum and a telling count, however many workspaces have seen the failure.
-const MAX_SHARED_EVIDENCE = 100;
-
-// `LIMIT 1` keeps each lateral a probe by key, whatever the planner thinks of the table's size.
-function selectRecords(patternColumns: string, otherHolds: string, scopeColumns: string): string {
-  return `SELECT
-    (SELECT json_agg(json_build_array(k.n, found,
-        (SELECT json_agg(json_build_array(binding, hold)) FROM holds
-          WHERE workspace_id = k.workspace_id AND pattern_id = k.id
-            AND binding = ANY (string_to_array(k.bindings, '|'))),
-        ${otherHolds}))
-      FROM unnest($1::uuid[], $2::uuid[], $3::text[])
-        WITH ORDINALITY AS k (workspace_id, id, bindings, n),
-      LATERAL (SELECT ${patternColumns} FROM patterns p
-        WHERE p.workspace_id = k.workspace_id AND p.id = k.id LIMIT 1) found) AS patterns,
-
-    (SELECT json_agg(json_build_array(k.n, found))
-      FROM unnest($4::uuid[], $5::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n),
-      LATERAL (SELECT ${scopeColumns}, ${msOf('expires_at')} AS "expiresAt" FROM scopes
-        WHERE workspace_id = k.workspace_id AND id = k.id LIMIT 1) found) AS scopes,
-
-    (SELECT json_agg(json_build_array(k.n, found))
-      FROM unnest($6::uuid[], $7::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n),
-      LATERAL (SELECT e.workspace_id = k.workspace_id AS own, e.kind, e.status_code AS "statusCode",
-          e.hold_ms AS "holdMs", ${msOf('e.first_at')} AS "firstAt", ${msOf('e.last_at')} AS "lastAt",
-          ${msOf('e.expires_at')} AS "expiresAt"
-        FROM shared_evidence e
-        WHERE e.subject = k.id AND ${msOf('e.expires_at')} > $8::bigint
-          AND (e.kind IS NOT NULL OR e.workspace_id = k.workspace_id)
-          AND (SELECT shared_joined AND shared_approved FROM workspaces WHERE id = e.workspace_id)
-        ORDER BY own DESC, e.last_at DESC LIMIT ${MAX_SHARED_EVIDENCE}) found) AS shared`;
-}
-
-const FOR_LOOKUP: Statement = {
-  name: 'read_for_lookup',
-  text: selectRecords(SUMMARY_COLUMNS, 'false', 'holds, marks'),
-};
-
-const FOR_UPDATE: Statement = {
-  name: 'read_for_update',
-  text: selectRecords(
-    RECORD_COLUMNS,
-    `k.id = ANY ($9::uuid[]) AND (SELECT true FROM holds
-      WHERE workspace_id = k.workspace_id AND pattern_id = k.id AND lapses_at > ${NOW}
-        AND binding <> ALL (string_to_array(k.bindings, '|')) LIMIT 1)`,
-    'holds, marks, evidence, label, watch',
-  ),
-};
-
-type ScopeRow = Pick<Scope, 'marks'> & {
+type StoredScope = Pick<Scope, 'marks'> & {
   holds: [string, Hold][];
   evidence?: Scope['evidence'];
   label?: string | null;
   watch?: Record<string, number>;
-  expiresAt: number;
 };
 
-interface Found<Shape> {
-  patterns: [n: number, Shape, holds: [string, Hold][] | null, others: boolean | null][] | null;
-  scopes: [n: number, ScopeRow][] | null;
-  shared: [n: number, SharedEvidence][] | null;
-}
+/** `n` is the ordinal of the key that was asked for. A pattern has a row for each hold found. */
+type Row =
+  | [
+      part: 'pattern',
+      n: number,
+      Hold | null,
+      binding: string,
+      hasOtherHolds: boolean | null,
+      ...unknown[],
+    ]
+  | [part: 'scope', n: number, StoredScope]
+  | [part: 'shared', n: number, SharedEvidence];
+
+const FIRST_PATTERN_FIELD = 5;
 
 /** Distinct keys, as the columns of a query's argument. */
 class KeyList {
@@ -100,15 +64,15 @@ class KeyList {
     return this.keys[ordinal - 1] ?? '';
   }
 
-  get columns(): string[] {
-    return [plainArray(this.workspaceIds), plainArray(this.ids)];
+  get columns(): Buffer[] {
+    return [uuidArray(this.workspaceIds), uuidArray(this.ids)];
   }
 }
 
 /** What a batch needs of the memory, each part once. It is read in one query. */
 export class ReadList {
   readonly #patterns = new KeyList();
-  readonly #bindings: Set<string>[] = [];
+  readonly #bindings: string[][] = [];
   readonly #mayRecover: string[] = [];
   readonly #scopes = new KeyList();
   readonly #shared = new KeyList();
@@ -118,8 +82,7 @@ export class ReadList {
   }
 
   addPattern(workspaceId: string, id: string, bindings: readonly string[] = []): void {
-    const wanted = (this.#bindings[this.#patterns.add(workspaceId, id)] ??= new Set());
-    for (const binding of bindings) wanted.add(binding);
+    (this.#bindings[this.#patterns.add(workspaceId, id)] ??= []).push(...bindings);
   }
 
   /** `mayRecover` also asks whether the subject's patterns have holds on other callers. */
@@ -136,44 +99,54 @@ export class ReadList {
   }
 
   readForLookup(db: Queryable, now: number): Promise<Records> {
-    return this.#read(db, FOR_LOOKUP, now, []);
+    return this.#read(db, FOR_LOOKUP, now);
   }
 
   readForUpdate(db: Queryable, now: number): Promise<Records<PatternRecord>> {
-    return this.#read(db, FOR_UPDATE, now, [plainArray(this.#mayRecover)]);
+    return this.#read(db, FOR_UPDATE, now);
   }
 
-  async #read<Shape extends PatternSummary>(
+  async #read<Fields, Shape extends PatternSummary>(
     db: Queryable,
-    statement: Statement,
+    reading: Reading<Fields, Shape>,
     now: number,
-    more: string[],
   ): Promise<Records<Shape>> {
+    const asksShared = this.#shared.keys.length > 0;
+    const { name, text } = asksShared ? reading.withShared : reading.ownOnly;
     const values = [
       ...this.#patterns.columns,
-      plainArray(this.#bindings.map((wanted) => `"${[...wanted].join('|')}"`)),
+      textArray(this.#bindings.map((wanted) => wanted.join('|'))),
       ...this.#scopes.columns,
-      ...this.#shared.columns,
       now,
-      ...more,
+      uuidArray(this.#mayRecover),
+      ...(asksShared ? this.#shared.columns : []),
     ];
-    const [found] = (await db.query<Found<Shape>>({ ...statement, values })).rows;
+    const { rows } = await db.query<Row>({ name, text, values, rowMode: 'array' });
 
     const records: Records<Shape> = { patterns: new Map(), scopes: new Map(), shared: new Map() };
-    for (const [n, pattern, holds, others] of found?.patterns ?? []) {
-      const entry = { pattern, holds: new Map(holds), hasOtherHolds: others === true };
-      records.patterns.set(this.#patterns.at(n), entry);
-    }
-    for (const [n, row] of found?.scopes ?? []) {
-      if (row.expiresAt <= now) continue;
-      const holds = row.holds.length > 0 ? new Map(row.holds) : EMPTY_SCOPE.holds;
-      const { marks, evidence = EMPTY_SCOPE.evidence, label = null, watch = {} } = row;
-      records.scopes.set(this.#scopes.at(n), { scope: { holds, marks, evidence }, label, watch });
-    }
-    for (const [n, evidence] of found?.shared ?? []) {
-      const key = this.#shared.at(n);
-      records.shared.set(key, [...(records.shared.get(key) ?? []), evidence]);
+    for (const row of rows) {
+      if (row[0] === 'pattern') {
+        const [, n, hold, binding, hasOtherHolds] = row;
+        const entry = records.patterns.get(this.#patterns.at(n)) ?? {
+          pattern: reading.toPattern(row.slice(FIRST_PATTERN_FIELD) as Fields),
+          holds: new Map<string, Hold>(),
+          hasOtherHolds: hasOtherHolds === true,
+        };
+        if (hold) entry.holds.set(binding, hold);
+        records.patterns.set(this.#patterns.at(n), entry);
+      } else if (row[0] === 'scope') {
+        records.scopes.set(this.#scopes.at(row[1]), toScopeRecord(row[2]));
+      } else {
+        const key = this.#shared.at(row[1]);
+        records.shared.set(key, [...(records.shared.get(key) ?? []), row[2]]);
+      }
     }
     return records;
   }
+}
+
+function toScopeRecord(stored: StoredScope): ScopeRecord {
+  const holds = stored.holds.length > 0 ? new Map(stored.holds) : EMPTY_SCOPE.holds;
+  const { marks, evidence = EMPTY_SCOPE.evidence, label = null, watch = {} } = stored;
+  return { scope: { holds, marks, evidence }, label, watch };
 }
