@@ -76,6 +76,26 @@ test('leaving withdraws the evidence, and joining again brings live failures bac
   });
 });
 
+test('joining brings a live 404', async () => {
+  await share(givers[0], false);
+  await allFail(givers, 404);
+  await share(givers[0]);
+  expect((await reader.lookup(request)).pattern).toMatchObject({ kind: 'not_found' });
+});
+
+test.each([403, 400, 401, 418])(
+  'joining brings no 404 that has since become a %i',
+  async (status) => {
+    const [late] = givers;
+    await share(late, false);
+    await allFail(givers, 404);
+    scene.clock.advance(1);
+    await late.api.fail(request, status);
+    await share(late);
+    expect(await reader.lookup(request)).toMatchObject({ hit: false });
+  },
+);
+
 test.each([
   ['loses its approval', (giver) => share(giver, false)],
   ['is deleted', ({ api }) => api.ok('DELETE', '/v1/workspace')],

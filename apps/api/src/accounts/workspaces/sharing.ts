@@ -1,7 +1,12 @@
+import { KINDS } from '@failmemory/contract';
+import { isOutage } from '../../advice/policy/index.js';
 import { announce } from '../../database/channels.js';
 import { Prisma, type Db } from '../../database/prisma.js';
 import { timeOf } from '../../database/sql.js';
 import { ALL_MEMBERS, rereadNotice } from '../../memory/watch-changes.js';
+
+/** A hold keeps its shared subject when its kind changes, so the subject alone does not tell. */
+const SHARED_KINDS = KINDS.filter((kind) => isOutage(kind) || kind === 'not_found');
 
 const timeIn = (field: string) => Prisma.raw(timeOf(`(h.hold ->> '${field}')::float8`));
 
@@ -24,6 +29,7 @@ function enterLiveFailures(db: Db, workspaceId: string, now: Date) {
       ${timeIn('since')}, ${timeIn('endTurn')}, ${timeIn('expiresAt')}
     FROM holds h JOIN patterns p ON p.workspace_id = h.workspace_id AND p.id = h.pattern_id
     WHERE h.workspace_id = ${workspaceId}::uuid AND h.shared_subject IS NOT NULL
+      AND h.hold ->> 'kind' = ANY (${SHARED_KINDS}::text[])
       AND h.lapses_at > ${now} AND p.state = 'failing'
     ORDER BY h.shared_subject, h.lapses_at DESC
     ON CONFLICT DO NOTHING`;
