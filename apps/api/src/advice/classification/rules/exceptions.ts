@@ -73,4 +73,17 @@ export const EXCEPTION_RULES: readonly Rule[] = [
     on: ['none'],
     when: code('PoolTimeout', 'EmptyPoolError'),
   },
+  {
+    // What is missing is a part of this agent's installation, not what the request names.
+    name: 'local-code-missing',
+    kind: 'unknown',
+    on: ['none'],
+    when: code(
+      'MODULE_NOT_FOUND',
+      'ERR_MODULE_NOT_FOUND',
+      'ClassNotFoundException',
+      'DllNotFoundException',
+      'EntryPointNotFoundException',
+    ),
+  },
 ];
