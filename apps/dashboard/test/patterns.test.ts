@@ -112,6 +112,13 @@ test('a pasted hash opens its pattern, which takes a note and copies as Markdown
   await eventually(() => clipboardOf(page)).toMatch(/Upstream overloaded.*Use the mirror/s);
 });
 
+test('a pattern that no named agent met says so', async ({ visit, owner, workspace }) => {
+  const [hash] = await workspace.report(FAILURES[1]);
+  const agents = panel(await visit(`/patterns/${hash}`, owner), 'Agents that met it');
+  await expect(agents.getByText('None gave its name')).toAppear();
+  expect(await agents.innerText()).not.toContain('The last 0');
+});
+
 test('forgetting asks first, frees the call, and returns to the filtered list', async ({
   visit,
   owner,

@@ -86,6 +86,15 @@ export function FixesPanel({ pattern: { fix_history: fixes } }: Props) {
 
 export function AgentsPanel({ pattern: { agents, agent_count: total } }: Props) {
   const [shown, toggle] = useFirstRows(agents, 8);
+  if (agents.length === 0) {
+    return (
+      <Panel title="Agents that met it">
+        <p className="muted">
+          None gave its name. An agent can send one as <code>agent</code> with its report.
+        </p>
+      </Panel>
+    );
+  }
   const hint =
     total > agents.length && `The last ${String(agents.length)} of ${countOf(total, 'agent')}`;
   return (
