@@ -4,6 +4,7 @@ import type { Db } from '../../database/prisma.js';
 import { ProblemError } from '../../problem.js';
 import { Runtime } from '../../runtime/runtime.js';
 import { dropMemberships } from '../operators/operators.js';
+import { lockWorkspace } from '../workspaces/lock.js';
 
 @Injectable()
 export class MembersService {
@@ -44,7 +45,7 @@ export class MembersService {
 
   async #changeable(db: Db, workspaceId: string, operatorId: string, newRole: Role | null) {
     // Or two owners could each remove the other.
-    await db.$executeRaw`SELECT FROM workspaces WHERE id = ${workspaceId}::uuid FOR NO KEY UPDATE`;
+    await lockWorkspace(db, workspaceId);
     const members = await this.list(workspaceId, db);
     const member = members.find(({ id }) => id === operatorId);
     if (!member) throw new ProblemError('not_found', 'There is no such member.');

@@ -1,16 +1,5 @@
-import { isDuplicate } from '../../database/faults.js';
 import type { Db } from '../../database/prisma.js';
-import { invalidFields } from '../../problem.js';
-
-export const nameTaken = (path: string) =>
-  invalidFields([{ path, message: 'is taken' }], 'name_taken');
-
-/** The write's result, or a 409 on the field whose value somebody already has. */
-export function unlessTaken<Result>(path: string, write: Promise<Result>): Promise<Result> {
-  return write.catch((error: unknown) => {
-    throw isDuplicate(error) ? nameTaken(path) : error;
-  });
-}
+import { unlessTaken } from '../taken-names.js';
 
 export async function createOperator(db: Db, username: string, passwordHash: string, now: Date) {
   const data = { username, passwordHash, createdAt: now };

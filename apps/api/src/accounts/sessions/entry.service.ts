@@ -5,8 +5,9 @@ import { invalidField, ProblemError } from '../../problem.js';
 import { Runtime } from '../../runtime/runtime.js';
 import { InvitationsService } from '../members/invitations.service.js';
 import { MembersService } from '../members/members.service.js';
-import { createOperator, nameTaken, setPassword } from '../operators/operators.js';
+import { createOperator, setPassword } from '../operators/operators.js';
 import { hashPassword, verifyPassword } from '../operators/passwords.js';
+import { nameTaken } from '../taken-names.js';
 import { WorkspacesService } from '../workspaces/workspaces.service.js';
 import { Throttle } from './throttle.js';
 

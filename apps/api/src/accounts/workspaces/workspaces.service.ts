@@ -7,8 +7,10 @@ import { ProblemError } from '../../problem.js';
 import { SECOND } from '../../runtime/clock.js';
 import { Runtime } from '../../runtime/runtime.js';
 import { countLivePatterns } from '../../stats/live-patterns.js';
-import { dropMemberships, unlessTaken } from '../operators/operators.js';
+import { dropMemberships } from '../operators/operators.js';
+import { unlessTaken } from '../taken-names.js';
 import { finishErasures } from './erasure.js';
+import { lockWorkspace } from './lock.js';
 import { changeSharing } from './sharing.js';
 
 /** How long a caller waits for an erasure. The sweep does the rest of a longer one. */
@@ -79,7 +81,7 @@ export class WorkspacesService {
   }
 
   async #update(db: Db, id: string, data: Partial<Row>): Promise<void> {
-    await db.$executeRaw`SELECT FROM workspaces WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    await lockWorkspace(db, id);
     const before = await this.#read(db, id);
     const sharing = isSharing({ ...before, ...data });
     if (sharing !== isSharing(before)) {
