@@ -33,8 +33,8 @@ const API_LAYERS = [
   // A running process, and what it is made of.
   ['runtime'],
   ['advice', 'database', 'embedded', 'intake', 'settings'],
-  // Types, errors and paths.
-  ['assets', 'caller', 'generated', 'problem', 'startup-error'],
+  // Types, errors, paths and plain helpers.
+  ['assets', 'batches', 'caller', 'generated', 'problem', 'startup-error'],
 ];
 
 const IO_MODULES =

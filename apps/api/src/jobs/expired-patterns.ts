@@ -1,3 +1,4 @@
+import { batchesById } from '../batches.js';
 import { hostLock } from '../database/locks.js';
 import type { Postgres, Statement } from '../database/postgres.js';
 import { timeOf } from '../database/sql.js';
@@ -40,15 +41,12 @@ const DELETE: Statement = {
 
 /** Deletes expired patterns, with all that hangs on them. Yields the size of each batch. */
 export async function* deleteExpiredPatterns(postgres: Postgres, now: number) {
-  let after: string | undefined = '00000000-0000-0000-0000-000000000000';
-  while (after) {
-    const values: unknown[] = [after, now];
-    const { rows } = await postgres.query<{ id: string; due: boolean }>({
-      ...WORKSPACES,
-      values,
-    });
+  const read = async (after: string) => {
+    const query = { ...WORKSPACES, values: [after, now] };
+    return (await postgres.query<{ id: string; due: boolean }>(query)).rows;
+  };
+  for await (const rows of batchesById(WORKSPACE_PAGE, read)) {
     for (const { id, due } of rows) if (due) yield* deleteInWorkspace(postgres, id, now);
-    after = rows[WORKSPACE_PAGE - 1]?.id;
   }
 }
 

@@ -1,5 +1,6 @@
 import { patternSchema, type ExportQuery, type Pattern } from '@failmemory/contract';
 import { stringify } from 'csv-stringify/sync';
+import { batchesById } from '../batches.js';
 import { toWirePattern } from '../memory/records.js';
 import type { Runtime } from '../runtime/runtime.js';
 import { conditionsOf, rowByRow } from './filter.js';
@@ -42,16 +43,14 @@ export async function* exportPatterns(runtime: Runtime, workspaceId: string, que
   const format = FORMATS[query.format];
   const now = clock.now();
   const matches = rowByRow(conditionsOf(workspaceId, query, now));
+  const read = (after: string) => prisma.$queryRaw<{ id: string; wanted: boolean }[]>`
+    SELECT id, ${matches} AS wanted FROM patterns p
+    WHERE workspace_id = ${workspaceId}::uuid AND id > ${after}::uuid ORDER BY id LIMIT ${BATCH}`;
   let { head } = format;
-  let after: string | undefined = '0'.repeat(32);
-  while (after) {
-    const walked: { id: string; wanted: boolean }[] = await prisma.$queryRaw`
-      SELECT id, ${matches} AS wanted FROM patterns p
-      WHERE workspace_id = ${workspaceId}::uuid AND id > ${after}::uuid ORDER BY id LIMIT ${BATCH}`;
+  for await (const walked of batchesById(BATCH, read)) {
     const ids = walked.filter(({ wanted }) => wanted).map(({ id }) => id);
     const patterns = await readPatterns(prisma, workspaceId, ids, now);
     yield head + format.rows(patterns.map(toWirePattern));
     head = '';
-    after = walked[BATCH - 1]?.id;
   }
 }

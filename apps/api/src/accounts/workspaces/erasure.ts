@@ -1,3 +1,4 @@
+import { batchesById } from '../../batches.js';
 import { hostLock } from '../../database/locks.js';
 import type { Postgres, Statement } from '../../database/postgres.js';
 import { SECOND } from '../../runtime/clock.js';
@@ -84,19 +85,16 @@ async function eraseMessages(
   signal: AbortSignal,
 ) {
   const settled = new Date(clock.now() - SETTLE_MS);
-  let after: string | undefined = '0'.repeat(32);
-  while (after) {
+  const read = async (after: string) => {
     signal.throwIfAborted();
-    const values: unknown[] = [id, after];
-    const { rows } = await postgres.query<{ id: string; host: string }>({
-      ...NEXT_PATTERNS,
-      values,
-    });
+    const query = { ...NEXT_PATTERNS, values: [id, after] };
+    return (await postgres.query<{ id: string; host: string }>(query)).rows;
+  };
+  for await (const rows of batchesById(BATCH, read)) {
     await postgres.locked(
       rows.map(({ host }) => hostLock(id, host)),
       (db) => db.query({ ...ERASE_MESSAGES, values: [id, rows.map((row) => row.id)] }),
     );
-    after = rows[BATCH - 1]?.id;
   }
   await prisma.workspace.updateMany({
     where: { id, erasingSince: { lte: settled } },
