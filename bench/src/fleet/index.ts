@@ -1,7 +1,8 @@
+import { printTable } from '../support/figures.js';
 import { startCluster } from '../support/servers.js';
 import { startFleetProcess, type FleetProcess } from './fleet-process.js';
 import { AGENTS } from './fleet.js';
-import { HEADING, rowsOf, verdictsOn, type Scores } from './results.js';
+import { SCORE_HEADING, scoreRows, TARGET_HEADING, targetRows, type Scores } from './results.js';
 import { scenarioNamed, SCENARIOS } from './scenarios.js';
 import { STRATEGIES, type StrategyName, type Surroundings } from './strategies.js';
 
@@ -26,15 +27,16 @@ export async function run(): Promise<void> {
     const service = { url: cluster.urls[0] ?? '', apiKey: agentKey };
     await measure(fleets, WARM_UP, service, 1);
 
-    const verdicts: string[] = [];
     console.log(`Fleets of ${AGENTS} agents: mean of ${runs} runs ± half their range\n`);
-    console.log(HEADING.join('\n'));
+    const scored: string[][] = [];
+    const targets: string[][] = [];
     for (const scenario of scenarios) {
       const scores = await measure(fleets, scenario.name, service, runs);
-      console.log(rowsOf(scenario, scores).join('\n'));
-      verdicts.push(...verdictsOn(scenario, scores));
+      scored.push(...scoreRows(scenario, scores));
+      targets.push(...targetRows(scenario, scores));
     }
-    console.log(`\nFailMemory against the careful agents:\n${verdicts.join('\n')}`);
+    printTable(SCORE_HEADING, scored);
+    printTable(TARGET_HEADING, targets);
   } finally {
     for (const fleet of fleets) fleet.stop();
     await cluster.stop();

@@ -1,3 +1,4 @@
+import { verdict } from '../support/figures.js';
 import type { Score } from './fleet.js';
 import type { Scenario } from './scenarios.js';
 import type { StrategyName } from './strategies.js';
@@ -10,54 +11,63 @@ interface Spread {
   noise: number;
 }
 
-export const HEADING = [
-  '| Scenario | Agents | Failed calls | Tasks finished | Good calls held back |',
-  '| --- | --- | --: | --: | --: |',
+export const SCORE_HEADING = [
+  'Scenario',
+  'Agents',
+  'Failed calls',
+  'Tasks finished',
+  'Good calls held back',
+];
+export const TARGET_HEADING = [
+  'Scenario',
+  'FailMemory against careful agents',
+  'Measured',
+  'By run',
 ];
 
-export function rowsOf(scenario: Scenario, scores: Scores): string[] {
-  return Object.entries(scores).map(([strategy, runs]) => {
-    const cells = [
-      scenario.name,
-      strategy,
-      shown(spreadOf(runs, 'failedCalls')),
-      shown(spreadOf(runs, 'tasksFinished')),
-      percent(spreadOf(runs, 'heldBackShare').mean),
-    ];
-    return `| ${cells.join(' | ')} |`;
-  });
+export function scoreRows(scenario: Scenario, scores: Scores): string[][] {
+  return Object.entries(scores).map(([strategy, runs]) => [
+    scenario.name,
+    strategy,
+    shown(spreadOf(runs, 'failedCalls')),
+    shown(spreadOf(runs, 'tasksFinished')),
+    percent(spreadOf(runs, 'heldBackShare').mean),
+  ]);
 }
 
-/** Each of the scenario's targets, against the careful agents, and whether it was met. */
-export function verdictsOn(scenario: Scenario, { careful, FailMemory: ours }: Scores): string[] {
-  const lines: string[] = [];
-  const judge = (met: boolean, text: string) =>
-    lines.push(`${met ? 'met   ' : 'MISSED'} ${scenario.name}: ${text}`);
-
-  const byRun = (compare: (own: Score, theirs: Score) => string) =>
-    `by run: ${ours.map((own, run) => compare(own, careful[run] ?? own)).join(', ')}`;
+/** Each of the scenario's targets, and whether it was met. */
+export function targetRows(scenario: Scenario, { careful, FailMemory: ours }: Scores): string[][] {
+  const rows: string[][] = [];
+  const add = (name: string, measured: string, ofRun: (own: Score, theirs: Score) => string) => {
+    const byRun = ours.map((own, run) => ofRun(own, careful[run] ?? own));
+    rows.push([scenario.name, name, measured, byRun.join(', ')]);
+  };
 
   const { fewerFailures, mostHeldBack } = scenario;
   if (fewerFailures !== undefined) {
     const times = spreadOf(careful, 'failedCalls').mean / spreadOf(ours, 'failedCalls').mean;
-    const runs = byRun((own, theirs) => (theirs.failedCalls / own.failedCalls).toFixed(1));
-    const text = `${times.toFixed(1)} times fewer failed calls (target: ${fewerFailures}; ${runs})`;
-    judge(times >= fewerFailures && times > 1, text);
+    const met = times >= fewerFailures && times > 1;
+    const measured = `${times.toFixed(1)}× (${fewerFailures}×: ${verdict(met)})`;
+    add('fewer failed calls', measured, (own, theirs) =>
+      (theirs.failedCalls / own.failedCalls).toFixed(1),
+    );
   }
+
   const [theirs, own] = [spreadOf(careful, 'tasksFinished'), spreadOf(ours, 'tasksFinished')];
   const [lead, noise] = [own.mean - theirs.mean, own.noise + theirs.noise];
-  const gap = `${Math.abs(lead).toFixed(0)} ${lead < 0 ? 'fewer' : 'more'} tasks finished`;
-  const leads = byRun((own, theirs) => signed(own.tasksFinished - theirs.tasksFinished));
-  judge(lead >= -noise, `${gap} (noise: ${noise.toFixed(0)}; ${leads})`);
+  const gap = `${signed(lead)} (at least ${signed(-noise)}, the noise: ${verdict(lead >= -noise)})`;
+  add('tasks finished', gap, (own, theirs) => signed(own.tasksFinished - theirs.tasksFinished));
+
   if (mostHeldBack !== undefined) {
     const worst = Math.max(...ours.map((run) => run.heldBackShare));
-    const text = `${percent(worst)} held back in the worst run (target: ${percent(mostHeldBack)})`;
-    judge(worst <= mostHeldBack, text);
+    const measured = `${percent(worst)} (${percent(mostHeldBack)}: ${verdict(worst <= mostHeldBack)})`;
+    add('held back in the worst run', measured, (own) => percent(own.heldBackShare));
   }
+
   const failedOpen = ours.reduce((sum, run) => sum + run.failedOpen, 0);
   if (failedOpen > 0)
-    lines.push(`note   ${scenario.name}: clients failed open ${failedOpen} times`);
-  return lines;
+    add('clients failed open', String(failedOpen), (own) => String(own.failedOpen));
+  return rows;
 }
 
 function spreadOf(runs: Score[], measure: keyof Score): Spread {
@@ -67,5 +77,5 @@ function spreadOf(runs: Score[], measure: keyof Score): Spread {
 }
 
 const shown = ({ mean, noise }: Spread) => `${mean.toFixed(0)} ± ${noise.toFixed(0)}`;
-const signed = (count: number) => (count > 0 ? `+${count}` : String(count));
+const signed = (count: number) => `${count > 0 ? '+' : ''}${Math.round(count)}`;
 const percent = (share: number) => (share === 0 ? '0' : `${(share * 100).toFixed(2)}%`);
