@@ -37,14 +37,18 @@ const API_LAYERS = [
   ['assets', 'batches', 'caller', 'generated', 'problem', 'startup-error'],
 ];
 
-const IO_MODULES =
-  '^(node:)?(fs|net|tls|dns|dgram|https?|http2|child_process|worker_threads|os|process|timers)(/|$)';
+/** The only other modules that these folders may import. None of them does I/O. */
+const OTHER_MODULES = {
+  'packages/normalizer/src': ['node:buffer', 'node:crypto'],
+  'packages/contract/src': ['zod'],
+};
 
 /** Pure code is handed the time and its randomness. */
 const PURE = {
   'no-restricted-globals': [
     'error',
-    ...['fetch', 'process', 'console', 'performance', 'setTimeout', 'setInterval'],
+    ...['fetch', 'process', 'console', 'performance', 'globalThis', 'global'],
+    ...['setTimeout', 'setInterval', 'setImmediate'],
   ],
   'no-restricted-properties': [
     'error',
@@ -54,7 +58,7 @@ const PURE = {
   'no-restricted-syntax': [
     'error',
     {
-      selector: 'NewExpression[callee.name="Date"][arguments.length=0]',
+      selector: ':matches(NewExpression, CallExpression)[callee.name="Date"][arguments.length=0]',
       message: 'Take the time as a parameter.',
     },
   ],
@@ -101,22 +105,17 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(PACKAGES).map(([folder, ours]) => boundary(folder, { ours })),
+  Object.entries(PACKAGES).map(([folder, ours]) =>
+    boundary(folder, { ours, others: OTHER_MODULES[folder] }),
+  ),
   {
     files: ['apps/api/src/**/*.ts'],
     rules: { 'failmemory/layers': ['error', { folder: 'apps/api/src', layers: API_LAYERS }] },
   },
-  boundary('apps/api/src/advice/policy', { ours: ['@failmemory/contract'], thirdParty: false }),
-  { files: ['apps/api/src/advice/policy/**/*.ts'], ignores: TESTS, rules: PURE },
+  boundary('apps/api/src/advice/policy', { ours: ['@failmemory/contract'], others: [] }),
   {
-    files: ['packages/normalizer/src/**/*.ts'],
+    files: ['{apps/api/src/advice/policy,packages/normalizer/src}/**/*.ts'],
     ignores: TESTS,
-    rules: {
-      ...PURE,
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: IO_MODULES, message: 'The normalizer does no I/O.' }] },
-      ],
-    },
+    rules: PURE,
   },
 );

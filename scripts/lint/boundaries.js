@@ -2,10 +2,12 @@ import { dirname, resolve, sep } from 'node:path';
 import { onEachImport } from './imports.js';
 
 const root = resolve(import.meta.dirname, '../..');
+const OUR_PACKAGE = /^@?failmemory(\/|$)/;
 
 /**
- * Keeps a folder's imports inside it, except for the packages of ours that are named and, unless
- * `thirdParty` is false, other people's. `no-restricted-imports` cannot: it sees `../..` as text.
+ * Keeps a folder's imports inside it, except for the packages of ours that `ours` names, and other
+ * people's: those that `others` names, or any without it. `no-restricted-imports` cannot: it sees
+ * `../..` as text, and passes over `import()`.
  *
  * @type {import('eslint').Rule.RuleModule}
  */
@@ -16,14 +18,14 @@ export const boundaries = {
     messages: { crossed: '{{folder}} may not import {{name}}.' },
   },
   create(context) {
-    const [{ folder, ours, thirdParty = true }] = context.options;
+    const [{ folder, ours, others }] = context.options;
 
     function allowed(name) {
       if (name.startsWith('.')) {
         return resolve(dirname(context.filename), name).startsWith(resolve(root, folder) + sep);
       }
-      if (name.startsWith('@failmemory/')) return ours.includes(name.split('/', 2).join('/'));
-      return thirdParty;
+      if (OUR_PACKAGE.test(name)) return ours.includes(name.split('/', 2).join('/'));
+      return others?.includes(name) ?? true;
     }
 
     return onEachImport((name, node) => {
