@@ -7,7 +7,7 @@ export const usernameSchema = z
   .trim()
   .toLowerCase()
   .regex(/^[a-z0-9][a-z0-9._-]{0,63}$/, 'must be 1 to 64 letters, digits, dots, dashes or _');
-export const passwordSchema = z.string().min(LIMITS.passwordMinChars).max(256);
+const passwordSchema = z.string().min(LIMITS.passwordMinChars).max(256);
 export const nameSchema = label(64);
 const attempt = z.string().min(1).max(256);
 const invitationToken = z.string().trim().min(1).max(200);
@@ -34,7 +34,7 @@ export const newKeySchema = z.object({
   name: nameSchema,
   scope: lenientEnum(KEY_SCOPES).nullish().describe('`agent` by default.'),
 });
-export const keySchema = z.object({
+const keySchema = z.object({
   id: z.uuid(),
   name: z.string(),
   scope: z.enum(KEY_SCOPES),
@@ -56,7 +56,7 @@ export const memberSchema = z.object({
   joined_at: timestamp,
 });
 export type Member = z.infer<typeof memberSchema>;
-export const invitationSchema = z.object({
+const invitationSchema = z.object({
   id: z.uuid(),
   role: z.enum(ROLES),
   expires_at: timestamp,

@@ -13,7 +13,7 @@ import {
 
 const searchText = z.string().trim().max(300).check(noControlCharacters);
 
-export const patternFilterSchema = z.object({
+const patternFilterSchema = z.object({
   q: searchText.optional().describe('Text in the URL, error code or message, or a hash.'),
   host: searchText.optional().describe('An origin, or a bare host name.'),
   kind: lenientEnum(KINDS).optional(),
@@ -35,7 +35,7 @@ export const exportQuerySchema = patternFilterSchema.extend({
 });
 export type ExportQuery = z.infer<typeof exportQuerySchema>;
 
-export const listedPatternSchema = patternSchema.extend({
+const listedPatternSchema = patternSchema.extend({
   sparkline: z.array(z.int()).describe('Reports in each of the last 24 hours, the oldest first.'),
 });
 export type ListedPattern = z.infer<typeof listedPatternSchema>;
@@ -67,7 +67,7 @@ export const noteSchema = z.object({
 export const noteResultSchema = z.object({ hash: digest, note: z.string().nullable() });
 export type NoteResult = z.infer<typeof noteResultSchema>;
 
-export const wideHoldSchema = z.object({
+const wideHoldSchema = z.object({
   level: z.enum(['endpoint', 'host']),
   host: z.string(),
   endpoint: z.string().nullable().describe('Such as `POST /v1/chat`; `null` for a host.'),

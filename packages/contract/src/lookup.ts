@@ -44,7 +44,6 @@ export const lookupBatchResultSchema = z.object({
   results: z.array(z.union([lookupResultSchema, itemErrorSchema])),
   warnings: z.array(z.string()).optional(),
 });
-export type LookupBatchResult = z.infer<typeof lookupBatchResultSchema>;
 
 export const ruleSchema = z.object({ name: z.string(), description: z.string() });
 export type Rule = z.infer<typeof ruleSchema>;

@@ -41,4 +41,3 @@ export const reportBatchResultSchema = z.object({
   results: z.array(z.union([reportResultSchema, itemErrorSchema])),
   warnings: z.array(z.string()).optional(),
 });
-export type ReportBatchResult = z.infer<typeof reportBatchResultSchema>;

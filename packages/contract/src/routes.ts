@@ -79,5 +79,3 @@ export const ROUTES = {
   metrics: { method: 'GET', path: '/metrics', access: 'metrics', summary: 'Prometheus metrics' },
   openApi: { method: 'GET', path: '/openapi.json', access: 'public', summary: 'This document' },
 } as const satisfies Record<string, RouteSpec>;
-
-export type RouteName = keyof typeof ROUTES;

@@ -2,7 +2,7 @@ import { WORKSPACE_HEADER, type Problem } from '@failmemory/contract';
 
 const TIMEOUT_MS = 20_000;
 
-export class ApiError extends Error {
+class ApiError extends Error {
   constructor(
     message: string,
     /** Absent where the answer was not the API's own, or none came. */
