@@ -8,7 +8,7 @@ export const usernameSchema = z
   .toLowerCase()
   .regex(/^[a-z0-9][a-z0-9._-]{0,63}$/, 'must be 1 to 64 letters, digits, dots, dashes or _');
 const passwordSchema = z.string().min(LIMITS.passwordMinChars).max(256);
-export const nameSchema = label(64);
+export const nameSchema = label(LIMITS.nameChars);
 const attempt = z.string().min(1).max(256);
 const invitationToken = z.string().trim().min(1).max(200);
 

@@ -11,7 +11,7 @@ import {
   RANGES,
 } from './vocabulary.js';
 
-const searchText = z.string().trim().max(300).check(noControlCharacters);
+const searchText = z.string().trim().max(LIMITS.searchChars).check(noControlCharacters);
 
 const patternFilterSchema = z.object({
   q: searchText.optional().describe('Text in the URL, error code or message, or a hash.'),

@@ -49,6 +49,8 @@ export const LIMITS = {
   noteChars: 2000,
   fixChars: 500,
   agentChars: 100,
+  nameChars: 64,
+  searchChars: 300,
   idempotencyKeyChars: 255,
   passwordMinChars: 10,
 } as const;

@@ -4,17 +4,17 @@ import { isSecure } from '../http/headers.js';
 import { DAY, SECOND } from '../runtime/clock.js';
 import type { Settings } from '../settings/settings.js';
 
-const NAME = 'failmemory_session';
+export const SESSION_COOKIE = 'failmemory_session';
 export const SESSION_MS = 14 * DAY;
 
 export function sessionTokenOf(exchange: Exchange): string | undefined {
   const header = exchange.header('cookie');
-  return (header && parse(header)[NAME]) || undefined;
+  return (header && parse(header)[SESSION_COOKIE]) || undefined;
 }
 
 /** Without a token, it removes the cookie. */
 export function setSessionCookie({ reply }: Exchange, settings: Settings, token = ''): void {
-  const cookie = serialize(NAME, token, {
+  const cookie = serialize(SESSION_COOKIE, token, {
     httpOnly: true,
     sameSite: 'lax',
     path: '/',

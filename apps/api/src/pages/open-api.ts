@@ -7,6 +7,7 @@ import {
   type RouteSpec,
 } from '@failmemory/contract';
 import { z } from 'zod';
+import { SESSION_COOKIE } from '../access/session-cookie.js';
 import { version } from '../assets.js';
 
 const KEY = [{ bearer: [] }, { apiKey: [] }];
@@ -122,7 +123,7 @@ export function openApiDocument(): object {
       securitySchemes: {
         bearer: { type: 'http', scheme: 'bearer' },
         apiKey: { type: 'apiKey', in: 'header', name: 'X-API-Key' },
-        session: { type: 'apiKey', in: 'cookie', name: 'failmemory_session' },
+        session: { type: 'apiKey', in: 'cookie', name: SESSION_COOKIE },
       },
       responses: {
         Problem: {

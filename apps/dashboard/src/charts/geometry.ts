@@ -1,4 +1,4 @@
-import { clockOf, DAY, dayOf } from '../text/time.js';
+import { clockOf, DAY, dayOf, MINUTE } from '../text/time.js';
 
 /** The least of 2, 4, 6, 8, 10, 12, 16, 20, 30, 40… that holds `max`. Its half is round too. */
 export function axisTop(max: number): number {
@@ -28,7 +28,6 @@ export function withoutIdleZeros(values: (number | null)[]): (number | null)[] {
   return values.map((value, index) => (near(index).some(Boolean) ? value : null));
 }
 
-const MINUTE = 60_000;
 const TICK_MINUTES = [1, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
 const TICK_DAYS = [1, 2, 3, 5, 7, 10, 14, 30];
 const TICK_STEPS = [...TICK_MINUTES.map((n) => n * MINUTE), ...TICK_DAYS.map((n) => n * DAY)];

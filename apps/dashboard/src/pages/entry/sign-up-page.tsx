@@ -1,3 +1,4 @@
+import { LIMITS } from '@failmemory/contract';
 import { useMutation } from '@tanstack/react-query';
 import { Link, Navigate } from '@tanstack/react-router';
 import { replaceSession } from '../../api/query-client.js';
@@ -34,7 +35,12 @@ export function SignUpPage() {
       <Form mutation={signUp}>
         <UsernameField hint="Letters, digits, dots, dashes and underscores." />
         <NewPasswordField />
-        <Field name="workspace" label="Workspace name" autoComplete="organization" maxLength={64} />
+        <Field
+          name="workspace"
+          label="Workspace name"
+          autoComplete="organization"
+          maxLength={LIMITS.nameChars}
+        />
         <Submit>Create workspace</Submit>
       </Form>
     </Doorway>

@@ -4,6 +4,7 @@ import { countSeries, type Series } from '../../charts/series.js';
 import { TimeChart } from '../../charts/time-chart.js';
 import { indentJson } from '../../text/messages.js';
 import { countOf } from '../../text/numbers.js';
+import { HOUR } from '../../text/time.js';
 import { CodeBlock } from '../../ui/code-block.js';
 import { Labelled } from '../../ui/facts.js';
 import { useFirstRows } from '../../ui/first-rows.js';
@@ -39,7 +40,6 @@ export function FailurePanel({ pattern }: Props) {
   );
 }
 
-const HOUR_MS = 3_600_000;
 const TIMELINE: Series<PatternDetail['timeline'][number]>[] = [
   countSeries('Hits', 'hits', 'bars'),
   countSeries('Reports', 'reports', 'line'),
@@ -52,7 +52,7 @@ export function TimelinePanel({ pattern: { timeline } }: Props) {
       <TimeChart
         name="Reports and hits over time"
         rows={timeline}
-        bucketMs={first && second ? Date.parse(second.at) - Date.parse(first.at) : HOUR_MS}
+        bucketMs={first && second ? Date.parse(second.at) - Date.parse(first.at) : HOUR}
         series={TIMELINE}
         height={160}
         emptyText="No reports or hits in this time"

@@ -1,3 +1,4 @@
+import { LIMITS } from '@failmemory/contract';
 import { useNavigate } from '@tanstack/react-router';
 import { Search } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
@@ -55,7 +56,7 @@ export function SearchBox({ q = '' }: { q?: string }) {
         aria-label="Search patterns"
         aria-keyshortcuts="/"
         placeholder="Search URLs, messages, or paste a hash"
-        maxLength={300}
+        maxLength={LIMITS.searchChars}
         spellCheck={false}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}

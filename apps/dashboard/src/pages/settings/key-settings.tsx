@@ -1,4 +1,4 @@
-import type { Key, KeyScope } from '@failmemory/contract';
+import { LIMITS, type Key, type KeyScope } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { KeyRound, Lock } from 'lucide-react';
 import type { Fields } from '../../api/session-api.js';
@@ -117,7 +117,7 @@ function NewKey({ onClose }: { onClose: () => void }) {
         name="name"
         label="Name"
         placeholder="Production crawlers"
-        maxLength={64}
+        maxLength={LIMITS.nameChars}
         autoComplete="off"
       />
       <Choice name="scope" label="Scope" options={SCOPES} />

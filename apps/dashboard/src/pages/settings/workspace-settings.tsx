@@ -1,4 +1,4 @@
-import { NORM_VERSIONS, type Workspace } from '@failmemory/contract';
+import { LIMITS, NORM_VERSIONS, type Workspace } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import type { Fields } from '../../api/session-api.js';
@@ -45,7 +45,13 @@ function Rename({ name }: { name: string }) {
     <Panel title="Workspace">
       <Form mutation={rename} className="stack tight">
         <div className="rename">
-          <Field name="name" label="Name" defaultValue={name} maxLength={64} autoComplete="off" />
+          <Field
+            name="name"
+            label="Name"
+            defaultValue={name}
+            maxLength={LIMITS.nameChars}
+            autoComplete="off"
+          />
           <Submit tone="plain">Rename</Submit>
         </div>
       </Form>
