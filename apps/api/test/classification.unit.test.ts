@@ -1,14 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { KINDS } from '@failmemory/contract';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { hasCorpora, parseLines, readCorpus } from '../../../packages/normalizer/test/support.js';
 import { RULES, ruleFor } from '../src/advice/classification/classify.js';
 import { classify, serverWaitMs } from '../src/advice/classification/index.js';
 import { RULE_CASES } from './fixtures/classification-cases.js';
 
 const NOW = Date.parse('2030-01-01T00:00:00Z');
 const HOUR = 3_600_000;
-const CORPUS = new URL('../../../../shared/corpora/llm-apis/errors.jsonl', import.meta.url);
 
 function failure(statusCode, body = '', errorCode = null, headers = {}) {
   return {
@@ -19,12 +19,9 @@ function failure(statusCode, body = '', errorCode = null, headers = {}) {
   };
 }
 
-function readLines(url) {
-  return readFileSync(url, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-}
+const SAMPLES = parseLines(
+  readFileSync(new URL('fixtures/failures.jsonl', import.meta.url), 'utf8'),
+);
 
 describe('the rules', () => {
   test.each(RULES)('$name', (rule) => {
@@ -48,7 +45,7 @@ describe('the rules', () => {
     }
   });
 
-  test.each(readLines(new URL('fixtures/failures.jsonl', import.meta.url)))('$why', (sample) => {
+  test.each(SAMPLES)('$why', (sample) => {
     const { status_code, error_message, error_code, response_headers } = sample.failure;
     const given = failure(status_code, error_message, error_code, response_headers);
     expect(classify(given)).toBe(sample.kind);
@@ -56,9 +53,9 @@ describe('the rules', () => {
   });
 
   test('classify failures recorded from LLM providers', ({ skip }) => {
-    if (!existsSync(CORPUS)) skip('the llm-apis corpus is absent');
+    if (!hasCorpora) skip('the llm-apis corpus is absent');
     const byStatus = { 400: 'invalid_request', 404: 'not_found', 429: 'rate_limited' };
-    for (const { status, response_body: body } of readLines(CORPUS)) {
+    for (const { status, response_body: body } of parseLines(readCorpus('llm-apis/errors.jsonl'))) {
       const resampled = body.includes('tool_use_failed');
       expect(classify(failure(status, body))).toBe(resampled ? 'unknown' : byStatus[status]);
     }
