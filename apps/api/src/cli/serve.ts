@@ -12,6 +12,8 @@ const V8_FLAGS = [
   '--no-allocation-site-pretenuring',
   // On a machine with much memory, the heap would grow fourfold between full collections.
   '--heap-growing-percent=50',
+  // Little survives a minor collection, so waking other threads for it costs more than it saves.
+  '--no-parallel-scavenge',
 ];
 
 export function serve(jobs: boolean, stop: AbortSignal): Promise<void> {

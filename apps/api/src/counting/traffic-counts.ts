@@ -2,6 +2,7 @@ import type { Kind } from '@failmemory/contract';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Statement } from '../database/postgres.js';
 import { timeOf } from '../database/sql.js';
+import { ByWorkspace } from '../memory/by-workspace.js';
 import { MINUTE, roundDown, SECOND } from '../runtime/clock.js';
 import { Repeating } from '../runtime/repeating.js';
 import { Runtime } from '../runtime/runtime.js';
@@ -47,7 +48,8 @@ const ADD: Statement = {
 /** Counts lookups and reports off the response path, and adds them to Postgres once a second. */
 @Injectable()
 export class TrafficCounts implements OnApplicationShutdown {
-  #pending = new Map<string, Pending>();
+  #pending: Pending[] = [];
+  readonly #byMinute = new Map<number, ByWorkspace<Pending>>();
   readonly #flushing: Repeating;
 
   constructor(private readonly runtime: Runtime) {
@@ -89,22 +91,25 @@ export class TrafficCounts implements OnApplicationShutdown {
     name: string,
     minute = roundDown(this.runtime.clock.now(), MINUTE),
   ): Amounts {
-    const key = `${workspaceId}${minute}${name}`;
-    let counts = this.#pending.get(key);
+    let byName = this.#byMinute.get(minute);
+    if (!byName) this.#byMinute.set(minute, (byName = new ByWorkspace()));
+    let counts = byName.get(workspaceId, name);
     if (!counts) {
-      if (dimension === 'host' && this.#pending.size >= MAX_PENDING) {
+      if (dimension === 'host' && this.#pending.length >= MAX_PENDING) {
         return this.#of(workspaceId, 'total', '', minute);
       }
       counts = { workspaceId, minute, dimension, name, lookups: 0, hits: 0, held: 0, reports: 0 };
-      this.#pending.set(key, counts);
+      byName.set(workspaceId, name, counts);
+      this.#pending.push(counts);
     }
     return counts;
   }
 
   async #flush(): Promise<void> {
-    if (this.#pending.size === 0) return;
-    const rows = [...this.#pending.values()];
-    this.#pending = new Map();
+    if (this.#pending.length === 0) return;
+    const rows = this.#pending;
+    this.#pending = [];
+    this.#byMinute.clear();
     try {
       const values = [JSON.stringify(rows), JSON.stringify(SPANS)];
       await this.runtime.postgres.query({ ...ADD, values });

@@ -4,6 +4,8 @@
 const HEADER_BYTES = 20;
 const LENGTH_BYTES = 4;
 const NULL_LENGTH = -1;
+const NULL_HEX = 'ffffffff';
+const UUID_LENGTH_HEX = '00000010';
 const OIDS = { text: 25, float8: 701, uuid: 2950 };
 
 /** A one-dimensional array with room for its items, each of which has its length in front. */
@@ -21,25 +23,18 @@ function allocate(type: keyof typeof OIDS, count: number, itemBytes: number): Bu
 /** A `uuid[]`, from ids with or without dashes. */
 export function uuidArray(ids: readonly (string | null)[]): Buffer {
   const buffer = allocate('uuid', ids.length, ids.length * 16);
-  let at = HEADER_BYTES;
+  let hex = '';
+  // A workspace's id has dashes, and comes many times in a row.
+  let last: string | null = null;
+  let item = NULL_HEX;
   for (const id of ids) {
-    at = buffer.writeInt32BE(id === null ? NULL_LENGTH : 16, at);
-    if (id === null) continue;
-    const end = at + 16;
-    for (let index = 0; at < end; index += 2) {
-      if (id.charCodeAt(index) === DASH) index++;
-      buffer[at++] = (hexDigit(id.charCodeAt(index)) << 4) | hexDigit(id.charCodeAt(index + 1));
-    }
+    if (id !== last)
+      item =
+        id === null ? NULL_HEX : UUID_LENGTH_HEX + (id.length > 32 ? id.replaceAll('-', '') : id);
+    last = id;
+    hex += item;
   }
-  return buffer.subarray(0, at);
-}
-
-const DASH = 0x2d;
-
-function hexDigit(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  if (code >= 0x61 && code <= 0x66) return code - 0x57;
-  throw new RangeError('An id is not 32 lowercase hex digits.');
+  return buffer.subarray(0, HEADER_BYTES + buffer.write(hex, HEADER_BYTES, 'hex'));
 }
 
 export function floatArray(numbers: readonly (number | null)[]): Buffer {

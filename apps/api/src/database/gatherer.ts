@@ -86,6 +86,8 @@ export class Gatherer<Job, Result> {
       for (const waiting of batch) waiting.reject(error);
     }
     this.#running.delete(batch);
+    // A set's discarded tables would keep it, and all its results, until a full collection.
+    batch.length = 0;
     // At once, so that the database works on the next batch while this one's answers are sent.
     if (this.#canRun()) void this.#runNext();
   }

@@ -12,10 +12,13 @@ import { readEach } from '../intake/batch.js';
 import { explainInput } from '../intake/explanation.js';
 import { batchPlanOf, planOf } from '../memory/plan.js';
 import { Runtime } from '../runtime/runtime.js';
+import { LargeBatches } from './large-batches.js';
 import { LookupsService } from './lookups.service.js';
 
 @Controller()
 export class LookupsController {
+  readonly #largeBatches = new LargeBatches();
+
   constructor(
     private readonly runtime: Runtime,
     private readonly lookups: LookupsService,
@@ -39,10 +42,12 @@ export class LookupsController {
   @Route(ROUTES.lookupBatch)
   lookupBatch(exchange: Exchange) {
     const stepFor = (input: unknown) => this.lookups.stepFor(exchange.caller, input);
-    return this.idempotency.plan(
-      exchange,
-      () => batchPlanOf(readEach(exchange.body(lookupBatchSchema).requests, stepFor), exchange),
-      (plan) => this.lookups.carryOut(plan),
+    return this.#largeBatches.inTurn(exchange, () =>
+      this.idempotency.plan(
+        exchange,
+        () => batchPlanOf(readEach(exchange.body(lookupBatchSchema).requests, stepFor), exchange),
+        (plan) => this.lookups.carryOut(plan),
+      ),
     );
   }
 

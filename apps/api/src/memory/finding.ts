@@ -10,7 +10,7 @@ import {
   type SharedFailure,
   type Situation,
 } from '../advice/policy/index.js';
-import { keyOf, lastCallOf, type PatternSummary, type Records } from './records.js';
+import { lastCallOf, type PatternSummary, type Records } from './records.js';
 import { liveEntries, situationOf } from './situation.js';
 import type { Subject } from './subject.js';
 
@@ -62,7 +62,7 @@ function orShared(
 ): Finding {
   if (!subject.shared) return own;
   const [shared] = [subject.shared.outage, subject.shared.missing]
-    .map((id) => (id && records.shared.get(keyOf(subject.workspaceId, id))) || [])
+    .map((id) => (id && records.shared.get(subject.workspaceId, id)) || [])
     .flatMap((evidence) => sharedFailureFor(evidence, situation, subject) ?? [])
     .sort((a, b) => b.lastAt - a.lastAt);
   if (!shared || (own.match !== null && shared.until <= now)) return own;

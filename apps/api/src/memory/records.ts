@@ -1,6 +1,7 @@
 import type { Kind, NormVersion, Pattern, PatternState } from '@failmemory/contract';
 import type { Hold, Scope, SharedEvidence } from '../advice/policy/index.js';
 import { iso } from '../runtime/clock.js';
+import type { ByWorkspace } from './by-workspace.js';
 import type { Subject } from './subject.js';
 
 export interface Fix {
@@ -66,11 +67,11 @@ export interface ScopeRecord {
   watch: Record<string, number>;
 }
 
-/** A part of the memory, as read for some calls. Each map is keyed by `keyOf`. */
+/** A part of the memory, as read for some calls. */
 export interface Records<Shape extends PatternSummary = PatternSummary> {
-  patterns: Map<string, PatternEntry<Shape>>;
-  scopes: Map<string, ScopeRecord>;
-  shared: Map<string, SharedEvidence[]>;
+  patterns: ByWorkspace<PatternEntry<Shape>>;
+  scopes: ByWorkspace<ScopeRecord>;
+  shared: ByWorkspace<SharedEvidence[]>;
 }
 
 export const keyOf = (workspaceId: string, id: string): string => workspaceId + id;

@@ -1,5 +1,5 @@
 import { bindingsOf, EMPTY_SCOPE, type Hold, type Situation } from '../advice/policy/index.js';
-import { keyOf, type PatternEntry, type PatternSummary, type Records } from './records.js';
+import type { PatternEntry, PatternSummary, Records } from './records.js';
 import type { Place, Subject } from './subject.js';
 
 /** The subject's patterns that have not expired: the current one first, then by preference. */
@@ -10,7 +10,7 @@ export function liveEntries<Shape extends PatternSummary>(
 ): PatternEntry<Shape>[] {
   const entries: PatternEntry<Shape>[] = [];
   for (const { id } of subject.patterns) {
-    const entry = records.patterns.get(keyOf(subject.workspaceId, id));
+    const entry = records.patterns.get(subject.workspaceId, id);
     if (entry && entry.pattern.expiresAt > now) entries.push(entry);
   }
   const [preferred, other] = entries;
@@ -20,8 +20,7 @@ export function liveEntries<Shape extends PatternSummary>(
 }
 
 export function situationAt(records: Records, place: Place): Situation {
-  const scope = (id: string) =>
-    records.scopes.get(keyOf(place.workspaceId, id))?.scope ?? EMPTY_SCOPE;
+  const scope = (id: string) => records.scopes.get(place.workspaceId, id)?.scope ?? EMPTY_SCOPE;
   return {
     request: { holds: EMPTY_SCOPE.holds, run: 0 },
     endpoint: scope(place.endpoint),

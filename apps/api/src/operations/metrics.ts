@@ -14,9 +14,12 @@ export class Metrics {
     labelNames: ['route', 'method', 'status'],
     buckets: [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 5],
   });
-  readonly #lookups = new Counter({
+  /** Lookups since the last scrape, by advice. The counter's own labels cost too much for each. */
+  readonly #newLookups = { true: new Map<Action, number>(), false: new Map<Action, number>() };
+  readonly #lookups: Counter = new Counter({
     ...this.#named('lookups_total', 'Lookups answered, by whether they hit and by advice.'),
     labelNames: ['hit', 'action'],
+    collect: () => this.#collectLookups(),
   });
   readonly #reports = new Counter({
     ...this.#named('reports_total', 'Reports stored, by kind of failure or as success.'),
@@ -46,7 +49,8 @@ export class Metrics {
   }
 
   lookup(hit: boolean, action: Action): void {
-    this.#lookups.inc({ hit: String(hit), action });
+    const counts = hit ? this.#newLookups.true : this.#newLookups.false;
+    counts.set(action, (counts.get(action) ?? 0) + 1);
   }
 
   report(kind: Kind | 'success'): void {
@@ -60,6 +64,13 @@ export class Metrics {
 
   swept(table: string, rows: number): void {
     this.#sweptRows.inc({ table }, rows);
+  }
+
+  #collectLookups(): void {
+    for (const [hit, counts] of Object.entries(this.#newLookups)) {
+      for (const [action, count] of counts) this.#lookups.inc({ hit, action }, count);
+      counts.clear();
+    }
   }
 
   #named(name: string, help: string) {

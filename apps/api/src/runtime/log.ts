@@ -22,6 +22,12 @@ function describeError(error: unknown): object {
   };
 }
 
+function standardError(): DestinationStream {
+  // Given text, it measures all that it holds again for each line.
+  const bytes = destination({ dest: 2, sync: false, contentMode: 'buffer', ...BUFFERING });
+  return { write: (line) => bytes.write(Buffer.from(line) as unknown as string) };
+}
+
 /** JSON lines on standard error. In a terminal only warnings show, unless a level is set. */
 export function createLog(level: Settings['logLevel'], stream?: DestinationStream): Log {
   return pino(
@@ -31,6 +37,6 @@ export function createLog(level: Settings['logLevel'], stream?: DestinationStrea
       formatters: { level: (label) => ({ level: label }) },
       serializers: { error: describeError },
     },
-    stream ?? destination({ dest: 2, sync: false, ...BUFFERING }),
+    stream ?? standardError(),
   );
 }

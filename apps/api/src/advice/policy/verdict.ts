@@ -38,9 +38,11 @@ const endOf = ({ phase }: Verdict) => ('until' in phase ? phase.until : 0);
 
 /** The hold that decides the advice: the strictest, then the longest, then the narrowest. */
 export function verdictOn(situation: Situation, call: Call, now: number): Verdict | undefined {
-  return applicable(situation, call, now).sort(
-    (a, b) => rank(b) - rank(a) || endOf(b) - endOf(a),
-  )[0];
+  let best: Verdict | undefined;
+  for (const next of applicable(situation, call, now)) {
+    if (!best || (rank(next) - rank(best) || endOf(next) - endOf(best)) > 0) best = next;
+  }
+  return best;
 }
 
 /** The situation once the call is told to probe. It is the probe of every hold that is due. */

@@ -30,7 +30,7 @@ export class PatternBook {
     const own = live.find((entry) => idOf(entry) === id);
     const before = own?.pattern;
     if (!own) {
-      if (this.records.patterns.has(key)) this.writes.stale.push({ workspaceId, id });
+      if (this.records.patterns.get(workspaceId, id)) this.writes.stale.push({ workspaceId, id });
       this.writes.created.push({ workspaceId, id, otherId: patterns[1]?.id });
     } else if (before?.supersededBy) {
       this.writes.revived.push({ workspaceId, id });
@@ -44,7 +44,7 @@ export class PatternBook {
       this.writes.successions.push({ workspaceId, id, fromId: idOf(old) });
     }
     const entry = own ?? { pattern, holds: new Map(), hasOtherHolds: false };
-    this.records.patterns.set(key, entry);
+    this.records.patterns.set(workspaceId, id, entry);
     this.#update(workspaceId, entry, pattern);
 
     const text = searchTextOf(pattern);
@@ -91,7 +91,7 @@ export class PatternBook {
   addFix({ subject, fix, agent }: SuccessReport): boolean {
     if (!fix) return false;
     const entries = fix.patternIds
-      .flatMap((id) => this.records.patterns.get(keyOf(subject.workspaceId, id)) ?? [])
+      .flatMap((id) => this.records.patterns.get(subject.workspaceId, id) ?? [])
       .filter(({ pattern }) => pattern.expiresAt > this.now && pattern.host === subject.host);
     for (const entry of entries) {
       const made = { text: fix.text, agent: agent?.name ?? null, at: this.now };

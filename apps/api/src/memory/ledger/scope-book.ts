@@ -51,8 +51,7 @@ export class ScopeBook {
     wanted: Record<string, number>,
     label?: string,
   ): void {
-    const key = keyOf(workspaceId, id);
-    const stored = this.records.scopes.get(key);
+    const stored = this.records.scopes.get(workspaceId, id);
     const heldUntil = Math.max(0, ...Array.from(scope.holds.values(), lapsesAt));
     const watch: Record<string, number> = {};
     for (const [entry, until] of Object.entries(stored?.watch ?? {})) {
@@ -69,8 +68,8 @@ export class ScopeBook {
       this.writes.watch.add(workspaceId, entry, watch[entry]);
     }
     const record = { scope, watch, label: label ?? stored?.label ?? null };
-    this.records.scopes.set(key, record);
-    this.writes.scopes.set(key, { workspaceId, id, host, record });
+    this.records.scopes.set(workspaceId, id, record);
+    this.writes.scopes.set(keyOf(workspaceId, id), { workspaceId, id, host, record });
   }
 }
 

@@ -34,8 +34,7 @@ export class SharedBook {
     const failedAs = failure && sharedSubjectFor(failure.kind, shared);
     for (const id of [shared.outage, shared.missing]) {
       if (id === null) continue;
-      const key = keyOf(workspaceId, id);
-      const known = this.records.shared.get(key) ?? [];
+      const known = this.records.shared.get(workspaceId, id) ?? [];
       const agrees = id === failedAs;
       // Any real answer contradicts an outage, but only a success shows that a page exists.
       const contradicts = !failure || (id === shared.outage && failure.statusCode !== null);
@@ -52,8 +51,13 @@ export class SharedBook {
         expiresAt: this.now + this.ttlMs,
       };
       const all = [evidence, ...known.filter((item) => !item.own)];
-      this.records.shared.set(key, all);
-      this.writes.shared.set(key, { workspaceId, id, patternId: shared.patternId, evidence });
+      this.records.shared.set(workspaceId, id, all);
+      this.writes.shared.set(keyOf(workspaceId, id), {
+        workspaceId,
+        id,
+        patternId: shared.patternId,
+        evidence,
+      });
       const agreed = agrees && agreedFailure(all);
       if (agreed)
         this.writes.watch.add(ALL_MEMBERS, watchEntryOf(shared.patternId), agreed.expiresAt);

@@ -7,14 +7,10 @@ import {
 } from '../../advice/policy/index.js';
 import { textArray, uuidArray } from '../../database/binary-arrays.js';
 import type { Queryable } from '../../database/postgres.js';
-import {
-  keyOf,
-  type PatternRecord,
-  type PatternSummary,
-  type Records,
-  type ScopeRecord,
-} from '../records.js';
+import { ByWorkspace } from '../by-workspace.js';
+import type { PatternRecord, PatternSummary, Records, ScopeRecord } from '../records.js';
 import type { Place, Subject } from '../subject.js';
+import { KeyList } from './key-list.js';
 import { FOR_LOOKUP, FOR_UPDATE, type Reading } from './readings.js';
 
 type StoredScope = Pick<Scope, 'marks'> & {
@@ -38,36 +34,6 @@ type Row =
   | [part: 'shared', n: number, SharedEvidence];
 
 const FIRST_PATTERN_FIELD = 5;
-
-/** Distinct keys, as the columns of a query's argument. */
-class KeyList {
-  readonly keys: string[] = [];
-  readonly workspaceIds: string[] = [];
-  readonly ids: string[] = [];
-  readonly #places = new Map<string, number>();
-
-  /** Gives the key's place in the list. */
-  add(workspaceId: string, id: string): number {
-    const key = keyOf(workspaceId, id);
-    let place = this.#places.get(key);
-    if (place === undefined) {
-      place = this.keys.push(key) - 1;
-      this.#places.set(key, place);
-      this.workspaceIds.push(workspaceId);
-      this.ids.push(id);
-    }
-    return place;
-  }
-
-  /** The key that a row's ordinal stands for. */
-  at(ordinal: number): string {
-    return this.keys[ordinal - 1] ?? '';
-  }
-
-  get columns(): Buffer[] {
-    return [uuidArray(this.workspaceIds), uuidArray(this.ids)];
-  }
-}
 
 /** What a batch needs of the memory, each part once. It is read in one query. */
 export class ReadList {
@@ -111,7 +77,7 @@ export class ReadList {
     reading: Reading<Fields, Shape>,
     now: number,
   ): Promise<Records<Shape>> {
-    const asksShared = this.#shared.keys.length > 0;
+    const asksShared = this.#shared.size > 0;
     const { name, text } = asksShared ? reading.withShared : reading.ownOnly;
     const values = [
       ...this.#patterns.columns,
@@ -123,24 +89,28 @@ export class ReadList {
     ];
     const { rows } = await db.query<Row>({ name, text, values, rowMode: 'array' });
 
-    const records: Records<Shape> = { patterns: new Map(), scopes: new Map(), shared: new Map() };
+    const records: Records<Shape> = {
+      patterns: new ByWorkspace(),
+      scopes: new ByWorkspace(),
+      shared: new ByWorkspace(),
+    };
     for (const row of rows) {
       if (row[0] === 'pattern') {
         const [, n, hold, binding, hasOtherHolds] = row;
-        const entry = records.patterns.get(this.#patterns.at(n)) ?? {
+        const { holds } = this.#patterns.enter(records.patterns, n, () => ({
           pattern: reading.toPattern(row.slice(FIRST_PATTERN_FIELD) as Fields),
           holds: new Map<string, Hold>(),
           hasOtherHolds: hasOtherHolds === true,
-        };
-        if (hold) entry.holds.set(binding, hold);
-        records.patterns.set(this.#patterns.at(n), entry);
+        }));
+        if (hold) holds.set(binding, hold);
       } else if (row[0] === 'scope') {
-        records.scopes.set(this.#scopes.at(row[1]), toScopeRecord(row[2]));
+        this.#scopes.enter(records.scopes, row[1], () => toScopeRecord(row[2]));
       } else {
-        const key = this.#shared.at(row[1]);
-        records.shared.set(key, [...(records.shared.get(key) ?? []), row[2]]);
+        this.#shared.enter(records.shared, row[1], () => []).push(row[2]);
       }
     }
+    // The driver's result can outlast a minor collection, and would take every row with it.
+    rows.length = 0;
     return records;
   }
 }
