@@ -8,7 +8,7 @@ import { Repeating } from '../runtime/repeating.js';
 import { Runtime } from '../runtime/runtime.js';
 
 const FLUSH_MS = SECOND;
-const ROWS_PER_STATEMENT = 100;
+const ROWS_PER_STATEMENT = 50;
 /**
  * Saving a hit costs Postgres more than its lookup. So where very many patterns are hit, most wait
  * their turn while their hits add up, unless so many are waiting already.

@@ -4,7 +4,7 @@ import type { Exchange } from '../http/exchange.js';
 
 const LARGE_BYTES = 8 * 1024;
 /** Enough to keep Postgres busy while the next is being read. */
-const AT_ONCE = +(process.env.AO ?? 3);
+const AT_ONCE = 3;
 
 /**
  * Has large batches wait for their turn as bytes. Once read they are many times as large, and

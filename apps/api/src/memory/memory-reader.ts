@@ -5,7 +5,7 @@ import { find, type Finding } from './finding.js';
 import { ReadList } from './sql/read-records.js';
 import type { Subject } from './subject.js';
 
-const LIMITS = { batch: 500, queue: 20_000, concurrency: 2, enough: +(process.env.RE ?? 32) };
+const LIMITS = { batch: 500, queue: 20_000, concurrency: 2, enough: 32 };
 
 /** Answers concurrent lookups from one shared query. It changes nothing. */
 @Injectable()
