@@ -105,11 +105,15 @@ export class MemoryWriter {
   }
 }
 
+/** A late failure may, as a success can have overtaken it. */
+const mayRecover = (change: Change) =>
+  change.type === 'success' || (change.type === 'failure' && change.failure.ageMs > 0);
+
 function readListFor(changes: readonly Change[]): ReadList {
   const list = new ReadList();
   for (const change of changes) {
     if (change.type === 'tally') list.addPlace(change.subject);
-    else list.addSubject(change.subject, change.type === 'success');
+    else list.addSubject(change.subject, mayRecover(change));
     if (change.type !== 'success') continue;
     for (const id of change.fix?.patternIds ?? []) list.addPattern(change.subject.workspaceId, id);
   }

@@ -62,21 +62,23 @@ export function subjectOf(
   configured: HttpNormVersion,
 ): Subject {
   const { workspaceId, host, hostId, endpoint, path } = placeOf(keyring, workspace.id, request);
+  const patterns = patternKeysOf(request, configured);
   return {
     workspaceId,
     host,
     hostId,
     endpoint,
     path,
+    hash: patterns[0].hash,
     identity: keyring.digest(`i${request.identity}`),
     credential: request.credential && keyring.digest(`c${request.credential}`),
     headersSeen: request.headers_seen,
-    patterns: patternKeysOf(request, configured),
+    patterns,
     shared: workspace.sharing ? sharedSubjectsOf(keyring, request) : null,
   };
 }
 
-export function patternKeysOf(
+function patternKeysOf(
   { hashes }: Pick<Fingerprint, 'hashes'>,
   configured: HttpNormVersion,
 ): Subject['patterns'] {

@@ -29,7 +29,8 @@ const noSuchPattern = () => new ProblemError('not_found', 'No live pattern has t
 
 /** The request that was reported last. */
 function lastSubjectOf(workspaceId: string, pattern: PatternRow): Subject {
-  return { ...lastCallOf(pattern), workspaceId, host: pattern.host, shared: null };
+  const { host, hash } = pattern;
+  return { ...lastCallOf(pattern), workspaceId, host, hash, shared: null };
 }
 
 /** Its ids under every version of the hash. */

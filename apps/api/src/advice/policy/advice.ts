@@ -45,6 +45,11 @@ export function adviceOn(verdict: Verdict, call: Call, now: number): Advice {
   }
 }
 
+export function adviceOnWorkedSince(kind: Kind): Advice {
+  const what = failedAs({ kind, statusCode: null });
+  return proceed(`This request ${what}, but it has worked since, so go ahead.`);
+}
+
 /** For a caller that shares the hash of a failure whose holds do not bind it. */
 export function adviceOnUnbound(
   kind: Kind,
@@ -61,10 +66,14 @@ export function adviceOnUnbound(
     const reason = `This request ${what}, but most calls there succeed, so go ahead.`;
     return { match: 'request', advice: proceed(reason) };
   }
-  const difference =
-    failed.credential === call.credential
-      ? 'different values in its URL, headers or body'
-      : 'a different credential';
+  const sameKey = failed.credential === call.credential;
+  // Its own hold is gone, and only those of other callers keep the pattern failing.
+  if (sameKey && (binds === 'credential' || failed.identity === call.identity)) {
+    return { match: 'request', advice: adviceOnWorkedSince(kind) };
+  }
+  const difference = sameKey
+    ? 'different values in its URL, headers or body'
+    : 'a different credential';
   const reason = `A similar request ${what}, but it had ${difference}, so go ahead.`;
   return { match: 'similar', advice: proceed(reason) };
 }

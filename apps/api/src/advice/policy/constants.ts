@@ -30,6 +30,8 @@ export const POLICY = {
   earlyProbes: 3,
   /** A success this late may only seem older than a failure, as reports travel at different speeds. */
   lateSuccessMs: 500,
+  /** The successes kept for a host, to hold nothing for a failure that is reported after them. */
+  pastSuccesses: { maxRemembered: 16, memoryMs: 10 * MINUTE },
   health: {
     halfLifeMs: 2 * MINUTE,
     /** Counts are scaled down to this, so that a long good past does not hide a change. */

@@ -7,6 +7,7 @@ export * from './kinds.js';
 export * from './on-failure.js';
 export * from './on-forget.js';
 export * from './on-success.js';
+export { isOvertaken } from './overtaking.js';
 export { lapsesAt, timedPhase } from './phase.js';
 export * from './shared.js';
 export * from './state.js';

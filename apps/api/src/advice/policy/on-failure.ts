@@ -3,6 +3,7 @@ import { nextMoment, type Failure, type Moment } from './events.js';
 import { afterFailure, endRun, hasSignOfSuccess, outageRun, someWorked } from './health.js';
 import { withHold, without } from './holds.js';
 import { isOutage } from './kinds.js';
+import { isOvertaken } from './overtaking.js';
 import { endsOnlyByOwnPath, phaseOf, timedPhase } from './phase.js';
 import { holdAfter } from './renewal.js';
 import { LEVELS, type Call, type Hold, type Level, type Scope, type Situation } from './state.js';
@@ -19,11 +20,16 @@ export function onFailure(before: Situation, call: Call, failure: Failure, now: 
     ? afterOutageSign(before, failure, moment)
     : afterOtherFailure(before, call, failure, moment);
   const strays = outage ? straysIn(noted, failure, now) : NO_STRAYS;
+  const overtaken = (level: Level) => isOvertaken(before, call, failure, level, now);
+  const widened = (level: 'endpoint' | 'host') =>
+    overtaken(level)
+      ? noted[level]
+      : widen(noted[level], level, { call, failure, stray: strays[level] }, moment);
 
   let { request } = noted;
   let { pathWritesUntil } = noted.host.marks;
   const binding = bindingFor(failure.kind, call, 'request');
-  if (binding !== null && !strays.request) {
+  if (binding !== null && !strays.request && !overtaken('request')) {
     const earlier = request.holds.get(binding);
     const standing = earlier && { hold: earlier, phase: phaseOf(earlier, before, call, now) };
     const hold = holdAfter(standing, failure, 'request', moment);
@@ -31,10 +37,10 @@ export function onFailure(before: Situation, call: Call, failure: Failure, now: 
     if (endsOnlyByOwnPath(hold)) pathWritesUntil = Math.max(pathWritesUntil, hold.until);
   }
 
-  const host = widen(noted.host, 'host', { call, failure, stray: strays.host }, moment);
+  const host = widened('host');
   return {
     request,
-    endpoint: widen(noted.endpoint, 'endpoint', { call, failure, stray: strays.endpoint }, moment),
+    endpoint: widened('endpoint'),
     host: { ...host, marks: { ...host.marks, turn: moment.turn, pathWritesUntil } },
     path: noted.path,
   };
@@ -95,7 +101,8 @@ function afterOtherFailure(
     const { failures, health } = scope.evidence;
     if (holds === scope.holds && health.run === 0) return scope;
     const remaining = failures.filter((other) => !isOutage(other.kind) || other.turn > turn);
-    return { ...scope, holds, evidence: { failures: remaining, health: endRun(health) } };
+    const evidence = { ...scope.evidence, failures: remaining, health: endRun(health) };
+    return { ...scope, holds, evidence };
   };
   const host = answered(before.host, 'host');
   return {

@@ -2,21 +2,22 @@ import { bindingsOf, EVERYONE } from './bindings.js';
 import { lenientTurn, nextMoment, type Success, type Tally } from './events.js';
 import { afterSuccesses } from './health.js';
 import { without } from './holds.js';
+import { withSuccess } from './overtaking.js';
 import { EMPTY_SCOPE, type Call, type Marks, type Scope, type Situation } from './state.js';
 
 /** The situation after a success: the holds that would have applied to the call are gone. */
 export function onSuccess(before: Situation, call: Call, success: Success, now: number): Situation {
-  const turn = lenientTurn(success, nextMoment(before.host.marks, now));
+  const moment = nextMoment(before.host.marks, now);
+  const turn = lenientTurn(success, moment);
   const holds = without(
     before.request.holds,
     bindingsOf(call, 'request'),
     (hold) => hold.endTurn <= turn,
   );
   const tally = { ...success, endpoint: call.endpoint, count: 1 };
-  return {
-    ...worked(before, tally, bindingsOf(call, 'host'), turn, now),
-    request: { holds, run: 0 },
-  };
+  const { host, ...after } = worked(before, tally, bindingsOf(call, 'host'), turn, now);
+  const evidence = withSuccess(host.evidence, call, moment.turn - success.ageMs);
+  return { ...after, host: { ...host, evidence }, request: { holds, run: 0 } };
 }
 
 /** The situation after successes that a client only counted, whose callers we do not know. */
@@ -37,6 +38,7 @@ function worked(
     marks: scope.marks,
     holds: without(scope.holds, bindings, (hold) => hold.endTurn <= turn),
     evidence: {
+      ...scope.evidence,
       failures: scope.evidence.failures.filter(
         (failure) => failure.turn > turn || !bindings.includes(failure.binding),
       ),

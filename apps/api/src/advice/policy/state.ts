@@ -48,10 +48,21 @@ export interface Health {
   runTurn: number;
 }
 
+/** When a call worked, and the ends of its digests. A list, as a host's row holds many. */
+export type PastSuccess = readonly [
+  turn: number,
+  hash: string,
+  endpoint: string,
+  identity: string,
+  credential: string | null,
+];
+
 export interface Evidence {
   /** Recent failures that could widen. `source` is the request, or for a host the endpoint. */
   failures: readonly { kind: Kind; binding: string; source: string; at: number; turn: number }[];
   health: Health;
+  /** Of a host only, the latest first. */
+  successes?: readonly PastSuccess[];
 }
 
 /** What is known of a host, an endpoint or a path. */
@@ -72,6 +83,7 @@ export const EMPTY_SCOPE: Scope = {
 
 /** The digests of a request that the policy tells callers apart by. */
 export interface Call {
+  hash: string;
   identity: string;
   credential: string | null;
   endpoint: string;

@@ -1,6 +1,8 @@
 import {
   adviceOnReport,
+  adviceOnWorkedSince,
   bindingFor,
+  isOvertaken,
   onFailure,
   onProbe,
   onSuccess,
@@ -73,12 +75,21 @@ export class Ledger {
       },
     });
     this.#scopes.store(subject, before, after, report);
-    const binding = bindingFor(failure.kind, subject, 'request');
-    this.#shared.testify(subject, failure, binding ? after.request.holds.get(binding) : undefined);
+    const verdict = verdictOn(after, subject, this.now);
+    let advice = adviceOnReport(verdict, failure, subject, this.now);
+    if (isOvertaken(before, subject, failure, 'request', this.now)) {
+      // It counts, and leaves the pattern as the success would have left it.
+      this.#patterns.succeed(subject, [...new Set([entry, ...live])]);
+      if (!verdict) advice = adviceOnWorkedSince(failure.kind);
+    } else {
+      const binding = bindingFor(failure.kind, subject, 'request');
+      const hold = binding ? after.request.holds.get(binding) : undefined;
+      this.#shared.testify(subject, failure, hold);
+    }
     return {
       key: subject.patterns[0],
       kind: failure.kind,
-      advice: adviceOnReport(verdictOn(after, subject, this.now), failure, subject, this.now),
+      advice,
       expiresAt: entry.pattern.expiresAt,
       fixDropped: false,
     };
