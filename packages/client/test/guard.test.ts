@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { KnownFailureError } from '@failmemory/client';
 import { expect, test, vi } from 'vitest';
 import { useService } from './support/setting.js';
@@ -59,6 +60,21 @@ test.each([
   await memory.guard(tool({}), call).catch(() => {});
   await memory.close();
   expect(await setting.patterns()).toMatchObject([pattern]);
+});
+
+test.each([
+  [
+    'a short timeout',
+    () => once(AbortSignal.timeout(1), 'abort').then(([{ target }]) => target.throwIfAborted()),
+  ],
+  ["an MCP client's short timeout", () => Promise.reject({ code: -32001 })],
+  ['a lack of files', () => Promise.reject(new Error('Failed', { cause: { code: 'EMFILE' } }))],
+])("%s is the agent's own fault, and holds nobody", async (_, call) => {
+  const memory = setting.connect();
+  await expect(memory.guard(tool({}), call)).rejects.toBeDefined();
+  expect(await memory.guard(tool({}), () => 'ran')).toBe('ran');
+  await memory.close();
+  expect(await setting.patterns()).toEqual([]);
 });
 
 test('a remembered failure is not reported again by a guard around it', async () => {

@@ -21,6 +21,11 @@ const TELLING_TIMEOUT_MS = 2000;
 const NETWORK_CODE =
   /^(ECONN|ETIMEDOUT|ENOTFOUND|EAI_|EHOST|EPIPE|EPROTO|HPE_|UND_ERR_(SOCKET|\w+_TIMEOUT))|CERT|TLS|SSL|SIGNATURE/;
 
+/** This agent's machine has run out of something, which says nothing of anybody else's call. */
+const EXHAUSTED_CODE = /^(EMFILE|ENFILE|ENOMEM|ENOBUFS|ENOSPC|EADDRNOTAVAIL|EADDRINUSE)$/;
+/** A caller's own time limit, as `AbortSignal.timeout`, axios, the MCP SDK and LLM SDKs throw it. */
+const OWN_TIMEOUT = /^(TimeoutError|APIConnectionTimeoutError|ECONNABORTED|-32001)$/;
+
 export function endingOfResponse(response: Response): Ending {
   if (response.headers.has(ADVICE_HEADER)) return NO_NEWS;
   if (response.status < 400) return SUCCESS;
@@ -56,13 +61,14 @@ export function endingOfResult(result: unknown): Ending {
 }
 
 /** Reads the status, code and headers where the common SDKs keep them. */
-export function endingOfError(error: unknown): Ending {
+export function endingOfError(error: unknown, tookMs: number): Ending {
   const causes = causesOf(error);
   if (causes.some(saysNothing)) return NO_NEWS;
   const response = field(error, 'response');
   const status_code = [error, response]
     .flatMap((holder) => [field(holder, 'status'), field(holder, 'statusCode')])
     .find((status): status is number => Number.isInteger(status) && isHttpStatus(Number(status)));
+  if (!status_code && causes.some((cause) => isOwnFault(cause, tookMs))) return NO_NEWS;
   const code = causes.map(codeOf).find((found) => found !== undefined);
   const name = error instanceof Error ? error.name : 'Error';
   const outcome = {
@@ -76,6 +82,13 @@ export function endingOfError(error: unknown): Ending {
 
 function isHttpStatus(status: number): boolean {
   return status >= 200 && status <= 599;
+}
+
+function isOwnFault(error: unknown, tookMs: number): boolean {
+  const code = String(codeOf(error));
+  if (EXHAUSTED_CODE.test(code)) return true;
+  const names = [code, field(error, 'name'), error instanceof Error && error.constructor.name];
+  return tookMs < TELLING_TIMEOUT_MS && names.some((name) => OWN_TIMEOUT.test(String(name)));
 }
 
 function saysNothing(error: unknown): boolean {

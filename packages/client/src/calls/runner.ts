@@ -14,7 +14,7 @@ export interface Manner<Result> {
   /** Returns or throws in place of a call that is held back. */
   whenHeld: (lookup: LookupResult) => Result;
   readResult: (result: Result) => Ending;
-  readError: (error: unknown) => Ending;
+  readError: (error: unknown, tookMs: number) => Ending;
 }
 
 /** The way of one call: ask, send at most once, tell. */
@@ -44,7 +44,9 @@ export class Runner {
     } catch (error) {
       const { signal } = options;
       const tookMs = performance.now() - startedAt;
-      record(() => (signal?.aborted ? endingOfAbort(signal, tookMs) : manner.readError(error)));
+      record(() =>
+        signal?.aborted ? endingOfAbort(signal, tookMs) : manner.readError(error, tookMs),
+      );
       throw error;
     }
   }
