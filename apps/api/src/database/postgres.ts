@@ -32,9 +32,26 @@ const SESSION_SETTINGS = [
   'statement_timeout=5000',
 ];
 
+type PoolConfig = pg.PoolConfig & { connectionString: string; options: string };
+
+/** The driver lets a URL's `options` replace ours. Here both apply, and ours come last to win. */
+function withOptionsJoined(config: PoolConfig): PoolConfig {
+  const [, address = '', query] = /^([^?]*)\?([^#]*)/.exec(config.connectionString) ?? [];
+  const parameters = new URLSearchParams(query);
+  const theirs = parameters.getAll('options').at(-1);
+  if (theirs === undefined) return config;
+  parameters.delete('options');
+  const connectionString = `${address}?${parameters.toString()}`;
+  return { ...config, connectionString, options: `${theirs} ${config.options}` };
+}
+
 /** A pool whose connections may die at any time without taking the process with them. */
-export function createPool(config: pg.PoolConfig): pg.Pool {
-  const pool = new pg.Pool({ connectionTimeoutMillis: 1500, keepAlive: true, ...config });
+export function createPool(config: PoolConfig): pg.Pool {
+  const pool = new pg.Pool({
+    connectionTimeoutMillis: 1500,
+    keepAlive: true,
+    ...withOptionsJoined(config),
+  });
   // The query that next needs the connection reports the fault.
   const ignore = () => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
