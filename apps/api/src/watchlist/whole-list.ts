@@ -35,7 +35,7 @@ export async function readWholeList(
 
   let requests = await failingRequests(prisma, workspace.id, now, []);
   if (requests.length > MAX_REQUESTS) {
-    const hosts = await crowdedHosts(prisma, workspace.id);
+    const hosts = await crowdedHosts(prisma, workspace.id, now);
     for (const entry of hosts.map(watchEntry.host)) {
       list.crowded.add(entry);
       add(entry, now.getTime() + settings.ttlMs);
@@ -64,11 +64,12 @@ function failingRequests(db: Db, workspaceId: string, now: Date, exceptHosts: st
 }
 
 /** The hosts with the most failures: as many as it takes for the rest to fit. */
-async function crowdedHosts(db: Db, workspaceId: string): Promise<string[]> {
+async function crowdedHosts(db: Db, workspaceId: string, now: Date): Promise<string[]> {
   const rows = await db.$queryRaw<{ host: string }[]>`
     SELECT host FROM (
       SELECT host, count(*) AS failures, sum(count(*)) OVER (ORDER BY count(*), host) AS with_smaller
-      FROM patterns WHERE workspace_id = ${workspaceId}::uuid AND state = 'failing'
+      FROM patterns
+      WHERE workspace_id = ${workspaceId}::uuid AND state = 'failing' AND expires_at > ${now}
       GROUP BY host) hosts
     WHERE with_smaller > ${MAX_REQUESTS} ORDER BY failures DESC LIMIT ${MAX_SCOPES}`;
   return rows.map(({ host }) => host);
