@@ -30,7 +30,7 @@ const DESCRIPTIONS = new Map([
   ['request_value', 'A private value from elsewhere in the request is masked.'],
 ]);
 
-export const RULE_NAMES: readonly string[] = [...DESCRIPTIONS.keys()];
+const RULE_NAMES: readonly string[] = [...DESCRIPTIONS.keys()];
 
 /** One sentence on what the rule of this name does, or `undefined` if there is no such rule. */
 export const describeRule = (name: string): string | undefined => DESCRIPTIONS.get(name);
