@@ -89,3 +89,20 @@ test('lookups that need no probe share one query, and open no transaction', asyn
   expect(reads()).toBeLessThan(201);
   expect(locked).not.toHaveBeenCalled();
 });
+
+test('large batches that wait for their turn each get their own answers', async () => {
+  await scene.api.reportAll(
+    times(8, (n) => ({ ...get(`/batch-${n}/item-${n}`), status_code: 404 })),
+  );
+  const answers = await Promise.all(
+    times(8, (n) =>
+      scene.api.ok('POST', '/v1/lookup/batch', {
+        requests: times(300, (item) => get(`/batch-${n}/item-${item}`)),
+      }),
+    ),
+  );
+  const hitsAt = answers.map(({ results }) =>
+    results.flatMap(({ hit }, item) => (hit ? item : [])),
+  );
+  expect(hitsAt).toEqual(times(8, (n) => [n]));
+});
