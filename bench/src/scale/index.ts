@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { expectAnswers } from '../load/answers.js';
 import { callOf, scattered } from '../load/calls.js';
 import { latenciesAt } from '../load/paced.js';
 import { seed, settle, sql, type Target } from '../load/seed.js';
@@ -42,7 +43,11 @@ export async function run(): Promise<void> {
     await measureGrowth(target, server.pid, databaseUrl);
     await measurePageQueries(target);
     const later = { ...launch, env: { ...launch.env, NODE_OPTIONS: TOMORROW } };
-    await measureExpiry(later, target.key, databaseUrl, running);
+    const successor = await startServer(later, ['--no-jobs']);
+    running.push(successor);
+    // It would go on saving hit counts, and so raise the p99 that the sweep is compared with.
+    await server.stop();
+    await measureExpiry({ ...target, url: successor.url }, later, databaseUrl, running);
   } finally {
     for (const command of running.reverse()) await command.stop();
     await rm(folder, { recursive: true, force: true });
@@ -59,9 +64,11 @@ async function measureGrowth(target: Target, pid: number, databaseUrl: string): 
     await seed(target, from, to);
     await settle(databaseUrl);
     const load = lookupsOf(target, scattered(Math.min(to, 400_000), to));
+    await expectAnswers(load, true);
+    await rateOf(load, 10);
     const rates = [];
-    while (rates.length < 6) rates.push(await rateOf(load, 6));
-    return median(rates.slice(1));
+    while (rates.length < 5) rates.push(await rateOf(load, 6));
+    return median(rates);
   };
   const small = await rateAt(0, SMALL);
   const large = await rateAt(SMALL, LARGE);
@@ -85,14 +92,17 @@ async function measureGrowth(target: Target, pid: number, databaseUrl: string): 
 }
 
 /** Lookups of fresh patterns in the same workspace, before and while a worker deletes the million. */
-async function measureExpiry(launch: Launch, key: string, databaseUrl: string, running: Command[]) {
-  const server = await startServer(launch, ['--no-jobs']);
-  running.push(server);
-  const target = { url: server.url, key };
+async function measureExpiry(
+  target: Target,
+  launch: Launch,
+  databaseUrl: string,
+  running: Command[],
+) {
   await seed(target, LARGE, LARGE + 10_000);
   await settle(databaseUrl);
   const load = lookupsOf(target, scattered(10_000, 10_000, LARGE));
-  await rateOf(load, 3);
+  await expectAnswers(load, true);
+  await rateOf(load, 10);
   const p99 = async () => quantile(await latenciesAt(1000, load, SWEEP_SECONDS), 0.99);
   const left = async () =>
     (await sql<{ n: number }>(databaseUrl, 'SELECT count(*)::int AS n FROM patterns'))[0]?.n ?? NaN;

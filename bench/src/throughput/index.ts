@@ -1,15 +1,14 @@
+import { expectAnswers } from '../load/answers.js';
 import { callOf, failureOf, scattered } from '../load/calls.js';
-import { latenciesAt } from '../load/paced.js';
 import { seed, settle } from '../load/seed.js';
-import { rateOf, requireWrk, type Load } from '../load/wrk.js';
+import { requireWrk } from '../load/wrk.js';
 import type { Server } from '../support/command.js';
-import { median, printTable, quantile, verdict, whole } from '../support/figures.js';
+import { printTable, verdict, whole } from '../support/figures.js';
 import { startCluster } from '../support/servers.js';
 import { fillPlainTable, startBaseline } from './baselines.js';
+import { Turns } from './turns.js';
 
 const PATTERNS = 100_000;
-const ROUNDS = 3;
-const SECONDS = 6;
 const BATCH = 100;
 
 /** The rate limit is checked on every request, and never reached. */
@@ -34,70 +33,48 @@ export async function run(): Promise<void> {
       scattered(PATTERNS, PATTERNS).map((n) => callOf(n).url),
     );
     await settle(cluster.databaseUrl);
-    await measureLookups(urls, key);
-    await measureReports(urls, key);
+    const turns = new Turns(urls.ours, cluster.pids[0] ?? NaN);
+    // Hits go last: their counts are still being saved minutes after.
+    await measureReports(urls, key, turns);
+    await settle(cluster.databaseUrl);
+    await measureLookups(urls, key, turns);
   } finally {
     await Promise.all(baselines.map((server) => server.stop()));
     await cluster.stop();
   }
 }
 
-/** The loads take turns, so that a slow minute of the machine falls on all of them. */
-async function medianRates<Name extends string>(loads: Record<Name, Load>) {
-  const runs = Object.entries<Load>(loads).map(([name, load]) => ({
-    name,
-    load,
-    rates: [] as number[],
-  }));
-  for (const { load } of runs) await rateOf(load, SECONDS / 2);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { load, rates } of runs) rates.push(await rateOf(load, SECONDS));
-  }
-  return Object.fromEntries(runs.map(({ name, rates }) => [name, median(rates)])) as Record<
-    Name,
-    number
-  >;
-}
-
 const ratio = (ours: number, theirs: number, target: number) =>
   `${(ours / theirs).toFixed(2)}× (${target}×: ${verdict(ours >= target * theirs)})`;
 
-async function measureLookups({ bare, plain, ours }: Urls, key: string): Promise<void> {
-  const known = scattered(PATTERNS, PATTERNS).map(callOf);
-  const unknown = scattered(PATTERNS, PATTERNS, PATTERNS).map(callOf);
-  const lookups = (url: string, bodies: object[]) => ({ url, key, path: '/v1/lookup', bodies });
-  const batches = (calls: object[]) => ({
-    ...lookups(
-      ours,
-      Array.from({ length: PATTERNS / BATCH }, (_, n) => ({
-        requests: calls.slice(n * BATCH, (n + 1) * BATCH),
-      })),
-    ),
-    path: '/v1/lookup/batch',
-  });
-  const rates = await medianRates({
-    bare: lookups(bare, known),
-    plainHits: lookups(plain, known),
-    hits: lookups(ours, known),
-    plainMisses: lookups(plain, unknown),
-    misses: lookups(ours, unknown),
-    batchHits: batches(known),
-    batchMisses: batches(unknown),
-  });
-
+async function measureLookups({ bare, plain, ours }: Urls, key: string, turns: Turns) {
   const rows = [];
-  for (const [name, calls, rate, plainRate, batchRate] of [
-    ['all hit', known, rates.hits, rates.plainHits, rates.batchHits * BATCH],
-    ['all miss', unknown, rates.misses, rates.plainMisses, rates.batchMisses * BATCH],
+  for (const [name, from, hit] of [
+    ['all miss', PATTERNS, false],
+    ['all hit', 0, true],
   ] as const) {
-    const p99 = quantile(await latenciesAt(1000, lookups(ours, calls), 20), 0.99);
+    const calls = scattered(PATTERNS, PATTERNS, from).map(callOf);
+    const lookups = (url: string) => ({ url, key, path: '/v1/lookup', bodies: calls });
+    const batches = Array.from({ length: PATTERNS / BATCH }, (_, n) => ({
+      requests: calls.slice(n * BATCH, (n + 1) * BATCH),
+    }));
+    for (const url of [plain, ours]) await expectAnswers(lookups(url), hit);
+    const rates = await turns.medianRates({
+      bare: lookups(bare),
+      plain: lookups(plain),
+      ours: lookups(ours),
+      batches: { url: ours, key, path: '/v1/lookup/batch', bodies: batches },
+    });
+    const [p99, plainP99] = [await turns.p99(lookups(ours)), await turns.p99(lookups(plain))];
+    const items = rates.batches * BATCH;
     rows.push([
       name,
-      whole(rate),
-      `${whole(plainRate)}; ${ratio(rate, plainRate, 3)}`,
-      `${whole(rates.bare)}; ${ratio(rate, rates.bare, 0.25)}`,
+      whole(rates.ours),
+      `${whole(rates.plain)}; ${ratio(rates.ours, rates.plain, 3)}`,
+      `${whole(rates.bare)}; ${ratio(rates.ours, rates.bare, 0.25)}`,
       `${p99.toFixed(1)} ms (5: ${verdict(p99 < 5)})`,
-      `${whole(batchRate)} (20,000: ${verdict(batchRate >= 20_000)})`,
+      `${plainP99.toFixed(1)} ms`,
+      `${whole(items)} (20,000: ${verdict(items >= 20_000)})`,
     ]);
   }
   printTable(
@@ -107,20 +84,24 @@ async function measureLookups({ bare, plain, ours }: Urls, key: string): Promise
       'Plain route',
       'Bare `node:http`',
       'p99 at 1,000/s',
+      "Plain route's p99",
       'Items a second in batches',
     ],
     rows,
   );
 }
 
-async function measureReports({ plain, ours }: Urls, key: string): Promise<void> {
+async function measureReports({ plain, ours }: Urls, key: string, turns: Turns) {
   const reports = (url: string, bodies: object[]) => ({ url, key, path: '/v1/report', bodies });
   const rows = [];
   for (const [name, bodies] of Object.entries({
     'spread over all patterns': scattered(PATTERNS, PATTERNS).map(failureOf),
     'all on one pattern': [failureOf(0)],
   })) {
-    const rates = await medianRates({ plain: reports(plain, bodies), ours: reports(ours, bodies) });
+    const rates = await turns.medianRates({
+      plain: reports(plain, bodies),
+      ours: reports(ours, bodies),
+    });
     rows.push([
       name,
       whole(rates.ours),
