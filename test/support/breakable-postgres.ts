@@ -13,7 +13,7 @@ import { eventually } from './sandbox.js';
 /** A Postgres with fsync on that, unlike the embedded one, stays down until it is started. */
 export async function startBreakablePostgres() {
   const folder = dataFolder(mkdtempSync(join(tmpdir(), 'failmemory-breakable-')));
-  const cluster = await openCluster(folder);
+  const cluster = await openCluster(folder, process.env.FAILMEMORY_POSTGRES_BIN);
   const port = await freePort();
   const url = `postgresql://${SUPERUSER}:${cluster.password}@127.0.0.1:${port}/postgres`;
   const postmaster = () => findPostmaster(folder.pidFile)?.pid;

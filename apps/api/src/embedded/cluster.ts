@@ -8,6 +8,7 @@ import { chooseAccount, giveTo, launch, type Account } from './account.js';
 import { findBinaries } from './binaries.js';
 import type { DataFolder } from './data-folder.js';
 import { readIfPresent, syncFolder } from './files.js';
+import { checkOwnBinaries } from './own-binaries.js';
 import { readOrCreateToken } from './secrets.js';
 
 export const SUPERUSER = 'failmemory';
@@ -37,7 +38,7 @@ export interface Cluster {
   password: string;
 }
 
-export async function openCluster(folder: DataFolder): Promise<Cluster> {
+export async function openCluster(folder: DataFolder, ownBinaries?: string): Promise<Cluster> {
   const exists = existsSync(folder.cluster);
   if (exists && (await readIfPresent(folder.password)) === undefined) {
     throw new StartupError(`${folder.password} is missing. Restore it from a backup.`);
@@ -46,7 +47,9 @@ export async function openCluster(folder: DataFolder): Promise<Cluster> {
   const cluster = {
     folder,
     account,
-    binaries: await findBinaries(account, folder.root),
+    binaries: ownBinaries
+      ? checkOwnBinaries(ownBinaries, account)
+      : await findBinaries(account, folder.root),
     password: await readOrCreateToken(folder.password),
   };
   if (!exists) await create(cluster);

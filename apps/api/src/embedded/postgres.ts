@@ -21,9 +21,10 @@ export interface EmbeddedPostgres {
 export function openEmbeddedPostgres(
   dataDir: string,
   settings: ServerSettings = {},
+  ownBinaries?: string,
 ): Promise<EmbeddedPostgres> {
   return inDataFolder(dataDir, async (folder) => {
-    const cluster = await openCluster(folder);
+    const cluster = await openCluster(folder, ownBinaries);
     // Others may be waiting for a crashed server to come back on the port it had.
     const lastPort = Number(await readIfPresent(folder.port));
     const first = await attach(cluster, {

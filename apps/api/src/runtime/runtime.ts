@@ -36,7 +36,7 @@ export class Runtime {
     const keyring = new Keyring(settings.secret ?? (await readOrCreateSecret(settings.dataDir)));
     const database = settings.databaseUrl
       ? { connectionString: settings.databaseUrl, close: () => Promise.resolve() }
-      : await openEmbeddedPostgres(settings.dataDir);
+      : await openEmbeddedPostgres(settings.dataDir, {}, settings.postgresBin);
     const runtime = new Runtime(settings, keyring, database, options);
     try {
       await migrate(database.connectionString);

@@ -18,7 +18,11 @@ declare module 'vitest' {
 export default async function setup(project: TestProject) {
   const dataDir = await mkdtemp(join(tmpdir(), 'failmemory-test-'));
   // Tests of durability run a Postgres of their own.
-  const postgres = await openEmbeddedPostgres(dataDir, { max_connections: '800', fsync: 'off' });
+  const postgres = await openEmbeddedPostgres(
+    dataDir,
+    { max_connections: '800', fsync: 'off' },
+    process.env.FAILMEMORY_POSTGRES_BIN,
+  );
   // After Ctrl-C, Vitest exits without its teardown.
   process.once('exit', () => {
     const postmaster = findPostmaster(dataFolder(dataDir).pidFile);
