@@ -11,7 +11,7 @@ const WARM_UP_SECONDS = 2;
 export async function latenciesAt(perSecond: number, load: Load, seconds: number) {
   const agent = new Agent({ keepAlive: true, maxSockets: 64 });
   const { hostname, port } = new URL(load.url);
-  const headers = { authorization: `Bearer ${load.key}` };
+  const headers = { authorization: `Bearer ${load.key}`, 'content-type': 'application/json' };
   const options = { agent, hostname, port, path: load.path, method: 'POST', headers };
   const bodies = load.bodies.map((body) => JSON.stringify(body));
   const total = (WARM_UP_SECONDS + seconds) * perSecond;
