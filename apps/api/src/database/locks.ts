@@ -11,7 +11,8 @@ const LOCK_CLASS = 0x464d;
 // Names share so many locks, which bounds what one transaction takes from Postgres's lock table.
 const STRIPES = 512;
 
-function stripeOf(name: string): number {
+/** Names with different stripes never wait for each other. */
+export function stripeOf(name: string): number {
   let fnv = 0x811c9dc5;
   for (let i = 0; i < name.length; i++) fnv = Math.imul(fnv ^ name.charCodeAt(i), 0x01000193);
   return (fnv >>> 8) % STRIPES;

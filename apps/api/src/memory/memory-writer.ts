@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isOrphan, isUnavailable } from '../database/faults.js';
 import { Gatherer } from '../database/gatherer.js';
-import { hostLock, keptAnswerLock } from '../database/locks.js';
+import { hostLock, keptAnswerLock, stripeOf } from '../database/locks.js';
 import { ProblemError } from '../problem.js';
 import { Runtime } from '../runtime/runtime.js';
 import type { Change, Outcome } from './changes.js';
@@ -26,13 +26,15 @@ interface Job {
   keeping: Keeping<Change> | undefined;
 }
 
-// One transaction at a time: a second would mostly wait for the first one's locks.
+// One transaction at a time in a lane: a second would mostly wait for the first one's locks.
 const LIMITS = { batch: 1000, queue: 10_000, concurrency: 1, enough: 32 };
 
 /** Makes concurrent changes in one shared transaction, and answers after its commit. */
 @Injectable()
 export class MemoryWriter {
-  readonly #gatherer = new Gatherer((jobs: Job[]) => this.#commitEach(jobs), LIMITS);
+  // Hosts are split between two lanes, so that Postgres works for one while Node works for the other.
+  readonly #evenLane = new Gatherer((jobs: Job[]) => this.#commitEach(jobs), LIMITS);
+  readonly #oddLane = new Gatherer((jobs: Job[]) => this.#commitEach(jobs), LIMITS);
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -53,7 +55,9 @@ export class MemoryWriter {
     changes: readonly Made[],
     keeping: Keeping<Made> | undefined,
   ): Promise<Committed<Made>> {
-    const committed = this.#gatherer.submit({ changes, keeping }, Math.max(changes.length, 1));
+    const [first] = changes;
+    const lane = first && stripeOf(lockOf(first)) % 2 ? this.#oddLane : this.#evenLane;
+    const committed = lane.submit({ changes, keeping }, Math.max(changes.length, 1));
     return committed as Promise<Committed<Made>>;
   }
 
@@ -77,7 +81,7 @@ export class MemoryWriter {
     const changes = jobs.flatMap((job) => job.changes);
     const keepings = jobs.flatMap((job) => job.keeping ?? []);
     const locks = [
-      ...changes.map(({ subject }) => hostLock(subject.workspaceId, subject.host)),
+      ...changes.map(lockOf),
       ...keepings.map(({ id }) => keptAnswerLock(id)),
     ];
     return postgres.locked(locks, async (db) => {
@@ -104,6 +108,8 @@ export class MemoryWriter {
     });
   }
 }
+
+const lockOf = ({ subject }: Change) => hostLock(subject.workspaceId, subject.host);
 
 /** A late failure may, as a success can have overtaken it. */
 const mayRecover = (change: Change) =>
