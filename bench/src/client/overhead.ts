@@ -11,7 +11,7 @@ const BUILT = new URL('../../../packages/client/dist/index.js', import.meta.url)
 const { createFailMemory } = (await import(BUILT.href)) as typeof Client;
 
 const WARM_UP_ROUNDS = 6;
-const ROUNDS = 21;
+const ROUNDS = 61;
 const CALLS_A_ROUND = 500;
 const LISTED_FAILURES = 1000;
 /** `fetch` does not go through `node:http`, so all that starts here is the client's own. */
