@@ -1,4 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
+import { fileURLToPath } from 'node:url';
 
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {
   fleet: () => import('./fleet/index.js'),
@@ -16,14 +18,19 @@ if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
   process.exit(2);
 }
 
-const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-console.log(`${cpus().length} × ${cpus()[0]?.model}, ${memory}, Node.js ${process.version}`);
-for (const name of names) {
-  console.log(`\n## ${name}\n`);
-  try {
-    await (await BENCHMARKS[name]?.())?.run();
-  } catch (error) {
-    console.error(error);
-    process.exitCode = 1;
+if (process.env.BENCH_CHILD) {
+  for (const name of names) await (await BENCHMARKS[name]?.())?.run();
+} else {
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, ${memory}, Node.js ${process.version}`);
+  // Each in a process of its own: the heap that one leaves behind slows the next.
+  for (const name of names) {
+    console.log(`\n## ${name}\n`);
+    const child = spawnSync(
+      process.execPath,
+      [...process.execArgv, fileURLToPath(import.meta.url), name],
+      { stdio: 'inherit', env: { ...process.env, BENCH_CHILD: '1' } },
+    );
+    if (child.status !== 0) process.exitCode = 1;
   }
 }

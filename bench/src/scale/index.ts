@@ -3,32 +3,20 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expectAnswers } from '../load/answers.js';
-import { callOf, scattered } from '../load/calls.js';
-import { latenciesAt } from '../load/paced.js';
+import { scattered } from '../load/calls.js';
 import { seed, settle, sql, type Target } from '../load/seed.js';
 import { rateOf, requireWrk } from '../load/wrk.js';
-import {
-  createWorkspace,
-  startCommand,
-  startServer,
-  type Command,
-  type Launch,
-} from '../support/command.js';
-import { median, printTable, quantile, verdict, whole } from '../support/figures.js';
+import { createWorkspace, startServer, type Command } from '../support/command.js';
+import { median, printTable, verdict, whole } from '../support/figures.js';
 import { embeddedDatabaseUrl } from '../support/servers.js';
 import { SETTINGS } from '../throughput/index.js';
+import { measureExpiry } from './expiry.js';
+import { lookupsOf } from './lookups.js';
 import { measurePageQueries } from './page-queries.js';
 
 const [SMALL, LARGE] = [100_000, 1_000_000];
-const SWEEP_SECONDS = 30;
 /** A process that is started with this finds every pattern expired. */
 const TOMORROW = '--import=data:text/javascript,Date.now=(now=>()=>now()+9e7)(Date.now)';
-
-const lookupsOf = (target: Target, calls: number[]) => ({
-  ...target,
-  path: '/v1/lookup',
-  bodies: calls.map(callOf),
-});
 
 export async function run(): Promise<void> {
   requireWrk();
@@ -47,7 +35,7 @@ export async function run(): Promise<void> {
     running.push(successor);
     // It would go on saving hit counts, and so raise the p99 that the sweep is compared with.
     await server.stop();
-    await measureExpiry({ ...target, url: successor.url }, later, databaseUrl, running);
+    await measureExpiry({ ...target, url: successor.url }, later, databaseUrl, LARGE);
   } finally {
     for (const command of running.reverse()) await command.stop();
     await rm(folder, { recursive: true, force: true });
@@ -87,44 +75,6 @@ async function measureGrowth(target: Target, pid: number, databaseUrl: string): 
       ],
       ["The API's peak resident memory", `${whole(peakMiB)} MiB (300: ${verdict(peakMiB < 300)})`],
       ['The database on disk', `${whole(size?.mib ?? NaN)} MiB`],
-    ],
-  );
-}
-
-/** Lookups of fresh patterns in the same workspace, before and while a worker deletes the million. */
-async function measureExpiry(
-  target: Target,
-  launch: Launch,
-  databaseUrl: string,
-  running: Command[],
-) {
-  await seed(target, LARGE, LARGE + 10_000);
-  await settle(databaseUrl);
-  const load = lookupsOf(target, scattered(10_000, 10_000, LARGE));
-  await expectAnswers(load, true);
-  await rateOf(load, 10);
-  const p99 = async () => quantile(await latenciesAt(1000, load, SWEEP_SECONDS), 0.99);
-  const left = async () =>
-    (await sql<{ n: number }>(databaseUrl, 'SELECT count(*)::int AS n FROM patterns'))[0]?.n ?? NaN;
-
-  const quiet = await p99();
-  const worker = startCommand(['worker'], launch);
-  running.push(worker);
-  await worker.printed(/running/);
-  const before = await left();
-  const startedAt = performance.now();
-  const sweeping = await p99();
-  const perSecond = (before - (await left())) / ((performance.now() - startedAt) / 1000);
-  if (!(perSecond > 0)) throw new Error('The worker deleted nothing.');
-  printTable(
-    ['All expire at once', 'Result'],
-    [
-      ['p99 at 1,000 lookups a second, before the sweep', `${quiet.toFixed(1)} ms`],
-      [
-        'during it',
-        `${sweeping.toFixed(1)} ms; ${(sweeping / quiet).toFixed(2)}× (2×: ${verdict(sweeping < 2 * quiet)})`,
-      ],
-      ['Patterns deleted a second', whole(perSecond)],
     ],
   );
 }

@@ -34,7 +34,7 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       `host=${hostOf(7)}`,
       `host=${hostOf(7)}&sort=hits`,
       'host=absent.example.com',
-      'kind=forbidden',
+      'kind=unknown',
       'kind=timeout',
       'state=recovered',
       'norm_version=norm_v2',
@@ -42,7 +42,7 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
     ),
     'List: search': lists(
       'q=invoices',
-      'q=no access',
+      'q=been deleted',
       'q=/123456?',
       `q=${hostOf(17)}/v1/orders`,
       'q=nowhere to be found',
