@@ -80,10 +80,7 @@ export class MemoryWriter {
     const { postgres, clock, settings } = this.runtime;
     const changes = jobs.flatMap((job) => job.changes);
     const keepings = jobs.flatMap((job) => job.keeping ?? []);
-    const locks = [
-      ...changes.map(lockOf),
-      ...keepings.map(({ id }) => keptAnswerLock(id)),
-    ];
+    const locks = [...changes.map(lockOf), ...keepings.map(({ id }) => keptAnswerLock(id))];
     return postgres.locked(locks, async (db) => {
       const [keptAnswers, records] = await Promise.all([
         readKeptAnswers(db, keepings, clock.now()),
