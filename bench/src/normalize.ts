@@ -1,5 +1,6 @@
 import type * as Normalizer from '@failmemory/normalizer';
 import type { RawRequest } from '@failmemory/normalizer';
+import { median } from './support/figures.js';
 
 // The build that users install: run from source, every closure also pays for tsx naming it.
 const BUILT = new URL('../../packages/normalizer/dist/index.js', import.meta.url);
@@ -8,6 +9,8 @@ const { normalize, readRequest, redact } = (await import(BUILT.href)) as typeof 
 const KIB = 1024;
 const SIZES = [256 * KIB, 1024 * KIB, 4096 * KIB];
 const URL_SIZES = [KIB, 4 * KIB, 16 * KIB];
+const TYPICAL_ROUNDS = 31;
+const GROWTH_ROUNDS = 3;
 const API = 'https://api.example.com/v1';
 
 const headers = {
@@ -69,10 +72,13 @@ const PLACES: Record<string, (text: string) => () => unknown> = {
 export function run(): void {
   console.log('| Request | Fingerprint (a lookup) | Whole `normalize` (a report) |');
   console.log('| --- | --: | --: |');
-  for (const [name, request] of Object.entries(TYPICAL)) {
-    const works = [() => readRequest(request).fingerprint, () => normalize(request)];
-    const times = works.map((work) => cpuMicroseconds(work, 9));
-    console.log(`| ${name} | ${times.map((us) => `${us.toFixed(1)} µs`).join(' | ')} |`);
+  const works = Object.values(TYPICAL).flatMap((request) => [
+    () => readRequest(request).fingerprint,
+    () => normalize(request),
+  ]);
+  const cells = cpuMicroseconds(works, TYPICAL_ROUNDS).map((us) => `${us.toFixed(1)} µs`);
+  for (const name of Object.keys(TYPICAL)) {
+    console.log(`| ${name} | ${cells.splice(0, 2).join(' | ')} |`);
   }
 
   printHeading(SIZES);
@@ -96,7 +102,8 @@ function printHeading(sizes: number[]): void {
 /** Prints plain words, the slowest run and the one that grows fastest. */
 function printGrowth(place: string, sizes: number[], prepare: (typeof PLACES)[string]): void {
   const rows = RUNS.map((run) => {
-    const times = sizes.map((size) => cpuMicroseconds(prepare(fill(run, size)), 1) / 1000);
+    const works = sizes.map((size) => prepare(fill(run, size)));
+    const times = cpuMicroseconds(works, GROWTH_ROUNDS).map((us) => us / 1000);
     const longest = times.at(-1)!;
     return { run, times, longest, growth: longest / times[0]! };
   });
@@ -107,12 +114,20 @@ function printGrowth(place: string, sizes: number[], prepare: (typeof PLACES)[st
   }
 }
 
-/** CPU time of one call: the median of some rounds of at least 50 ms, after one to warm up. */
-function cpuMicroseconds(work: () => unknown, rounds: number): number {
-  let calls = 1;
-  while (timeCalls(work, calls) < 50_000) calls *= 2;
-  const times = Array.from({ length: rounds }, () => timeCalls(work, calls) / calls);
-  return times.sort((a, b) => a - b)[rounds >> 1]!;
+/**
+ * CPU time of one call of each work: the median of some rounds of at least 50 ms, after one to warm
+ * up. The works take turns, so that a slow moment falls on all of them.
+ */
+function cpuMicroseconds(works: (() => unknown)[], rounds: number): number[] {
+  const runs = works.map((work) => {
+    let calls = 1;
+    while (timeCalls(work, calls) < 50_000) calls *= 2;
+    return { work, calls, times: [] as number[] };
+  });
+  for (let round = 0; round < rounds; round++) {
+    for (const { work, calls, times } of runs) times.push(timeCalls(work, calls) / calls);
+  }
+  return runs.map(({ times }) => median(times));
 }
 
 function timeCalls(work: () => unknown, calls: number): number {
