@@ -15,8 +15,9 @@ import {
   type SharedFailure,
   type ToolStop,
 } from '@failmemory/policy';
+import { lastCallOf } from './last-call.js';
 import { liveEntries, policyStateOf } from './policy-state.js';
-import { lastCallOf, type PatternSummary, type Records } from './records.js';
+import type { PatternSummary, Records } from './records.js';
 import type { RequestKeys } from './request-keys.js';
 
 /** The answer to a lookup. Without a `match` it is a miss. */

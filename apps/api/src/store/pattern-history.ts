@@ -1,6 +1,7 @@
 import { HOUR, roundUp } from '../common/clock.js';
 import type { FailureReport } from './changes.js';
-import type { Fix, PatternRecord, StoredRequestKeys } from './records.js';
+import { lastCallJsonOf } from './last-call.js';
+import type { Fix, PatternRecord } from './records.js';
 
 export const TIMELINE_HOURS = 24;
 const MAX_FIXES = 3;
@@ -37,17 +38,7 @@ export function withFailure(
   now: number,
 ): PatternRecord {
   const { subject, request, failure } = report;
-  const { identity, credential, features, headersSeen, hostId, endpoint, path, patterns } = subject;
-  const lastCall: StoredRequestKeys = {
-    identity,
-    credential,
-    features,
-    headersSeen,
-    hostId,
-    endpoint,
-    path,
-    patterns,
-  };
+  const [{ hash, version }] = subject.patterns;
   const sum = (count: (pattern: PatternRecord) => number) =>
     earlier.reduce((total, pattern) => total + count(pattern), 0);
   const lastSeenAt = Math.max(now, ...earlier.map((pattern) => pattern.lastSeenAt));
@@ -58,8 +49,8 @@ export function withFailure(
     );
   }
   return {
-    hash: patterns[0].hash,
-    normVersion: patterns[0].version,
+    hash,
+    normVersion: version,
     host: subject.host,
     method: request.method,
     url: request.url,
@@ -77,7 +68,7 @@ export function withFailure(
     failureStreak,
     hourlyReports,
     fixes: latestFixes(earlier.flatMap((pattern) => pattern.fixes)),
-    lastCallJson: JSON.stringify(lastCall),
+    lastCallJson: lastCallJsonOf(subject),
     supersededBy: null,
     groupId: report.group.id,
     firstSeenAt: Math.min(now, ...earlier.map((pattern) => pattern.firstSeenAt)),

@@ -125,6 +125,7 @@ function readListFor(changes: readonly Change[]): ReadSet {
   for (const change of changes) {
     if (change.type === 'tally') list.addEndpoint(change.subject);
     else list.addRequest(change.subject, mayRecover(change));
+    if (change.type === 'failure' && change.agent) list.addAgent(change.subject, change.agent.id);
     if (change.type !== 'success') continue;
     for (const id of change.fix?.patternIds ?? []) list.addPattern(change.subject.workspaceId, id);
   }

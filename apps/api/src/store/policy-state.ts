@@ -1,14 +1,14 @@
 import { requestHoldKeys, EMPTY_SCOPE, type Hold, type PolicyState } from '@failmemory/policy';
-import type { PatternEntry, PatternSummary, Records } from './records.js';
+import type { PatternEntry, Records } from './records.js';
 import type { EndpointKeys, RequestKeys } from './request-keys.js';
 
 /** The subject's patterns that have not expired: the current one first, then by preference. */
-export function liveEntries<Shape extends PatternSummary>(
-  records: Records<Shape>,
+export function liveEntries<Entry extends PatternEntry>(
+  records: Records<Entry>,
   subject: RequestKeys,
   now: number,
-): PatternEntry<Shape>[] {
-  const entries: PatternEntry<Shape>[] = [];
+): Entry[] {
+  const entries: Entry[] = [];
   for (const { id } of subject.patterns) {
     const entry = records.patterns.get(subject.workspaceId, id);
     if (entry && entry.pattern.expiresAt > now) entries.push(entry);
@@ -33,7 +33,7 @@ export function endpointStateOf(records: Records, place: EndpointKeys): PolicySt
 export function policyStateOf(
   records: Records,
   subject: RequestKeys,
-  entries: readonly PatternEntry<PatternSummary>[],
+  entries: readonly PatternEntry[],
   run = 0,
 ): PolicyState {
   const state = endpointStateOf(records, subject);

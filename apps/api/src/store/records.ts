@@ -2,7 +2,7 @@ import type { Kind, NormVersion, Pattern, PatternState } from '@failmemory/contr
 import type { Hold, ScopeState, SharedEvidence } from '@failmemory/policy';
 import { iso } from '../common/clock.js';
 import type { ByWorkspace } from './by-workspace.js';
-import type { RequestKeys } from './request-keys.js';
+import type { GroupSummary } from './groups/group-record.js';
 
 export interface Fix {
   text: string;
@@ -33,22 +33,9 @@ export interface PatternSummary {
   firstSeenAt: number;
   lastSeenAt: number;
   expiresAt: number;
-  /** `StoredRequestKeys` as JSON. It is a third of the row and seldom needed, so it is parsed only then. */
+  /** A `LastCall` as JSON. It is seldom needed, so it is parsed only then. */
   lastCallJson: string;
 }
-
-/** The keys of a pattern's last failed request, as they are stored with it. */
-export type StoredRequestKeys = Pick<
-  RequestKeys,
-  | 'identity'
-  | 'credential'
-  | 'features'
-  | 'headersSeen'
-  | 'hostId'
-  | 'endpoint'
-  | 'path'
-  | 'patterns'
->;
 
 export interface PatternRecord extends PatternSummary {
   payloadShape: string | null;
@@ -58,13 +45,20 @@ export interface PatternRecord extends PatternSummary {
   recoveredAt: number | null;
 }
 
-export const lastCallOf = ({ lastCallJson }: PatternSummary) =>
-  JSON.parse(lastCallJson) as StoredRequestKeys;
-
-export interface PatternEntry<Shape extends PatternSummary> {
-  pattern: Shape;
+export interface PatternEntry {
+  pattern: PatternSummary;
   /** Only those that can bind the calls that were asked about. */
   holds: Map<string, Hold>;
+}
+
+export interface LookupEntry extends PatternEntry {
+  group: GroupSummary | undefined;
+}
+
+export interface UpdateEntry extends PatternEntry {
+  pattern: PatternRecord;
+  /** The ids of its agents, among those that were asked about. */
+  agents: string[];
   /** Whether any other hold of the pattern still stands. Known only where it was asked. */
   hasOtherHolds: boolean;
 }
@@ -77,8 +71,8 @@ export interface ScopeRecord {
 }
 
 /** A part of the memory, as read for some calls. */
-export interface Records<Shape extends PatternSummary = PatternSummary> {
-  patterns: ByWorkspace<PatternEntry<Shape>>;
+export interface Records<Entry extends PatternEntry = PatternEntry> {
+  patterns: ByWorkspace<Entry>;
   scopes: ByWorkspace<ScopeRecord>;
   shared: ByWorkspace<SharedEvidence[]>;
 }

@@ -83,6 +83,7 @@ export class RepeatRefresher {
             id,
             pattern,
             stored: undefined,
+            newAgents: 0,
           });
       }
       const done = [...writes.patterns.values()];

@@ -30,16 +30,18 @@ export function isRepeat({ pattern, stored }: PatternWrite, ttlMs: number): bool
 }
 
 /** True if a repeat also changes a column of the pattern's row. */
-export function changesText({ pattern, stored }: PatternWrite): boolean {
+export function changesText({ pattern, stored, newAgents }: PatternWrite): boolean {
   return (
+    newAgents > 0 ||
     UNINDEXED.some((field) => pattern[field] !== stored?.[field]) ||
-    JSON.stringify([pattern.rules, pattern.fixes]) !==
-      JSON.stringify([stored?.rules, stored?.fixes])
+    !sameItems(pattern.rules, stored?.rules) ||
+    !sameItems(pattern.fixes, stored?.fixes)
   );
 }
 
-export function changesSearch(write: PatternWrite, ttlMs: number): boolean {
-  const { pattern, stored } = write;
-  if (isRepeat(write, ttlMs)) return false;
+const sameItems = <Item>(a: readonly Item[], b: readonly Item[] = []) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+export function changesSearch({ pattern, stored }: PatternWrite): boolean {
   return stored?.kind !== pattern.kind || searchTextOf(stored) !== searchTextOf(pattern);
 }

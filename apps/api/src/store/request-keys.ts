@@ -30,7 +30,7 @@ export interface EndpointKeys {
 /** The keys of a request's rows and holds. */
 export interface RequestKeys extends EndpointKeys, CallDigests {
   /** Its pattern under each version, the configured one first. */
-  patterns: readonly [PatternKey, ...PatternKey[]];
+  patterns: readonly [PatternKey, ...Omit<PatternKey, 'hash'>[]];
   /** Its keys in the shared memory, if its workspace is a member and its host is public. */
   shared: SharedKeys | null;
   /** Present if the history of its run matters. */

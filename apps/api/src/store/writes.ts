@@ -13,6 +13,31 @@ export interface PatternWrite extends RowKey {
   pattern: PatternRecord;
   /** What it was before the batch. Without this, the row and its search text are written whole. */
   stored: PatternRecord | undefined;
+  /** How many of the batch's agents had not reported it before. */
+  newAgents: number;
+}
+
+export interface AgentWrite extends RowKey {
+  agent: ReportingAgent;
+  reports: number;
+  at: number;
+}
+
+export interface HoldWrite extends RowKey {
+  binding: string;
+  /** Without one, the row is deleted. */
+  hold: Hold | undefined;
+  sharedSubject: string | null;
+}
+
+export interface ScopeWrite extends RowKey {
+  host: string;
+  record: ScopeRecord;
+}
+
+export interface EvidenceWrite extends RowKey {
+  patternId: string;
+  evidence: SharedEvidence;
 }
 
 /** The rows that a batch of changes leaves to be written, each once. */
@@ -26,14 +51,10 @@ export class Writes {
   readonly superseding: (RowKey & { fromId: string })[] = [];
   /** Superseded patterns that are current again, and whose old counts have moved on. */
   readonly revived: RowKey[] = [];
-  readonly agents = new Map<string, RowKey & { agent: ReportingAgent; reports: number }>();
-  /** Without a `hold`, the row is deleted. */
-  readonly holds = new Map<
-    string,
-    RowKey & { binding: string; hold: Hold | undefined; sharedSubject: string | null }
-  >();
-  readonly scopes = new Map<string, RowKey & { host: string; record: ScopeRecord }>();
-  readonly shared = new Map<string, RowKey & { patternId: string; evidence: SharedEvidence }>();
+  readonly agents = new Map<string, AgentWrite>();
+  readonly holds = new Map<string, HoldWrite>();
+  readonly scopes = new Map<string, ScopeWrite>();
+  readonly shared = new Map<string, EvidenceWrite>();
   readonly idempotencyRecords = new Map<string, RowKey & { sealed: string }>();
   readonly signals = new SignalBatch();
   readonly watch = new WatchChanges();

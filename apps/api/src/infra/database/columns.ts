@@ -2,10 +2,10 @@ import { floatArray, textArray, uuidArray } from './binary-arrays.js';
 import { plainArray, timeOf } from './sql.js';
 
 /** One field of many rows, sent as one array. */
-export interface Column<Row> {
-  encode(rows: readonly Row[]): Buffer;
-  /** The SQL that gives its values, from the name of its parameter. */
-  select(parameter: string): string;
+export interface Column<Row, Shared> {
+  encode: (rows: readonly Row[], shared: Shared) => Buffer;
+  /** The SQL that gives its values, from the number of its parameter. */
+  select(parameter: number): string;
 }
 
 function columnType<Value>(
@@ -13,9 +13,11 @@ function columnType<Value>(
   encode: (values: (Value | null)[]) => Buffer,
   convert = (value: string) => value,
 ) {
-  return <Row>(get: (row: Row) => Value | null): Column<Row> => ({
-    encode: (rows) => encode(rows.map(get)),
-    select: (parameter) => convert(`unnest(${parameter}::${sentAs}[])`),
+  return <Row, Shared = unknown>(
+    get: (row: Row, shared: Shared) => Value | null,
+  ): Column<Row, Shared> => ({
+    encode: (rows, shared) => encode(rows.map((row) => get(row, shared))),
+    select: (parameter) => convert(`unnest($${parameter}::${sentAs}[])`),
   });
 }
 
@@ -26,7 +28,7 @@ const written = <Value>(type: string, write: (value: Value) => string) =>
     (value) => `${value}::${type}`,
   );
 
-/** Each takes a function that gives the field of a row. */
+/** Each takes a function that gives the field, from a row and from what all the rows share. */
 export const column = {
   uuid: columnType('uuid', uuidArray),
   text: columnType('text', textArray),

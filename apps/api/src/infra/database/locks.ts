@@ -1,5 +1,7 @@
 import { hash } from 'node:crypto';
+import type { Query } from './pipeline.js';
 import type { Db } from './prisma.js';
+import { plainArray } from './sql.js';
 
 /** Something that only one transaction at a time, across all replicas, may change. */
 export type LockName = string & { readonly lock: unique symbol };
@@ -36,13 +38,19 @@ export function lockSql(names: Iterable<LockName>): string {
     SELECT count(pg_advisory_xact_lock(key)) FROM unnest('{${keys.join()}}'::bigint[]) AS key`;
 }
 
+const TRY_LOCKS = `SELECT position
+  FROM unnest($1::int[], $2::bigint[]) WITH ORDINALITY AS l (stripe, key, position)
+  WHERE NOT (pg_try_advisory_xact_lock_shared(${LOCK_CLASS}, stripe)
+    AND pg_try_advisory_xact_lock(key))`;
+
 /** Takes the locks that are free, and selects the `position`, from 1, of each that is not. */
-export function tryLockSql(names: readonly LockName[]): string {
-  return `SELECT position::int
-    FROM unnest('{${names.map(stripeOf).join()}}'::int[], '{${names.map(keyOf).join()}}'::bigint[])
-      WITH ORDINALITY AS l (stripe, key, position)
-    WHERE NOT (pg_try_advisory_xact_lock_shared(${LOCK_CLASS}, stripe)
-      AND pg_try_advisory_xact_lock(key))`;
+export function tryLocksQuery(names: readonly LockName[]): Query {
+  return {
+    name: 'try_locks',
+    text: TRY_LOCKS,
+    values: [plainArray(names.map(stripeOf)), plainArray(names.map(keyOf))],
+    pipelined: true,
+  };
 }
 
 /** A lock on one digest, in a class of its own. A transaction may take it before the others. */

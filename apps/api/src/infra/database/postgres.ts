@@ -1,20 +1,17 @@
 import type pg from 'pg';
 import { withDeadline } from '../../common/deadline.js';
 import { ProblemError } from '../../common/problem.js';
-import { lockSql, tryLockSql, type LockName } from './locks.js';
+import { lockSql, tryLocksQuery, type LockName } from './locks.js';
+import { Pipeliner, type Query, type Statement } from './pipeline.js';
 import { ConnectionPool, IS_READ_ONLY } from './pool.js';
 import type { DatabaseTarget } from './schema.js';
 
-/** A prepared statement. Postgres plans it once on each connection. */
-export interface Statement {
-  name: string;
-  text: string;
-}
+export type { Query, Statement };
 
-export type Query = Statement & { values: unknown[]; rowMode?: 'array' };
+type Rows<Row extends pg.QueryResultRow> = Pick<pg.QueryResult<Row>, 'rows' | 'rowCount'>;
 
 export interface Queryable {
-  query<Row extends pg.QueryResultRow>(query: Query): Promise<pg.QueryResult<Row>>;
+  query<Row extends pg.QueryResultRow>(query: Query): Promise<Rows<Row>>;
 }
 
 export interface Transaction extends Queryable {
@@ -37,19 +34,30 @@ const SESSION_SETTINGS = {
 
 const POOL = { max: 8, pipeline: true, idleTimeoutMillis: 600_000, query_timeout: 6000 };
 
+const BEGIN: Query = { name: 'begin', text: 'BEGIN ISOLATION LEVEL READ COMMITTED', values: [] };
+const COMMIT: Query = { name: 'commit', text: 'COMMIT', values: [] };
+
+const lockTimeout = (ms: number): Query => ({
+  name: 'set_lock_timeout',
+  text: "SELECT FROM set_config('lock_timeout', $1, true)",
+  values: [ms],
+});
+
 /**
  * The connections that serve lookups, reports and background jobs. They are separate from Prisma's,
  * so that slow dashboard queries cannot starve agents.
  */
 export class Postgres implements Queryable {
   readonly pool: ConnectionPool;
+  readonly #pipeliner: Pipeliner;
 
   constructor(readonly target: DatabaseTarget) {
     this.pool = new ConnectionPool(target, POOL, SESSION_SETTINGS);
+    this.#pipeliner = new Pipeliner(this.pool);
   }
 
-  query<Row extends pg.QueryResultRow>(query: Query) {
-    return this.pool.query<Row>(query);
+  query<Row extends pg.QueryResultRow>(query: Query): Promise<Rows<Row>> {
+    return query.pipelined ? this.#pipeliner.add(query) : this.pool.query<Row>(query);
   }
 
   /** Rejects unless Postgres answers in time and takes writes. */
@@ -71,7 +79,10 @@ export class Postgres implements Queryable {
     work: (db: Transaction) => Promise<Result>,
     lockTimeoutMs = 0,
   ): Promise<Result> {
-    return this.#transaction(lockSql(locks), lockTimeoutMs, work);
+    return this.#transaction(lockTimeoutMs, async (db) => {
+      const locking = db.query({ name: '', text: lockSql(locks), values: [] });
+      return (await Promise.all([locking, work(db)]))[1];
+    });
   }
 
   /** Like `locked`, but takes only the locks that are free. `busy` gives the others. */
@@ -81,37 +92,40 @@ export class Postgres implements Queryable {
     work: (db: Transaction, busy: Promise<Set<LockName>>) => Promise<Result>,
   ): Promise<Result> {
     const names = [...new Set(locks)];
-    return this.#transaction(tryLockSql(names), lockTimeoutMs, (db, locking) => {
-      const busy = locking.then((results) => {
-        const rows = (results.at(-1)?.rows ?? []) as { position: number }[];
-        return new Set(rows.flatMap(({ position }) => names[position - 1] ?? []));
-      });
-      return work(db, busy);
+    return this.#transaction(lockTimeoutMs, async (db) => {
+      const busy = db
+        .query<[position: string]>(tryLocksQuery(names))
+        .then(
+          ({ rows }) => new Set(rows.flatMap(([position]) => names[Number(position) - 1] ?? [])),
+        );
+      return (await Promise.all([busy, work(db, busy)]))[1];
     });
   }
 
+  /**
+   * No query waits for the answer to the one before it. Postgres runs them in order, and at this
+   * isolation level a query that follows a lock sees what the lock's last holder committed.
+   */
   async #transaction<Result>(
-    lockingSql: string,
     lockTimeoutMs: number,
-    work: (db: Transaction, locking: Promise<pg.QueryResult[]>) => Promise<Result>,
+    work: (db: Transaction) => Promise<Result>,
   ): Promise<Result> {
     const client = await this.pool.connect();
+    const pipeliner = new Pipeliner(client);
+    const send = (queries: Query[]) => Promise.all(queries.map((query) => pipeliner.add(query)));
     const last: Query[] = [];
     const db: Transaction = {
-      query: (query) => client.query(query),
+      query(query) {
+        if (query.pipelined) return pipeliner.add(query);
+        pipeliner.flush();
+        return client.query(query);
+      },
       finishWith: (queries) => last.push(...queries),
     };
     try {
-      // The driver gives a result for each of several statements, which its types do not say.
-      const locking = client.query(
-        `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${lockTimeoutMs}; ${lockingSql}`,
-      ) as Promise<unknown> as Promise<pg.QueryResult[]>;
-      // The work's first query follows at once. Postgres runs it only when the locks are held, and
-      // at this isolation level it then sees what their last holder committed.
-      const [, result] = await Promise.all([locking, work(db, locking)]);
+      const [, result] = await Promise.all([send([BEGIN, lockTimeout(lockTimeoutMs)]), work(db)]);
       // A commit that notifies waits for a lock that all such commits share. That must not time out.
-      const commit = 'SET LOCAL lock_timeout = 0; COMMIT';
-      await Promise.all([...last.map((query) => client.query(query)), client.query(commit)]);
+      await send([...last, lockTimeout(0), COMMIT]);
       client.release();
       return result;
     } catch (error) {

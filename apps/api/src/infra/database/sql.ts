@@ -5,4 +5,11 @@ export const msOf = (column: string) => `round(date_part('epoch', ${column}) * 1
 export const timeOf = (column: string) => `to_timestamp(${column} / 1000.0)`;
 
 /** An array of ids or numbers. They need none of the quoting that makes the driver's arrays slow. */
-export const plainArray = (values: readonly (string | number)[]) => `{${values.join()}}`;
+export const plainArray = (values: readonly (string | number | bigint)[]) => `{${values.join()}}`;
+
+/** A `uuid` column as we write ids, without dashes. */
+export const plainIdOf = (column: string) => `encode(uuid_send(${column}), 'hex')`;
+
+/** Columns as one `text[]`, so that Prisma gives them as a pipelined query does. */
+export const textsOf = (columns: readonly string[]) =>
+  `ARRAY[${columns.map((column) => `${column}::text`).join(', ')}]`;

@@ -4,9 +4,13 @@ import { batchesById } from '../../common/batches-by-id.js';
 import { Clock } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
 import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
-import { msOf } from '../../infra/database/sql.js';
+import { msOf, textsOf } from '../../infra/database/sql.js';
 import { GROUP_LIFE_MS, type GroupRecord } from '../../store/groups/group-record.js';
-import { GROUP_JSON } from '../../store/groups/group-records.js';
+import {
+  GROUP_COLUMNS,
+  toGroupRecord,
+  type GroupFields,
+} from '../../store/groups/group-columns.js';
 import { RepeatRefresher } from '../../store/repeat-refresher.js';
 import { fromCursor } from '../patterns/cursor.js';
 import { readPatterns } from '../patterns/pattern-rows.js';
@@ -27,6 +31,8 @@ const SORT_VALUES: Record<GroupSort, string> = {
   runs: 'g.run_count',
 };
 
+const FIELDS = raw(textsOf(GROUP_COLUMNS));
+
 @Injectable()
 export class GroupsRepository {
   constructor(
@@ -36,15 +42,16 @@ export class GroupsRepository {
   ) {}
 
   /** One more than a page, if there is more, each with the value that it is sorted by. */
-  page(workspaceId: string, query: GroupQuery) {
+  async page(workspaceId: string, query: GroupQuery) {
     const value = raw(SORT_VALUES[query.sort]);
     const after = query.cursor ? fromCursor(query.sort, query.cursor) : undefined;
-    return this.prisma.$queryRaw<{ group: GroupRecord; value: number }[]>`
-      SELECT ${raw(GROUP_JSON)} AS "group", value::float8 FROM (
+    const rows = await this.prisma.$queryRaw<{ fields: GroupFields; value: number }[]>`
+      SELECT ${FIELDS} AS fields, value::float8 FROM (
         SELECT g.*, ${value} AS value FROM error_groups g WHERE ${this.#matches(workspaceId, query)}
           ${after ? sql`AND (${value}, g.id) < (${after.value}::bigint, ${after.id}::uuid)` : Prisma.empty}
         ORDER BY value DESC, g.id DESC LIMIT ${query.limit + 1}) g
       ORDER BY g.value DESC, g.id DESC`;
+    return rows.map((row) => ({ group: toGroupRecord(row.fields), value: row.value }));
   }
 
   all(workspaceId: string, filter: GroupFilter): AsyncGenerator<GroupRecord[], void> {
@@ -88,9 +95,9 @@ export class GroupsRepository {
   }
 
   async #read(condition: Prisma.Sql): Promise<GroupRecord[]> {
-    const rows = await this.prisma.$queryRaw<{ group: GroupRecord }[]>`
-      SELECT ${raw(GROUP_JSON)} AS "group" FROM error_groups g WHERE ${condition}`;
-    return rows.map(({ group }) => group);
+    const rows = await this.prisma.$queryRaw<{ fields: GroupFields }[]>`
+      SELECT ${FIELDS} AS fields FROM error_groups g WHERE ${condition}`;
+    return rows.map(({ fields }) => toGroupRecord(fields));
   }
 
   #matches(workspaceId: string, { q, host, kind, range }: GroupFilter): Prisma.Sql {

@@ -11,21 +11,32 @@ const { sql, raw, empty } = Prisma;
 /** How many patterns are tried in order before the filter's own index is asked. */
 const WALK_ROWS = 3000;
 
-// `indexed` is the condition of the table's partial indexes.
-const PATTERNS = { table: 'patterns', id: 'id', indexed: 'superseded_by IS NULL' };
-const HITS = { table: 'pattern_hits', id: 'pattern_id', indexed: 'hit_count >= 0' };
+interface Sort {
+  table: string;
+  id: string;
+  column: string;
+  /** The condition of the column's partial index. */
+  indexed: string;
+  /** Only for a count: its lowest value. Most patterns have it, so the index leaves them out. */
+  lowest?: number;
+}
 
-const SORTS: Record<PatternSort, typeof PATTERNS & { column: string; isTime: boolean }> = {
-  last_seen: { ...PATTERNS, column: 'last_seen_at', isTime: true },
-  first_seen: { ...PATTERNS, column: 'first_seen_at', isTime: true },
-  reports: { ...PATTERNS, column: 'report_count', isTime: false },
-  hits: { ...HITS, column: 'hit_count', isTime: false },
+const PATTERNS = { table: 'patterns', id: 'id', indexed: 'superseded_by IS NULL' };
+const HITS = { table: 'pattern_hits', id: 'pattern_id', indexed: 'true' };
+
+const SORTS: Record<PatternSort, Sort> = {
+  last_seen: { ...PATTERNS, column: 'last_seen_at' },
+  first_seen: { ...PATTERNS, column: 'first_seen_at' },
+  reports: { ...PATTERNS, column: 'report_count', lowest: 1 },
+  hits: { ...HITS, column: 'hit_count', lowest: 0 },
 };
+
+const isTime = (sort: Sort) => sort.lowest === undefined;
 
 interface Search {
   workspaceId: string;
   conditions: Conditions;
-  sort: (typeof SORTS)[PatternSort];
+  sort: Sort;
   after: Position | undefined;
   count: number;
 }
@@ -58,13 +69,25 @@ export async function readPage(
   };
 }
 
+/** The next patterns in the sort's order. Those with the lowest count come from the primary key. */
+function nextInOrder(search: Search): Prisma.Sql {
+  const { workspaceId, sort, after } = search;
+  const rows = sql`(SELECT ${raw(sort.id)} AS id, ${raw(sort.column)} AS key FROM ${raw(sort.table)}
+    WHERE workspace_id = ${workspaceId}::uuid AND ${raw(sort.indexed)}) sorted`;
+  const first = sql`ORDER BY key DESC, id DESC LIMIT ${WALK_ROWS}`;
+  if (isTime(sort)) return sql`SELECT * FROM ${rows} WHERE ${afterCursor(search)} ${first}`;
+  const lowest = raw(String(sort.lowest));
+  const afterId = after && after.value === sort.lowest ? sql`id < ${after.id}::uuid` : sql`true`;
+  return sql`(SELECT * FROM ${rows} WHERE key > ${lowest} AND ${afterCursor(search)} ${first})
+    UNION ALL
+    SELECT * FROM (SELECT * FROM ${rows} WHERE ${afterId} ORDER BY id DESC LIMIT ${WALK_ROWS}) by_id
+    WHERE key = ${lowest} AND ${afterCursor(search)} ${first}`;
+}
+
 function walkInOrder(db: Db, search: Search) {
-  const { workspaceId, conditions, sort, count } = search;
+  const { workspaceId, conditions, count } = search;
   return db.$queryRaw<Position[]>`
-    SELECT id, ${valueOf(search)} FROM (
-      SELECT * FROM (SELECT ${raw(sort.id)} AS id, ${raw(sort.column)} AS key FROM ${raw(sort.table)}
-        WHERE workspace_id = ${workspaceId}::uuid AND ${raw(sort.indexed)}) sorted
-      WHERE ${afterCursor(search)} ORDER BY key DESC, id DESC LIMIT ${WALK_ROWS}) walked
+    SELECT id, ${valueOf(search)} FROM (${nextInOrder(search)}) walked
     WHERE (SELECT ${rowByRow(conditions)} FROM patterns p
       WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = walked.id)
     ORDER BY key DESC, id DESC LIMIT ${count}`;
@@ -90,11 +113,11 @@ async function filterThenSort(db: Db, search: Search) {
       WHERE ${afterCursor(search)} ORDER BY key DESC, id DESC LIMIT ${count}) page`;
 }
 
-const valueOf = ({ sort }: Search) => raw(`${sort.isTime ? msOf('key') : 'key'}::float8 AS value`);
+const valueOf = ({ sort }: Search) => raw(`${isTime(sort) ? msOf('key') : 'key'}::float8 AS value`);
 
 function afterCursor({ sort, after }: Search): Prisma.Sql {
   if (!after) return sql`true`;
-  const value = sort.isTime
+  const value = isTime(sort)
     ? sql`${new Date(after.value)}::timestamptz`
     : sql`${after.value}::bigint`;
   return sql`(key, id) < (${value}, ${after.id}::uuid)`;

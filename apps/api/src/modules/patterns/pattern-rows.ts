@@ -1,5 +1,6 @@
 import type { ListedPattern } from '@failmemory/contract';
 import { Prisma, type Db } from '../../infra/database/prisma.js';
+import { textsOf } from '../../infra/database/sql.js';
 import { hourOf, lastHours } from '../../store/pattern-history.js';
 import { toWirePattern, type PatternRecord } from '../../store/records.js';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../../store/sql/pattern-columns.js';
 
 const PATTERN = Prisma.raw(joinPattern('wanted.workspace_id', 'wanted.id'));
-const FIELDS = Prisma.raw(RECORD_COLUMNS.join(', '));
+const FIELDS = Prisma.raw(textsOf(RECORD_COLUMNS));
 
 export type PatternRow = PatternRecord & { id: string };
 
@@ -22,7 +23,7 @@ export async function readPatterns(
   now: number,
 ): Promise<PatternRow[]> {
   const rows = await db.$queryRaw<{ id: string; fields: RecordFields }[]>`
-    SELECT replace(p.id::text, '-', '') AS id, json_build_array(${FIELDS}) AS fields
+    SELECT replace(p.id::text, '-', '') AS id, ${FIELDS} AS fields
     FROM (SELECT ${workspaceId}::uuid AS workspace_id, * FROM unnest(${ids}::uuid[])
       WITH ORDINALITY AS ids (id, n)) wanted ${PATTERN}
     ORDER BY n`;

@@ -12,7 +12,7 @@ import { TextEraser } from './text-eraser.js';
 const BATCH = 500;
 /** A replica may store messages for this long after they were turned off. */
 const SETTLE_MS = 10 * SECOND;
-/** The tables that can be large. The rest go with the workspace's own row. */
+/** The tables that can be large, or have no foreign key. The rest go with the workspace's own row. */
 const BULKY_TABLES = [
   'patterns',
   'scopes',
@@ -22,6 +22,7 @@ const BULKY_TABLES = [
   'kept_answers',
   'counts',
   'incidents',
+  'call_outcomes',
   'proof_counts',
   'webhook_deliveries',
   'audit_entries',

@@ -9,8 +9,10 @@ import { ByWorkspace } from '../by-workspace.js';
 import { SPANS, type Dimension } from './spans.js';
 
 const FLUSH_MS = SECOND;
-/** Healthy clients send misses all the time. Alone, those are saved at every fifth turn. */
-const MISS_TURNS = 5;
+/** Healthy clients send misses all the time. Alone, those wait this many turns, and no count waits longer. */
+const MAX_TURNS = 5;
+/** A count rewrites a row for each span. So the more there are, the longer they are added up first. */
+const COUNTS_PER_TURN = 40;
 /** With this many unsaved counts, a new host is counted only in the totals. */
 const MAX_PENDING = 20_000;
 const FIELDS = ['lookups', 'hits', 'held', 'reports'] as const;
@@ -47,12 +49,13 @@ const ADD: Statement = {
     SET ${FIELDS.map((field) => `${field} = c.${field} + excluded.${field}`).join(', ')}`,
 };
 
-/** Counts lookups and reports off the response path, and adds them to Postgres once a second. */
+/** Counts lookups and reports off the response path, and adds them to Postgres within seconds. */
 @Injectable()
 export class TrafficCounts implements OnApplicationShutdown {
   #pending: Pending[] = [];
   readonly #byMinute = new Map<number, ByWorkspace<Pending>>();
-  #turnsLeft = 0;
+  #turnsWaited = MAX_TURNS;
+  #onlyMisses = true;
   readonly #flushing: PeriodicTask;
 
   constructor(
@@ -62,14 +65,14 @@ export class TrafficCounts implements OnApplicationShutdown {
   ) {
     this.#flushing = new PeriodicTask(
       FLUSH_MS,
-      async () => (--this.#turnsLeft > 0 ? undefined : this.#flush()),
+      () => this.#flushIfDue(),
       (error) => this.log.warn({ error }, 'could not save counts yet'),
     );
   }
 
   addLookup(workspaceId: string, host: string, hit: boolean, held: boolean): void {
     const counts = this.#of(workspaceId, 'host', host);
-    this.#turnsLeft = 0;
+    this.#onlyMisses = false;
     counts.lookups++;
     if (hit) counts.hits++;
     if (held) counts.held++;
@@ -80,7 +83,7 @@ export class TrafficCounts implements OnApplicationShutdown {
   }
 
   addFailure(workspaceId: string, host: string, kind: Kind): void {
-    this.#turnsLeft = 0;
+    this.#onlyMisses = false;
     this.#of(workspaceId, 'host', host).reports++;
     this.#of(workspaceId, 'kind', kind).reports++;
   }
@@ -114,10 +117,16 @@ export class TrafficCounts implements OnApplicationShutdown {
     return counts;
   }
 
+  async #flushIfDue(): Promise<void> {
+    const turns = this.#onlyMisses ? MAX_TURNS : this.#pending.length / COUNTS_PER_TURN;
+    if (++this.#turnsWaited >= Math.min(turns, MAX_TURNS)) await this.#flush();
+  }
+
   async #flush(): Promise<void> {
     if (this.#pending.length === 0) return;
     const rows = this.#pending;
-    this.#turnsLeft = MISS_TURNS;
+    this.#turnsWaited = 0;
+    this.#onlyMisses = true;
     this.#pending = [];
     this.#byMinute.clear();
     try {

@@ -12,10 +12,11 @@ import {
 import type { Clock } from '../../common/clock.js';
 import type { Queryable } from '../../infra/database/postgres.js';
 import { decideLookup, type LookupDecision } from '../lookup-decision.js';
-import { keyOf, type Records } from '../records.js';
+import { liveEntries } from '../policy-state.js';
+import { keyOf, type LookupEntry, type Records } from '../records.js';
 import type { RequestKeys } from '../request-keys.js';
 import { callIdOf } from './group-keys.js';
-import { toWireGroup, type GroupRecord } from './group-record.js';
+import { toWireGroup, type GroupSummary } from './group-record.js';
 import { GroupRecords } from './group-records.js';
 
 /** The dashboard asks about a stored request, which has no run and no arguments. */
@@ -28,11 +29,11 @@ const callOf = (keys: RequestKeys): TrackedCall =>
     name: null,
   };
 
-/** Decides lookups. Tool calls add a query beside that of the patterns, and hits one after it. */
+/** Decides lookups. Only the stop of a tool call can take a second round trip, for its group. */
 export async function decideWithGroups(
   db: Queryable,
   requests: readonly RequestKeys[],
-  patterns: Promise<Records>,
+  patterns: Promise<Records<LookupEntry>>,
   clock: Clock,
 ): Promise<LookupDecision[]> {
   const records = new GroupRecords();
@@ -41,12 +42,17 @@ export async function decideWithGroups(
   const now = clock.now();
   const decided = requests.map((keys) => {
     const decision = withToolRules(decideLookup(stored, keys, now), records, keys, now);
-    const groupId = groupIdOf(decision);
-    if (groupId) records.groups.want(keys.workspaceId, groupId);
-    return { decision, workspaceId: keys.workspaceId };
+    if (decision.toolStop) records.groups.want(keys.workspaceId, decision.toolStop.group);
+    return { decision, keys };
   });
   await records.read(db, now);
-  return decided.map(({ decision, workspaceId }) => withGroup(decision, records, workspaceId));
+  return decided.map(({ decision, keys }) => {
+    const group = decision.toolStop
+      ? records.groups.get(keyOf(keys.workspaceId, decision.toolStop.group))
+      : decision.pattern &&
+        liveEntries(stored, keys, now).find(({ pattern }) => pattern === decision.pattern)?.group;
+    return withGroup(decision, group);
+  });
 }
 
 export function toolStopOf(
@@ -90,22 +96,13 @@ export function withToolRules(
   return { ...decision, advice: adviceOnEarlierFailure(call) };
 }
 
-const groupIdOf = (decision: LookupDecision): string | null | undefined =>
-  decision.toolStop?.group ?? decision.pattern?.groupId;
-
-export function withGroup(
-  decision: LookupDecision,
-  records: GroupRecords,
-  workspaceId: string,
-): LookupDecision {
-  const id = groupIdOf(decision);
-  const group = id && records.groups.get(keyOf(workspaceId, id));
+export function withGroup(decision: LookupDecision, group?: GroupSummary | null): LookupDecision {
   // A spread that is followed by another member is slow in Node 20.
   return group ? Object.assign({}, decision, answerWith(decision.advice, group)) : decision;
 }
 
 /** A change that ended an outage for somebody was most likely luck, so the reason leaves it out. */
-export function answerWith(advice: Advice, record: GroupRecord): { advice: Advice; group: Group } {
+export function answerWith(advice: Advice, record: GroupSummary): { advice: Advice; group: Group } {
   const group = toWireGroup(record);
   return {
     advice: isWaitKind(record.kind) ? advice : withLearnedFix(advice, group.learned),

@@ -34,6 +34,12 @@ export interface GroupRecord extends GroupIdentity {
   lastSeenAt: number;
 }
 
+/** What an answer needs of a group. */
+export type GroupSummary = Omit<
+  GroupRecord,
+  'host' | 'endpoint' | 'hourly' | 'daily' | 'firstSeenAt' | 'lastSeenAt'
+>;
+
 /** Counts that run backwards from the time `from`, made to run backwards from the later `to`. */
 export function shifted(counts: readonly number[], from: number, to: number, buckets: Buckets) {
   const { bucketMs, length } = buckets;
@@ -96,14 +102,19 @@ export function withWrittenFix(group: GroupRecord, fix: string): GroupRecord {
 }
 
 /** A group with no message is named by its kind and status, such as "Server error (503)". */
-export function titleOf({ title, kind, statusCode, errorCode }: GroupIdentity): string {
+export function titleOf({
+  title,
+  kind,
+  statusCode,
+  errorCode,
+}: GroupIdentity | GroupSummary): string {
   if (title) return title;
   const name = kind === 'unknown' ? 'failure' : kind.replace('_', ' ');
   const code = statusCode ?? errorCode;
   return `${name.charAt(0).toUpperCase()}${name.slice(1)}${code ? ` (${code})` : ''}`;
 }
 
-export function toWireGroup(group: GroupRecord): Group {
+export function toWireGroup(group: GroupSummary): Group {
   return {
     id: group.id,
     title: titleOf(group),

@@ -12,18 +12,14 @@ import type { Queryable, Statement } from '../../infra/database/postgres.js';
 import { msOf, timeOf } from '../../infra/database/sql.js';
 import { keyOf } from '../records.js';
 import type { RequestKeys } from '../request-keys.js';
-import { GROUP_LIFE_MS, type GroupRecord } from './group-record.js';
+import { GROUP_COLUMNS, toGroupRecord } from './group-columns.js';
+import { GROUP_LIFE_MS } from './group-record.js';
 
-/** A `GroupRecord` as JSON, from `error_groups g`. */
-export const GROUP_JSON = `(SELECT to_json(found) FROM (SELECT replace(g.id::text, '-', '') AS id,
-  g.host, g.endpoint, g.title, g.kind, g.status_code AS "statusCode", g.error_code AS "errorCode",
-  g.report_count AS "reportCount", g.run_count AS "runCount", g.note, g.fixes, g.changes, g.hourly,
-  g.daily, ${msOf('g.first_seen_at')} AS "firstSeenAt", ${msOf('g.last_seen_at')} AS "lastSeenAt") found)`;
-
-// Each takes the time, and its keys as columns. `LIMIT` keeps each lateral a probe by key.
+// Each takes the time, and its keys as columns, and gives the key's ordinal last.
+// `LIMIT` keeps each lateral a probe by key.
 const GROUPS: Statement = {
   name: 'read_groups',
-  text: `SELECT k.n::int, ${GROUP_JSON}
+  text: `SELECT ${GROUP_COLUMNS.join(', ')}, k.n
     FROM unnest($2::uuid[], $3::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n),
     LATERAL (SELECT * FROM error_groups WHERE workspace_id = k.workspace_id AND id = k.id LIMIT 1) g
     WHERE g.last_seen_at > ${timeOf(`($1::bigint - ${GROUP_LIFE_MS})`)}`,
@@ -31,7 +27,7 @@ const GROUPS: Statement = {
 
 const HISTORY: Statement = {
   name: 'read_call_history',
-  text: `SELECT k.n::int, h.data
+  text: `SELECT h.data, k.n
     FROM unnest($2::uuid[], $3::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n),
     LATERAL (SELECT * FROM call_history WHERE workspace_id = k.workspace_id AND id = k.id LIMIT 1) h
     WHERE h.expires_at > ${timeOf('$1::bigint')}`,
@@ -39,8 +35,7 @@ const HISTORY: Statement = {
 
 const GROUP_RUNS: Statement = {
   name: 'read_group_runs',
-  text: `SELECT k.n::int, json_build_object('agent', r.agent, 'reportCount', r.report_count,
-      'lastSeenAt', ${msOf('r.last_seen_at')})
+  text: `SELECT r.agent, r.report_count, ${msOf('r.last_seen_at')}, k.n
     FROM unnest($2::uuid[], $3::uuid[], $4::uuid[]) WITH ORDINALITY AS k (workspace_id, group_id, id, n),
     LATERAL (SELECT * FROM group_runs
       WHERE workspace_id = k.workspace_id AND group_id = k.group_id AND id = k.id LIMIT 1) r
@@ -53,17 +48,25 @@ export interface GroupRun {
   lastSeenAt: number;
 }
 
-/** The rows of one table that a batch has asked for, each read once. */
-class Rows<Row> {
-  readonly #rows = new Map<string, Row | undefined>();
-  #wanted: string[][] = [];
+function toGroupRun([agent, reports, lastSeenAt]: [string | null, string, string]): GroupRun {
+  return { agent, reportCount: Number(reports), lastSeenAt: Number(lastSeenAt) };
+}
 
-  constructor(private readonly statement: Statement) {}
+/** The rows of one table that a batch has asked for, each read once. */
+class Rows<Row, Fields extends readonly unknown[]> {
+  readonly #rows = new Map<string, Row | undefined>();
+  #wanted: { key: string[]; joined: string }[] = [];
+
+  constructor(
+    private readonly statement: Statement,
+    private readonly toRow: (fields: Fields) => Row,
+  ) {}
 
   want(...key: string[]): void {
-    if (this.#rows.has(key.join(''))) return;
-    this.#rows.set(key.join(''), undefined);
-    this.#wanted.push(key);
+    const joined = key.join('');
+    if (this.#rows.has(joined)) return;
+    this.#rows.set(joined, undefined);
+    this.#wanted.push({ key, joined });
   }
 
   get(key: string): Row | undefined {
@@ -75,23 +78,27 @@ class Rows<Row> {
   }
 
   async read(db: Queryable, now: number): Promise<void> {
-    const keys = this.#wanted;
-    if (!keys[0]) return;
+    const wanted = this.#wanted;
+    if (!wanted[0]) return;
     this.#wanted = [];
-    const columns = keys[0].map((_, column) => uuidArray(keys.map((key) => key[column] ?? null)));
-    const query = { ...this.statement, values: [now, ...columns], rowMode: 'array' as const };
-    const { rows } = await db.query<[ordinal: number, Row]>(query);
-    for (const [ordinal, row] of rows) this.#rows.set(keys[ordinal - 1]?.join('') ?? '', row);
+    const columns = wanted[0].key.map((_, at) =>
+      uuidArray(wanted.map(({ key }) => key[at] ?? null)),
+    );
+    const { name, text } = this.statement;
+    const values = [now, ...columns];
+    for (const fields of (await db.query<Fields>({ name, text, values, pipelined: true })).rows) {
+      this.#rows.set(wanted[Number(fields.at(-1)) - 1]?.joined ?? '', this.toRow(fields));
+    }
   }
 }
 
 /** The groups, and the history of runs and tools, that a batch of lookups or reports needs. */
 export class GroupRecords {
-  readonly groups = new Rows<GroupRecord>(GROUPS);
-  readonly groupRuns = new Rows<GroupRun>(GROUP_RUNS);
-  readonly history = new Rows<object>(HISTORY);
+  readonly groups = new Rows(GROUPS, toGroupRecord);
+  readonly groupRuns = new Rows(GROUP_RUNS, toGroupRun);
+  readonly history = new Rows(HISTORY, ([data]: [string]) => JSON.parse(data) as object);
 
-  /** Reads what was asked for since the last read, in one round trip on a transaction. */
+  /** Reads what was asked for since the last read, in one round trip. */
   async read(db: Queryable, now: number): Promise<void> {
     await Promise.all(
       [this.groups, this.groupRuns, this.history].map((rows) => rows.read(db, now)),

@@ -153,7 +153,8 @@ export class GroupUpdates {
   #lookUp({ subject: keys, takesProbe }: LookupCommand, timed: LookupDecision): LookupDecision {
     const decision = withToolRules(timed, this.records, keys, this.now);
     if (takesProbe && decision.toolStop) this.#history.countAttempt(keys, decision.toolStop);
-    return withGroup(decision, this.records, keys.workspaceId);
+    const id = decision.toolStop?.group ?? decision.pattern?.groupId;
+    return withGroup(decision, id ? this.records.groups.get(keyOf(keys.workspaceId, id)) : null);
   }
 
   /** Gives whether the group is live. */

@@ -1,5 +1,5 @@
 import type { Queryable, Statement } from '../../infra/database/postgres.js';
-import { timeOf } from '../../infra/database/sql.js';
+import { plainArray, timeOf } from '../../infra/database/sql.js';
 import { DAY } from '../../common/clock.js';
 import { keyOf } from '../records.js';
 import type { RowKey } from '../writes.js';
@@ -8,7 +8,7 @@ export const IDEMPOTENCY_TTL_MS = DAY;
 
 const READ: Statement = {
   name: 'read_kept_answers',
-  text: `SELECT k.workspace_id AS "workspaceId", k.id, sealed
+  text: `SELECT k.workspace_id, k.id, sealed
     FROM unnest($1::uuid[], $2::text[]) AS k (workspace_id, id),
     LATERAL (SELECT sealed, expires_at FROM kept_answers a
       WHERE a.workspace_id = k.workspace_id AND a.id = k.id::uuid LIMIT 1) found
@@ -22,7 +22,11 @@ export async function readIdempotencyRecords(
   now: number,
 ): Promise<Map<string, string>> {
   if (keys.length === 0) return new Map();
-  const values = [keys.map((key) => key.workspaceId), keys.map((key) => key.id), now];
-  const { rows } = await db.query<RowKey & { sealed: string }>({ ...READ, values });
-  return new Map(rows.map((row) => [keyOf(row.workspaceId, row.id), row.sealed]));
+  const values = [
+    plainArray(keys.map((key) => key.workspaceId)),
+    plainArray(keys.map((key) => key.id)),
+    now,
+  ];
+  const { rows } = await db.query<[string, string, string]>({ ...READ, values, pipelined: true });
+  return new Map(rows.map(([workspaceId, id, sealed]) => [keyOf(workspaceId, id), sealed]));
 }

@@ -1,33 +1,38 @@
 import { uuidArray } from '../../infra/database/binary-arrays.js';
+import type { Queryable, Statement } from '../../infra/database/postgres.js';
 import { ByWorkspace } from '../by-workspace.js';
 
-/** Distinct keys, as two arguments of a query. */
+/** Distinct keys, to be read in one query. */
 export class KeyList {
   readonly #workspaceIds: string[] = [];
   readonly #ids: string[] = [];
   readonly #places = new ByWorkspace<number>();
 
-  get size(): number {
-    return this.#ids.length;
-  }
-
-  get columns(): Buffer[] {
-    return [uuidArray(this.#workspaceIds), uuidArray(this.#ids)];
-  }
-
   /** Gives the key's place in the list. */
   add(workspaceId: string, id: string): number {
     const known = this.#places.get(workspaceId, id);
     if (known !== undefined) return known;
-    this.#places.set(workspaceId, id, this.size);
+    this.#places.set(workspaceId, id, this.#ids.length);
     this.#workspaceIds.push(workspaceId);
     return this.#ids.push(id) - 1;
   }
 
+  /** Runs a statement of `read-queries.ts`, unless the list is empty. */
+  async read<Row extends unknown[]>(
+    db: Queryable,
+    { name, text }: Statement,
+    now: number,
+    ...more: Buffer[]
+  ): Promise<Row[]> {
+    if (this.#ids.length === 0) return [];
+    const values = [now, uuidArray(this.#workspaceIds), uuidArray(this.#ids), ...more];
+    return (await db.query<Row>({ name, text, values, pipelined: true })).rows;
+  }
+
   /** The value under the key that a row's ordinal stands for. It is made if there is none yet. */
-  enter<Value>(found: ByWorkspace<Value>, ordinal: number, make: () => Value): Value {
-    const workspaceId = this.#workspaceIds[ordinal - 1] ?? '';
-    const id = this.#ids[ordinal - 1] ?? '';
+  enter<Value>(found: ByWorkspace<Value>, ordinal: string, make: () => Value): Value {
+    const workspaceId = this.#workspaceIds[Number(ordinal) - 1] ?? '';
+    const id = this.#ids[Number(ordinal) - 1] ?? '';
     const value = found.get(workspaceId, id) ?? make();
     found.set(workspaceId, id, value);
     return value;

@@ -1,8 +1,12 @@
 import type { Kind, NormVersion, PatternState } from '@failmemory/contract';
-import { msOf } from '../../infra/database/sql.js';
-import type { Fix, PatternRecord, PatternSummary } from '../records.js';
-
-const ms = (column: string) => `${msOf(column)}::float8`;
+import { msOf, plainIdOf } from '../../infra/database/sql.js';
+import {
+  integerList,
+  jsonList,
+  numberOrNull,
+  plainList,
+} from '../../infra/database/text-values.js';
+import type { PatternRecord, PatternSummary } from '../records.js';
 
 /** A repeated report updates these columns in `pattern_hits`, and leaves the pattern's row as it is. */
 export const REPEAT_COLUMNS = [
@@ -25,30 +29,19 @@ export const joinPattern = (workspaceId: string, id: string) => `
 /** `SummaryFields`, from `joinPattern`. */
 export const SUMMARY_COLUMNS = [
   ...['p.hash', 'p.norm_version', 'p.host', 'p.method', 'p.url', 'p.kind', 'p.status_code'],
-  ...[
-    'p.error_code',
-    'p.error_message',
-    'p.state',
-    `${latest('report_count')}::float8`,
-    'p.agent_count',
-  ],
-  'c.hit_count::float8',
+  ...['p.error_code', 'p.error_message', 'p.state', latest('report_count'), 'p.agent_count'],
+  'c.hit_count',
   `(SELECT note FROM notes
     WHERE workspace_id = p.workspace_id AND pattern_id = coalesce(p.superseded_by, p.id))`,
-  ...['p.fixes', 'p.superseded_by', ms('p.first_seen_at'), ms(latest('last_seen_at'))],
-  ...[ms(latest('expires_at')), 'p.last_subject::text', `replace(p.group_id::text, '-', '')`],
+  ...['p.fixes', 'p.superseded_by', msOf('p.first_seen_at'), msOf(latest('last_seen_at'))],
+  ...[msOf(latest('expires_at')), 'p.last_subject', plainIdOf('p.group_id')],
 ];
 
 /** `RecordFields`, from `joinPattern`. */
 export const RECORD_COLUMNS = [
   ...SUMMARY_COLUMNS,
-  ...[
-    'p.payload_shape',
-    'to_json(p.rules)',
-    latest('failure_streak'),
-    `to_json(${latest('hourly_reports')})`,
-  ],
-  ms('p.recovered_at'),
+  ...['p.payload_shape', 'p.rules', latest('failure_streak'), latest('hourly_reports')],
+  msOf('p.recovered_at'),
 ];
 
 export type SummaryFields = [
@@ -58,19 +51,19 @@ export type SummaryFields = [
   method: string,
   url: string,
   kind: Kind,
-  statusCode: number | null,
+  statusCode: string | null,
   errorCode: string | null,
   errorMessage: string | null,
   state: PatternState,
-  reportCount: number,
-  agentCount: number,
-  hitCount: number,
+  reportCount: string,
+  agentCount: string,
+  hitCount: string | null,
   note: string | null,
-  fixes: Fix[],
+  fixes: string,
   supersededBy: string | null,
-  firstSeenAt: number,
-  lastSeenAt: number,
-  expiresAt: number,
+  firstSeenAt: string,
+  lastSeenAt: string,
+  expiresAt: string,
   lastCallJson: string,
   groupId: string | null,
 ];
@@ -78,13 +71,13 @@ export type SummaryFields = [
 export type RecordFields = [
   ...SummaryFields,
   payloadShape: string | null,
-  rules: string[],
-  failureStreak: number,
-  hourlyReports: number[],
-  recoveredAt: number | null,
+  rules: string,
+  failureStreak: string,
+  hourlyReports: string,
+  recoveredAt: string | null,
 ];
 
-export function toSummary(fields: [...SummaryFields, ...unknown[]]): PatternSummary {
+export function toSummary(fields: readonly [...SummaryFields, ...unknown[]]): PatternSummary {
   return {
     hash: fields[0],
     normVersion: fields[1],
@@ -92,30 +85,30 @@ export function toSummary(fields: [...SummaryFields, ...unknown[]]): PatternSumm
     method: fields[3],
     url: fields[4],
     kind: fields[5],
-    statusCode: fields[6],
+    statusCode: numberOrNull(fields[6]),
     errorCode: fields[7],
     errorMessage: fields[8],
     state: fields[9],
-    reportCount: fields[10],
-    agentCount: fields[11],
-    hitCount: fields[12],
+    reportCount: Number(fields[10]),
+    agentCount: Number(fields[11]),
+    hitCount: Number(fields[12]),
     note: fields[13],
-    fixes: fields[14],
+    fixes: jsonList(fields[14]),
     supersededBy: fields[15],
-    firstSeenAt: fields[16],
-    lastSeenAt: fields[17],
-    expiresAt: fields[18],
+    firstSeenAt: Number(fields[16]),
+    lastSeenAt: Number(fields[17]),
+    expiresAt: Number(fields[18]),
     lastCallJson: fields[19],
     groupId: fields[20],
   };
 }
 
-export function toRecord(fields: RecordFields): PatternRecord {
-  return Object.assign(toSummary(fields), {
-    payloadShape: fields[21],
-    rules: fields[22],
-    failureStreak: fields[23],
-    hourlyReports: fields[24],
-    recoveredAt: fields[25],
-  });
+export function toRecord(fields: readonly [...RecordFields, ...unknown[]]): PatternRecord {
+  const record = toSummary(fields) as PatternRecord;
+  record.payloadShape = fields[21];
+  record.rules = plainList(fields[22]);
+  record.failureStreak = Number(fields[23]);
+  record.hourlyReports = integerList(fields[24]);
+  record.recoveredAt = numberOrNull(fields[25]);
+  return record;
 }

@@ -6,39 +6,40 @@ import {
   type SharedEvidence,
 } from '@failmemory/policy';
 import { textArray, uuidArray } from '../../infra/database/binary-arrays.js';
-import type { Queryable } from '../../infra/database/postgres.js';
+import type { Queryable, Statement } from '../../infra/database/postgres.js';
+import { plainArray } from '../../infra/database/sql.js';
+import { plainList } from '../../infra/database/text-values.js';
 import { ByWorkspace } from '../by-workspace.js';
-import type { PatternRecord, PatternSummary, Records, ScopeRecord } from '../records.js';
+import { toGroupSummary, type GroupSummaryFields } from '../groups/group-columns.js';
+import type { LookupEntry, PatternEntry, Records, ScopeRecord, UpdateEntry } from '../records.js';
 import type { EndpointKeys, RequestKeys } from '../request-keys.js';
 import { KeyList } from './key-list.js';
-import { FOR_LOOKUP, FOR_UPDATE, type ReadQuery } from './read-queries.js';
+import {
+  SUMMARY_COLUMNS,
+  toRecord,
+  toSummary,
+  type RecordFields,
+  type SummaryFields,
+} from './pattern-columns.js';
+import * as statements from './read-queries.js';
 
-type StoredScope = Pick<ScopeState, 'marks'> & {
-  holds: [string, Hold][];
-  evidence?: ScopeState['evidence'];
-  label?: string | null;
-  watch?: Record<string, number>;
-};
+type HoldFields = [n: string, binding: string | null, hold: string | null];
+type LookupRow = [...SummaryFields, ...GroupSummaryFields, ...HoldFields];
+type UpdateRow = [...RecordFields, agents: string, hasOtherHolds: string | null, ...HoldFields];
+type ScopeRow = [
+  n: string,
+  holds: string,
+  marks: string,
+  evidence?: string,
+  label?: string | null,
+  watch?: string,
+];
 
-/** `n` is the ordinal of the key that was asked for. A pattern has a row for each hold found. */
-type Row =
-  | [
-      part: 'pattern',
-      n: number,
-      Hold | null,
-      binding: string,
-      hasOtherHolds: boolean | null,
-      ...unknown[],
-    ]
-  | [part: 'scope', n: number, StoredScope]
-  | [part: 'shared', n: number, SharedEvidence];
-
-const FIRST_PATTERN_FIELD = 5;
-
-/** What a batch needs of the memory, each part once. It is read in one query. */
+/** What a batch needs of the memory, each part once. It is read in one round trip. */
 export class ReadSet {
   readonly #patterns = new KeyList();
   readonly #bindings: string[][] = [];
+  readonly #agents: string[][] = [];
   readonly #mayRecover: string[] = [];
   readonly #scopes = new KeyList();
   readonly #shared = new KeyList();
@@ -55,6 +56,11 @@ export class ReadSet {
     (this.#bindings[this.#patterns.add(workspaceId, id)] ??= []).push(...bindings);
   }
 
+  /** Asks whether the agent has reported an added request before. */
+  addAgent({ workspaceId, patterns }: RequestKeys, agentId: string): void {
+    (this.#agents[this.#patterns.add(workspaceId, patterns[0].id)] ??= []).push(agentId);
+  }
+
   /** `mayRecover` also asks whether the subject's patterns have holds on other callers. */
   addRequest(subject: RequestKeys, mayRecover = false): void {
     this.addEndpoint(subject);
@@ -68,59 +74,83 @@ export class ReadSet {
     }
   }
 
-  readForLookup(db: Queryable, now: number): Promise<Records> {
-    return this.#read(db, FOR_LOOKUP, now);
+  readForLookup(db: Queryable, now: number): Promise<Records<LookupEntry>> {
+    const { PATTERNS_FOR_LOOKUP, SCOPES_FOR_LOOKUP } = statements;
+    const rows = this.#readPatterns<LookupRow>(db, PATTERNS_FOR_LOOKUP, now);
+    return this.#recordsOf(db, rows, toLookupEntry, SCOPES_FOR_LOOKUP, now);
   }
 
-  readForUpdate(db: Queryable, now: number): Promise<Records<PatternRecord>> {
-    return this.#read(db, FOR_UPDATE, now);
+  readForUpdate(db: Queryable, now: number): Promise<Records<UpdateEntry>> {
+    const { PATTERNS_FOR_UPDATE, SCOPES_FOR_UPDATE } = statements;
+    const agents = textArray(this.#bindings.map((_, n) => plainArray(this.#agents[n] ?? [])));
+    const more = [agents, uuidArray(this.#mayRecover)];
+    const rows = this.#readPatterns<UpdateRow>(db, PATTERNS_FOR_UPDATE, now, more);
+    return this.#recordsOf(db, rows, toUpdateEntry, SCOPES_FOR_UPDATE, now);
   }
 
-  async #read<Fields, Shape extends PatternSummary>(
+  #readPatterns<Row extends unknown[]>(
     db: Queryable,
-    query: ReadQuery<Fields, Shape>,
+    statement: Statement,
     now: number,
-  ): Promise<Records<Shape>> {
-    const asksShared = this.#shared.size > 0;
-    const { name, text } = asksShared ? query.withShared : query.ownOnly;
-    const values = [
-      ...this.#patterns.columns,
-      textArray(this.#bindings.map((wanted) => wanted.join('|'))),
-      ...this.#scopes.columns,
-      now,
-      uuidArray(this.#mayRecover),
-      ...(asksShared ? this.#shared.columns : []),
-    ];
-    const { rows } = await db.query<Row>({ name, text, values, rowMode: 'array' });
+    more: Buffer[] = [],
+  ) {
+    const bindings = textArray(this.#bindings.map((wanted) => wanted.join('|')));
+    return this.#patterns.read<Row>(db, statement, now, bindings, ...more);
+  }
 
-    const records: Records<Shape> = {
+  async #recordsOf<Row extends [...unknown[], ...HoldFields], Entry extends PatternEntry>(
+    db: Queryable,
+    patterns: Promise<Row[]>,
+    toEntry: (row: Row) => Entry,
+    readScopes: Statement,
+    now: number,
+  ): Promise<Records<Entry>> {
+    const [patternRows, scopeRows, sharedRows] = await Promise.all([
+      patterns,
+      this.#scopes.read<ScopeRow>(db, readScopes, now),
+      this.#shared.read<[n: string, evidence: string]>(db, statements.SHARED_EVIDENCE, now),
+    ]);
+    const records: Records<Entry> = {
       patterns: new ByWorkspace(),
       scopes: new ByWorkspace(),
       shared: new ByWorkspace(),
     };
-    for (const row of rows) {
-      if (row[0] === 'pattern') {
-        const [, n, hold, binding, hasOtherHolds] = row;
-        const { holds } = this.#patterns.enter(records.patterns, n, () => ({
-          pattern: query.toPattern(row.slice(FIRST_PATTERN_FIELD) as Fields),
-          holds: new Map<string, Hold>(),
-          hasOtherHolds: hasOtherHolds === true,
-        }));
-        if (hold) holds.set(binding, hold);
-      } else if (row[0] === 'scope') {
-        this.#scopes.enter(records.scopes, row[1], () => toScopeRecord(row[2]));
-      } else {
-        this.#shared.enter(records.shared, row[1], () => []).push(row[2]);
-      }
+    for (const row of patternRows) {
+      const [n, binding, hold] = row.slice(-3) as HoldFields;
+      const { holds } = this.#patterns.enter(records.patterns, n, () => toEntry(row));
+      if (binding && hold) holds.set(binding, JSON.parse(hold) as Hold);
     }
-    // The driver's result object may survive a minor GC, and would keep every row alive with it.
-    rows.length = 0;
+    for (const row of scopeRows) this.#scopes.enter(records.scopes, row[0], () => toScope(row));
+    for (const [n, evidence] of sharedRows) {
+      this.#shared.enter(records.shared, n, () => []).push(JSON.parse(evidence) as SharedEvidence);
+    }
     return records;
   }
 }
 
-function toScopeRecord(stored: StoredScope): ScopeRecord {
-  const holds = stored.holds.length > 0 ? new Map(stored.holds) : EMPTY_SCOPE.holds;
-  const { marks, evidence = EMPTY_SCOPE.evidence, label = null, watch = {} } = stored;
-  return { scope: { holds, marks, evidence }, label, watch };
+function toLookupEntry(row: LookupRow): LookupEntry {
+  const group = row.slice(SUMMARY_COLUMNS.length) as GroupSummaryFields;
+  return {
+    pattern: toSummary(row),
+    holds: new Map(),
+    group: group[0] ? toGroupSummary(group) : undefined,
+  };
+}
+
+function toUpdateEntry(row: UpdateRow): UpdateEntry {
+  return {
+    pattern: toRecord(row),
+    holds: new Map(),
+    agents: plainList(row[26]),
+    hasOtherHolds: row[27] === 't',
+  };
+}
+
+function toScope([, holds, marks, evidence, label = null, watch]: ScopeRow): ScopeRecord {
+  const scope: ScopeState = {
+    holds: holds === '[]' ? EMPTY_SCOPE.holds : new Map(JSON.parse(holds) as [string, Hold][]),
+    marks: JSON.parse(marks) as ScopeState['marks'],
+    evidence: evidence ? (JSON.parse(evidence) as ScopeState['evidence']) : EMPTY_SCOPE.evidence,
+  };
+  return { scope, label, watch: watch ? (JSON.parse(watch) as ScopeRecord['watch']) : {} };
 }

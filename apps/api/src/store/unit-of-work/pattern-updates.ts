@@ -1,28 +1,25 @@
 import { requestHoldKeys, timedPhase, type PolicyState } from '@failmemory/policy';
-import type { FailureReport, SuccessReport } from '../changes.js';
+import type { FailureReport, ReportingAgent, SuccessReport } from '../changes.js';
 import { watchedUntil, withFailure, withFix } from '../pattern-history.js';
 import { patternId, watchEntryOf } from '../pattern-id.js';
-import { keyOf, type PatternEntry, type PatternRecord, type Records } from '../records.js';
+import { keyOf, type PatternRecord, type Records, type UpdateEntry } from '../records.js';
 import type { RequestKeys } from '../request-keys.js';
-import type { Writes } from '../writes.js';
+import type { PatternWrite, Writes } from '../writes.js';
 
-type Entry = PatternEntry<PatternRecord>;
-
-const idOf = ({ pattern }: Entry) => patternId(pattern.normVersion, pattern.hash);
+const idOf = ({ pattern }: UpdateEntry) => patternId(pattern.normVersion, pattern.hash);
 
 /** Applies the policy's decisions to a batch's patterns and their holds. */
 export class PatternUpdates {
   constructor(
-    private readonly records: Records<PatternRecord>,
+    private readonly records: Records<UpdateEntry>,
     private readonly writes: Writes,
     private readonly now: number,
   ) {}
 
   /** Records a failure under the configured version, and gives that version's entry. */
-  fail(report: FailureReport, live: readonly Entry[], run: number): Entry {
+  fail(report: FailureReport, live: readonly UpdateEntry[], run: number): UpdateEntry {
     const { workspaceId, patterns } = report.subject;
     const { id } = patterns[0];
-    const key = keyOf(workspaceId, id);
     const own = live.find((entry) => idOf(entry) === id);
     const before = own?.pattern;
     if (!own) {
@@ -30,6 +27,7 @@ export class PatternUpdates {
       this.writes.created.push({ workspaceId, id, otherId: patterns[1]?.id });
     } else if (before?.supersededBy) {
       this.writes.revived.push({ workspaceId, id });
+      own.agents = [];
     }
 
     const current = live.filter((entry) => !entry.pattern.supersededBy);
@@ -39,19 +37,11 @@ export class PatternUpdates {
       this.#update(workspaceId, old, { ...old.pattern, supersededBy: id });
       this.writes.superseding.push({ workspaceId, id, fromId: idOf(old) });
     }
-    const entry = own ?? { pattern, holds: new Map(), hasOtherHolds: false };
+    const entry = own ?? { pattern, holds: new Map(), agents: [], hasOtherHolds: false };
     this.records.patterns.set(workspaceId, id, entry);
-    this.#update(workspaceId, entry, pattern);
+    const write = this.#update(workspaceId, entry, pattern);
+    if (report.agent) this.#addAgent(write, entry, report.agent);
 
-    if (report.agent) {
-      const reports = (this.writes.agents.get(key + report.agent.id)?.reports ?? 0) + 1;
-      this.writes.agents.set(key + report.agent.id, {
-        workspaceId,
-        id,
-        agent: report.agent,
-        reports,
-      });
-    }
     const until = watchedUntil(pattern.expiresAt, report.failure.ttlMs);
     const listed = before?.state === 'failing';
     if (!listed || watchedUntil(before.expiresAt, report.failure.ttlMs) !== until) {
@@ -61,7 +51,7 @@ export class PatternUpdates {
   }
 
   /** Marks as recovered each pattern that has no hold left standing. */
-  succeed(subject: RequestKeys, live: readonly Entry[]): void {
+  succeed(subject: RequestKeys, live: readonly UpdateEntry[]): void {
     for (const entry of live) {
       const { pattern } = entry;
       if (pattern.state === 'recovered') continue;
@@ -97,9 +87,9 @@ export class PatternUpdates {
    */
   storeHolds(
     subject: RequestKeys,
-    live: readonly Entry[],
+    live: readonly UpdateEntry[],
     { request }: PolicyState,
-    home?: { entry: Entry; sharedSubjectOf(binding: string): string | null },
+    home?: { entry: UpdateEntry; sharedSubjectOf(binding: string): string | null },
   ): void {
     const { workspaceId } = subject;
     for (const entry of new Set(home ? [home.entry, ...live] : live)) {
@@ -118,14 +108,27 @@ export class PatternUpdates {
     }
   }
 
-  #update(workspaceId: string, entry: Entry, pattern: PatternRecord): void {
+  #update(workspaceId: string, entry: UpdateEntry, pattern: PatternRecord): PatternWrite {
     const id = idOf(entry);
     const key = keyOf(workspaceId, id);
-    const isNew = entry.pattern === pattern;
-    const { stored } = this.writes.patterns.get(key) ?? {
-      stored: isNew ? undefined : entry.pattern,
+    const stored = entry.pattern === pattern ? undefined : entry.pattern;
+    const write = this.writes.patterns.get(key) ?? {
+      workspaceId,
+      id,
+      pattern,
+      stored,
+      newAgents: 0,
     };
-    entry.pattern = pattern;
-    this.writes.patterns.set(key, { workspaceId, id, pattern, stored });
+    write.pattern = entry.pattern = pattern;
+    this.writes.patterns.set(key, write);
+    return write;
+  }
+
+  #addAgent(write: PatternWrite, entry: UpdateEntry, agent: ReportingAgent): void {
+    const { workspaceId, id } = write;
+    const key = keyOf(workspaceId, id) + agent.id;
+    const reports = (this.writes.agents.get(key)?.reports ?? 0) + 1;
+    this.writes.agents.set(key, { workspaceId, id, agent, reports, at: this.now });
+    if (reports === 1 && !entry.agents.includes(agent.id)) write.newAgents++;
   }
 }

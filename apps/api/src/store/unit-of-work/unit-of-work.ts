@@ -19,7 +19,7 @@ import type {
   SuccessReport,
 } from '../changes.js';
 import { decideLookup, type LookupDecision } from '../lookup-decision.js';
-import type { PatternRecord, Records } from '../records.js';
+import type { Records, UpdateEntry } from '../records.js';
 import { liveEntries, endpointStateOf, policyStateOf } from '../policy-state.js';
 import type { RequestKeys } from '../request-keys.js';
 import { SignalUpdates } from '../signals/signal-updates.js';
@@ -40,7 +40,7 @@ export class UnitOfWork {
   readonly #signals: SignalUpdates;
 
   constructor(
-    private readonly records: Records<PatternRecord>,
+    private readonly records: Records<UpdateEntry>,
     private readonly now: number,
     ttlMs: number,
   ) {

@@ -1,0 +1,9 @@
+import { column } from '../../infra/database/columns.js';
+import type { RowKey } from '../writes.js';
+
+const workspace_id = column.uuid((row: RowKey) => row.workspaceId);
+const id = column.uuid((row: RowKey) => row.id);
+
+/** The key columns of a table of its own, and of one that hangs on a pattern. */
+export const BY_ID = { workspace_id, id };
+export const BY_PATTERN = { workspace_id, pattern_id: id };
