@@ -11,6 +11,8 @@ const SETTINGS_BODY_BYTES = 256 * 1024;
 const SMALL_BODY_BYTES = 32 * 1024;
 const BUDGET_BYTES = 32 * 1024 * 1024;
 
+type Done = (error?: Error) => void;
+
 function limitOf(spec: RouteSpec): number {
   if (spec.access === 'public') return PUBLIC_BODY_BYTES;
   const describesCalls =
@@ -21,13 +23,32 @@ function limitOf(spec: RouteSpec): number {
 /** Reads bodies within the limit on each, and a budget for all that are being answered at once. */
 export class BodyReader {
   readonly #budget = new FairBudget(BUDGET_BYTES, LIMITS.bodyBytes);
+  readonly #arrived: [RequestContext, Done][] = [];
 
-  read(context: RequestContext, done: (error?: Error) => void): void {
-    const { request, reply, spec } = context;
+  /** Waits for the end of this turn of the event loop. A small body has then arrived whole. */
+  read(context: RequestContext, done: Done): void {
+    if (this.#arrived.push([context, done]) > 1) return;
+    setImmediate(() => {
+      for (const request of this.#arrived.splice(0)) this.#read(...request);
+    });
+  }
+
+  #read(context: RequestContext, done: Done): void {
+    const { request, spec } = context;
     const limit = limitOf(spec);
     const encoding = request.headers['content-encoding'];
     if (encoding && encoding !== 'identity') return done(new ProblemError('unsupported_encoding'));
+    // If the caller left during authentication, no `close` event would release its share.
+    if (request.raw.destroyed) return;
+    if (!request.raw.complete || request.raw.readableLength > Math.min(limit, SMALL_BODY_BYTES)) {
+      return this.#collect(context, limit, done);
+    }
+    context.bytes = (request.raw.read() as Buffer | null) ?? context.bytes;
+    done();
+  }
 
+  #collect(context: RequestContext, limit: number, done: Done): void {
+    const { request, reply } = context;
     const workspaceId = context.authorized?.workspace.id ?? '';
     let held = 0;
     const release = () => {
@@ -47,8 +68,6 @@ export class BodyReader {
       held = bytes;
       return undefined;
     };
-    // If the caller left during authentication, no `close` event would release its share.
-    if (request.raw.destroyed) return;
     const declared = Number(request.headers['content-length'] ?? 0);
     if (declared > limit) return done(makeRoom(declared));
 

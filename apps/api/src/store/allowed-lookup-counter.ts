@@ -2,10 +2,14 @@ import { POLICY, type FailureEvent } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Clock } from '../common/clock.js';
-import { keyOf } from './records.js';
+import { fnv } from '../common/fnv.js';
 import type { RequestKeys } from './request-keys.js';
 
-const operationId = ({ endpoint, features }: RequestKeys) => endpoint + (features?.operation ?? '');
+/** Small integers, as string keys would take a twentieth of a lookup. A clash lets a call through. */
+function keysOf({ workspaceId, hostId, endpoint, features }: RequestKeys): [number, number] {
+  const workspace = fnv(workspaceId);
+  return [fnv(features?.operation ?? '', fnv(endpoint, workspace)), fnv(hostId, workspace)];
+}
 
 /**
  * Lookups that this replica allowed since the last report on each operation and host. For
@@ -14,29 +18,28 @@ const operationId = ({ endpoint, features }: RequestKeys) => endpoint + (feature
  */
 @Injectable()
 export class AllowedLookupCounter {
-  readonly #counts = new LRUCache<string, { count: number; at: number }>({ max: 50_000 });
+  readonly #counts = new LRUCache<number, { count: number; at: number }>({ max: 50_000 });
 
   constructor(private readonly clock: Clock) {}
 
   add(request: RequestKeys): void {
     const now = this.clock.now();
-    for (const id of [operationId(request), request.hostId]) {
-      const key = keyOf(request.workspaceId, id);
+    for (const key of keysOf(request)) {
       const known = this.#counts.get(key);
       if (!known) this.#counts.set(key, { count: 1, at: now });
-      else Object.assign(known, { count: this.#fresh(known, now) + 1, at: now });
+      else [known.count, known.at] = [this.#fresh(known, now) + 1, now];
     }
   }
 
   take(request: RequestKeys): FailureEvent['letThrough'] {
     const now = this.clock.now();
-    const take = (id: string) => {
-      const key = keyOf(request.workspaceId, id);
+    const take = (key: number) => {
       const known = this.#counts.peek(key);
       if (known) this.#counts.delete(key);
       return known ? this.#fresh(known, now) : 0;
     };
-    return { endpoint: take(operationId(request)), host: take(request.hostId) };
+    const [endpoint, host] = keysOf(request);
+    return { endpoint: take(endpoint), host: take(host) };
   }
 
   #fresh({ count, at }: { count: number; at: number }, now: number): number {

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { fnv } from '../../common/fnv.js';
 import type { Query } from './pipeline.js';
 import type { Db } from './prisma.js';
 import { plainArray } from './sql.js';
@@ -22,11 +23,7 @@ const keyOf = (name: LockName): bigint => BigInt(`0x${hash('sha1', name).slice(0
  * Version 0.1 locked one of 512 stripes for each name. We take the stripe in shared mode, which
  * blocks none of our own transactions, and excludes that version's during a rolling upgrade.
  */
-export function stripeOf(name: string): number {
-  let fnv = 0x811c9dc5;
-  for (let i = 0; i < name.length; i++) fnv = Math.imul(fnv ^ name.charCodeAt(i), 0x01000193);
-  return (fnv >>> 8) % STRIPES;
-}
+export const stripeOf = (name: string): number => (fnv(name) >>> 8) % STRIPES;
 
 /** Takes the locks until the transaction ends. All take them in one order, so none can deadlock. */
 export function lockSql(names: Iterable<LockName>): string {
