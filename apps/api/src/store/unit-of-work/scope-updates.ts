@@ -17,6 +17,8 @@ const SHAKY_MS = 30 * SECOND;
 /** A host stays listed as failing for at least this long after its holds end. */
 const FAILING_MS = 5 * MINUTE;
 
+type Watched = [entry: string, until: number];
+
 export type ScopeOwner = Pick<EndpointKeys, 'workspaceId' | 'host'>;
 
 /** Applies the policy's decisions to a batch's hosts, endpoints and paths, and to their watchlist entries. */
@@ -35,35 +37,35 @@ export class ScopeUpdates {
   ): void {
     const { host } = place;
     if (after.host !== before.host) {
-      const wanted = report ? this.#hostEntries(host, after, report) : {};
+      const wanted = report ? this.#hostEntries(host, after, report) : [];
       this.#store(place, place.hostId, after.host, watchEntry.host(host), wanted);
     }
     if (after.endpoint !== before.endpoint) {
       const entry = report && watchEntry.endpoint(host, report.request.endpoint);
-      this.#store(place, place.endpoint, after.endpoint, entry, {}, report && labelOf(report));
+      this.#store(place, place.endpoint, after.endpoint, entry, [], report && labelOf(report));
     }
-    if (after.path !== before.path) this.#store(place, place.path, after.path, undefined, {});
+    if (after.path !== before.path) this.#store(place, place.path, after.path, undefined, []);
   }
 
   #hostEntries(
     host: string,
     after: PolicyState,
     { failure }: FailureReport,
-  ): Record<string, number> {
+  ): Watched[] {
     const holds = [...after.request.holds.values(), ...after.endpoint.holds.values()];
     const heldUntil = Math.max(this.now, ...holds.map((hold) => hold.until));
-    const entries = { [watchEntry.failing(host)]: roundUp(heldUntil + FAILING_MS, FAILING_MS) };
+    const entries: Watched[] = [[watchEntry.failing(host), roundUp(heldUntil + FAILING_MS, FAILING_MS)]];
     if (isOutage(failure.kind) || failure.kind === 'rate_limited') {
-      entries[watchEntry.shaky(host)] = this.now + SHAKY_MS;
+      entries.push([watchEntry.shaky(host), this.now + SHAKY_MS]);
     } else if (KIND_RULES[failure.kind].endedBy === 'write') {
-      entries[watchEntry.awaitsWrite(host)] = heldUntil;
+      entries.push([watchEntry.awaitsWrite(host), heldUntil]);
     }
     return entries;
   }
 
   /** Stores one endpoint's or host's row after a change that placed no hold. */
   storeRow(owner: ScopeOwner, id: string, scope: ScopeState): void {
-    this.#store(owner, id, scope, undefined, {});
+    this.#store(owner, id, scope, undefined, []);
   }
 
   #store(
@@ -71,7 +73,7 @@ export class ScopeUpdates {
     id: string,
     scope: ScopeState,
     heldEntry: string | undefined,
-    wanted: Record<string, number>,
+    wanted: Watched[],
     label?: string,
   ): void {
     const stored = this.records.scopes.get(workspaceId, id);
@@ -83,8 +85,8 @@ export class ScopeUpdates {
         this.writes.watch.remove(workspaceId, entry);
       else watch[entry] = until;
     }
-    const held = heldEntry && heldUntil > this.now ? { [heldEntry]: heldUntil } : {};
-    for (const [entry, until] of [wanted, held].flatMap((entries) => Object.entries(entries))) {
+    const held: Watched[] = heldEntry && heldUntil > this.now ? [[heldEntry, heldUntil]] : [];
+    for (const [entry, until] of [...wanted, ...held]) {
       if (until <= (watch[entry] ?? 0)) continue;
       // Rounded, so that most failures change neither the watchlist nor an index.
       watch[entry] = roundUp(until, MINUTE / 2);

@@ -27,6 +27,8 @@ export function tryParseJson(text: string, maxDepth = MAX_DEPTH): JsonValue | un
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === 0x22) at = endOfString(text, at);
+    // A bare placeholder is common in a redacted body, and `JSON.parse` is slow to throw.
+    else if (code === 0x3c) return undefined;
     else if (code === 0x5d || code === 0x7d) closers.pop();
     else if (code === 0x5b || code === 0x7b) {
       if (closers.length < maxDepth) closers.push(code === 0x5b ? ']' : '}');
