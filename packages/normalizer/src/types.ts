@@ -72,6 +72,11 @@ export interface Features {
   any_path?: boolean | undefined;
 }
 
+/** Features whose route and fields, which take the most hashing, are worked out on demand. */
+export interface LazyFeatures extends Omit<Features, 'route' | 'fields'> {
+  routeAndFields: () => Pick<Features, 'route' | 'fields'>;
+}
+
 /** A call to a URL that serves every operation. `action` stands for AWS's APIs and for tools. */
 export interface Rpc {
   protocol: 'graphql' | 'jsonrpc' | 'action';
@@ -117,6 +122,7 @@ export interface Reading {
   readonly rpc: Rpc | undefined;
   /** Without `operation_name`, which only `normalized` has. */
   readonly features: Features;
+  readonly lazyFeatures: LazyFeatures;
   normalized(): NormalizedRequest;
   /** The digests in `features` of the values that an error calls unknown, such as a model's name. */
   namedFields(message: string): string[];

@@ -8,6 +8,7 @@ import {
   redact,
   redactNormalized,
   type Fingerprint,
+  type LazyFeatures,
   type NormalizedRequest,
   type PayloadFields,
   type Reading,
@@ -19,8 +20,7 @@ import { rawRequestOf } from './raw-request.js';
 export type ParsedRequest = Pick<
   Reading,
   'fingerprint' | 'method' | 'normalized' | 'redact' | 'redactName' | 'namedFields' | 'errorTitle'
-> &
-  Pick<NormalizedRequest, 'features'> & { payloadFields(): PayloadFields | undefined };
+> & { lazyFeatures: LazyFeatures | undefined; payloadFields(): PayloadFields | undefined };
 
 const TITLE_CHARS = 200;
 
@@ -32,13 +32,14 @@ export function parseRequest(
   if ((fields.url ?? fields.target) != null) {
     throw invalidField('normalized', 'cannot be given with url or target');
   }
+  const { features } = normalized;
   const fingerprint: Fingerprint = {
     ...normalized,
     host: hostOf(normalized.host, 'normalized.host'),
   };
   return {
     fingerprint,
-    features: normalized.features,
+    lazyFeatures: features && { routeAndFields: () => features, ...features },
     method: normalized.method,
     namedFields: () => [],
     // A client's redaction is not trusted, so it is done again.
@@ -55,7 +56,7 @@ function withCredential(reading: Reading, credential: string | null | undefined)
   if (!credential) return reading;
   return {
     fingerprint: { ...reading.fingerprint, credential },
-    features: reading.features,
+    lazyFeatures: reading.lazyFeatures,
     method: reading.method,
     namedFields: (message) => reading.namedFields(message),
     normalized: () => ({ ...reading.normalized(), credential }),

@@ -12,7 +12,8 @@ export const hourOf = (ms: number): number => Math.floor(ms / HOUR);
 export const watchedUntil = (expiresAt: number, ttlMs: number) => roundUp(expiresAt, ttlMs / 20);
 
 /** Counts that run backwards from `fromHour`, made to run backwards from `toHour`. */
-function shifted(hourly: readonly number[], fromHour: number, toHour: number): number[] {
+function shifted(hourly: readonly number[], fromHour: number, toHour: number): readonly number[] {
+  if (toHour === fromHour) return hourly;
   const gap = Math.min(Math.max(toHour - fromHour, 0), TIMELINE_HOURS);
   return [...Array<number>(gap).fill(0), ...hourly].slice(0, TIMELINE_HOURS);
 }
@@ -23,7 +24,8 @@ export function lastHours(hourly: readonly number[], fromHour: number, now: numb
   return Array.from({ length: TIMELINE_HOURS }, (_, age) => counts[age] ?? 0).reverse();
 }
 
-function latestFixes(fixes: readonly Fix[]): Fix[] {
+function latestFixes(fixes: Fix[]): Fix[] {
+  if (fixes.length < 2) return fixes;
   return fixes
     .toSorted((a, b) => b.at - a.at)
     .filter((fix, index, all) => all.findIndex(({ text }) => text === fix.text) === index)

@@ -1,13 +1,14 @@
 import type { LookupFields, NormVersion } from '@failmemory/contract';
 import {
   bareHost,
-  type Features,
   type Fingerprint,
   type HttpNormVersion,
+  type LazyFeatures,
 } from '@failmemory/normalizer';
-import type { CallDigests, CallFeatures } from '@failmemory/policy';
+import type { CallDigests } from '@failmemory/policy';
 import type { Caller } from '../common/caller.js';
 import type { Keyring } from '../infra/keyring.js';
+import { featureKeyOf, FeatureKeys } from './feature-keys.js';
 import type { Tracking } from './groups/group-keys.js';
 import { patternId } from './pattern-id.js';
 import { isPublicHost } from './public-host.js';
@@ -75,16 +76,22 @@ export function endpointKeysOf(
   };
 }
 
+/** With `lazy`, the keys refer to some of the request's values, and must stay in this thread. */
 export function requestKeysOf(
   keyring: Keyring,
   workspace: Caller['workspace'],
-  { fingerprint: request, features }: { fingerprint: Fingerprint; features?: Features | undefined },
+  {
+    fingerprint: request,
+    lazyFeatures: features,
+  }: { fingerprint: Fingerprint; lazyFeatures: LazyFeatures | undefined },
   configured: HttpNormVersion,
+  lazy = false,
 ): RequestKeys {
   const { workspaceId, host, hostId, endpoint, path } = endpointKeysOf(keyring, workspace, request);
   const patterns = patternKeysOf(request, configured);
   const identity = keyring.digest(`i${request.identity}`);
   const credential = request.credential && keyring.digest(`c${request.credential}`);
+  const featureKeys = features && new FeatureKeys(keyring, features, { identity, credential });
   return {
     workspaceId,
     host,
@@ -94,7 +101,7 @@ export function requestKeysOf(
     hash: patterns[0].hash,
     identity,
     credential,
-    features: features && featureKeysOf(keyring, features, identity, credential),
+    features: lazy ? featureKeys : featureKeys?.toPlain(),
     agent: undefined,
     asking: undefined,
     tracking: undefined,
@@ -102,29 +109,6 @@ export function requestKeysOf(
     patterns,
     shared: workspace.sharing ? sharedKeysOf(keyring, request) : null,
     observed: isObserved(workspace, host),
-  };
-}
-
-/** Short, as a hold stores many. A clash could only make one call match a hold on another. */
-export const featureKeyOf = (keyring: Keyring, digest: string): string =>
-  keyring.digest(`f${digest}`).slice(0, 10);
-
-function featureKeysOf(
-  keyring: Keyring,
-  features: Features,
-  identity: string,
-  credential: string | null,
-): CallFeatures {
-  const keyed = (digest: string | undefined) => digest && featureKeyOf(keyring, digest);
-  return {
-    route: featureKeyOf(keyring, features.route),
-    operation: keyed(features.operation),
-    fields: features.fields.map((digest) => featureKeyOf(keyring, digest)),
-    caller: features.caller ? keyring.digest(`c${features.caller}`) : credential,
-    identity: features.identity ? keyring.digest(`i${features.identity}`) : identity,
-    hash: features.hash,
-    cookie: keyed(features.cookie),
-    attempt: keyed(features.attempt),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Features, Fingerprint } from '../types.js';
+import type { Fingerprint, LazyFeatures } from '../types.js';
 import type { Header } from '../versions/common/credential-headers.js';
 import { sha256 } from '../versions/common/sha256.js';
 import { canonicalV1 } from '../versions/norm-v1/request.js';
@@ -28,16 +28,17 @@ export function httpFeatures(
   { host, identity, hashes }: Fingerprint,
   scalars: Scalars,
   operation: Operation,
-): Features {
+): LazyFeatures {
   const { url, headers } = call;
-  const isJsonRpc = operation.rpc?.protocol === 'jsonrpc';
-  const values: Header[] = [
-    ...prefixesOf(url.path).map((prefix): Header => ['/', prefix]),
-    ...headers.meaning.filter(([name]) => isVersionHeader(name)),
-    ...sorted(scalars).filter(([name]) => !isJsonRpc || !RPC_ENVELOPE.has(name)),
-  ];
-  const route = `${call.method} ${routeOf(url.path)}`;
-  const features = commonFeatures(host, route, values, headers, operation);
+  const routeAndFields = httpRouteAndFields(
+    host,
+    call.method,
+    url.path,
+    headers,
+    scalars,
+    operation,
+  );
+  const features = commonFeatures(host, routeAndFields, headers, operation);
 
   const bare = unsigned(call);
   // A signature with no key beside it is all that tells its caller from another.
@@ -45,7 +46,8 @@ export function httpFeatures(
   if (caller) features.caller = short(host, caller);
 
   let stable = withoutRepeatedHost(bare);
-  if (isJsonRpc) stable = { ...stable, body: withoutRpcId(stable.body) };
+  if (operation.rpc?.protocol === 'jsonrpc')
+    stable = { ...stable, body: withoutRpcId(stable.body) };
   if (hashMerges(call)) features.hash = 'merges';
   if (stable === call) return features;
   const hash = sha256(canonicalV1(stable));
@@ -60,24 +62,51 @@ export function exactFeatures(
   headers: SortedHeaders,
   scalars: Scalars,
   operation: Operation,
-): Features {
-  return commonFeatures(host, endpoint, sorted(scalars), headers, operation);
+): LazyFeatures {
+  const routeAndFields = once(() => digestsOf(host, endpoint, sorted(scalars), operation));
+  return commonFeatures(host, routeAndFields, headers, operation);
 }
+
+/** It is not given the call, so that its result does not keep a parsed body in memory. */
+function httpRouteAndFields(
+  host: string,
+  method: string,
+  path: string,
+  { meaning }: SortedHeaders,
+  scalars: Scalars,
+  operation: Operation,
+) {
+  return once(() => {
+    const isJsonRpc = operation.rpc?.protocol === 'jsonrpc';
+    const values: Header[] = [
+      ...prefixesOf(path).map((prefix): Header => ['/', prefix]),
+      ...meaning.filter(([name]) => isVersionHeader(name)),
+      ...sorted(scalars).filter(([name]) => !isJsonRpc || !RPC_ENVELOPE.has(name)),
+    ];
+    return digestsOf(host, `${method} ${routeOf(path)}`, values, operation);
+  });
+}
+
+function once<Result>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= compute());
+}
+
+const digestsOf = (host: string, route: string, values: Header[], { name }: Operation) => ({
+  route: short(host, `route\n${field(route)}${name ?? ''}`),
+  fields: values.slice(0, MAX_FIELDS).map(([key, value]) => fieldDigest(host, key, value)),
+});
 
 const sorted = (scalars: Scalars): Header[] =>
   [...scalars].filter(([name]) => !isSecretName(name)).sort(([a], [b]) => (a < b ? -1 : 1));
 
 function commonFeatures(
   host: string,
-  route: string,
-  values: Header[],
+  routeAndFields: LazyFeatures['routeAndFields'],
   { cookies, idempotencyKey }: SortedHeaders,
   { name, rpc }: Operation,
-): Features {
-  const features: Features = {
-    route: short(host, `route\n${field(route)}${name ?? ''}`),
-    fields: values.slice(0, MAX_FIELDS).map(([key, value]) => fieldDigest(host, key, value)),
-  };
+): LazyFeatures {
+  const features: LazyFeatures = { routeAndFields };
   if (name) features.operation = operationDigest(host, name);
   if (cookies.length > 0) features.cookie = short(host, headerFields(cookies));
   if (idempotencyKey) features.attempt = short(host, `attempt\n${idempotencyKey}`);

@@ -16,6 +16,7 @@ import type {
   Explanation,
   Features,
   Fingerprint,
+  LazyFeatures,
   NormalizedRequest,
   Outline,
   Reading,
@@ -39,6 +40,7 @@ export abstract class BaseReading implements Reading {
   #echoes: Echoes | undefined;
   #normalized: NormalizedRequest | undefined;
   #features: Features | undefined;
+  #lazyFeatures: LazyFeatures | undefined;
   #payloadFields: PayloadFields | undefined;
 
   get rpc(): Rpc | undefined {
@@ -46,7 +48,14 @@ export abstract class BaseReading implements Reading {
   }
 
   get features(): Features {
-    return (this.#features ??= this.readFeatures());
+    if (this.#features) return this.#features;
+    const { routeAndFields, ...others } = this.lazyFeatures;
+    const { route, fields } = routeAndFields();
+    return (this.#features = { route, fields, ...others });
+  }
+
+  get lazyFeatures(): LazyFeatures {
+    return (this.#lazyFeatures ??= this.readFeatures());
   }
 
   normalized(): NormalizedRequest {
@@ -112,7 +121,7 @@ export abstract class BaseReading implements Reading {
   protected abstract parts(): RequestParts;
   protected abstract scalars(): Scalars;
   protected abstract operation(): Operation;
-  protected abstract readFeatures(): Features;
+  protected abstract readFeatures(): LazyFeatures;
   protected abstract collect(own: RequestSecrets): void;
   protected abstract display(options: RedactOptions): Display;
   protected abstract canonical(): Explanation['canonical'];

@@ -17,8 +17,8 @@ import type { RedactOptions } from '../redaction/redact.js';
 import type {
   ExactRequest,
   Explanation,
-  Features,
   Fingerprint,
+  LazyFeatures,
   Outline,
   Stripped,
 } from '../types.js';
@@ -65,7 +65,7 @@ export class ExactReading extends BaseReading {
     return toolOperation(this.scalars(), this.#parts.target);
   }
 
-  protected readFeatures(): Features {
+  protected readFeatures(): LazyFeatures {
     return exactFeatures(this.fingerprint, this.#headers, this.scalars(), this.operation());
   }
 

@@ -18,7 +18,7 @@ import { collectBody, collectUrl } from '../redaction/collect-values.js';
 import type { RequestSecrets } from '../redaction/request-secrets.js';
 import type { RequestParts } from '../redaction/echo/request-fields.js';
 import type { RedactOptions } from '../redaction/redact.js';
-import type { Explanation, Features, Fingerprint, HttpRequest, Stripped } from '../types.js';
+import type { Explanation, Fingerprint, LazyFeatures, HttpRequest, Stripped } from '../types.js';
 import type { Header } from '../versions/common/credential-headers.js';
 import { canonicalV1, readHttpParts } from '../versions/norm-v1/request.js';
 import { canonicalV2, readForm } from '../versions/norm-v2/canonical.js';
@@ -83,7 +83,7 @@ export class HttpReading extends BaseReading {
     return (this.#operation ??= httpOperation(this.scalars(), url.path, amzTarget));
   }
 
-  protected readFeatures(): Features {
+  protected readFeatures(): LazyFeatures {
     return httpFeatures(this.#call, this.fingerprint, this.scalars(), this.operation());
   }
 

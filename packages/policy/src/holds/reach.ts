@@ -17,8 +17,9 @@ export interface Widening {
 
 export function wideningOf({ call, failure }: FailedCall, level: WideLevel): Widening | undefined {
   const { kind, limit, namedFields = [] } = failure;
-  const features = wideFeatures(call, kind, level);
   if (level === 'host' && isToolError(failure)) return undefined;
+  if (!KIND_RULES[kind].widens && !failure.global && namedFields.length === 0) return undefined;
+  const features = wideFeatures(call, kind, level);
   if (failure.global && level === 'host') {
     return { needed: 1, features: features && [], tag: limit, type: 'global' };
   }

@@ -53,18 +53,31 @@ export class BodyParser implements OnApplicationShutdown {
     input: unknown,
     replays?: BodyContext['replays'],
   ): Parsed<Name> {
-    return runParser(name, input, this.#contextOf(request, replays));
+    return runParser(name, input, this.#contextOf(request, replays, true));
   }
 
   async onApplicationShutdown(): Promise<void> {
     await (await this.#pool)?.destroy();
   }
 
-  #contextOf({ caller, requestId }: RequestContext, replays: BodyContext['replays']): BodyContext {
+  #contextOf(
+    { caller, requestId }: RequestContext,
+    replays: BodyContext['replays'],
+    inPlace: boolean,
+  ): BodyContext {
     const { keyring, config, clock } = this;
     const { normVersion, ttlMs } = config;
     const { workspace } = caller;
-    return { keyring, workspace, normVersion, ttlMs, now: clock.now(), requestId, replays };
+    return {
+      keyring,
+      workspace,
+      normVersion,
+      ttlMs,
+      now: clock.now(),
+      requestId,
+      replays,
+      inPlace,
+    };
   }
 
   #inWorker<Name extends ParserName>(
@@ -78,7 +91,7 @@ export class BodyParser implements OnApplicationShutdown {
         throw new ProblemError('overloaded', 'Too many large requests are waiting.');
       }
       const pool = await (this.#pool ??= startPool());
-      const context = this.#contextOf(request, replays);
+      const context = this.#contextOf(request, replays, false);
       const task = { name, bytes: request.bytes, secret: this.config.secret, context };
       return unwrap(await pool.run(task)) as Parsed<Name>;
     });

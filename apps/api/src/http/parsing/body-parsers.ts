@@ -32,7 +32,7 @@ const explanation = (input: unknown, { normVersion }: ParseContext) =>
 const restoreEach = (inputs: unknown[], { replays = [] }: BodyContext) =>
   replays.map((body, index) => body && restoreReplay(body, inputs[index]));
 
-/** Everything that reads a body which may be large. Each is pure, and returns plain data. */
+/** Everything that reads a body which may be large. In a worker, each returns plain data. */
 const PARSERS = {
   lookup,
   report,

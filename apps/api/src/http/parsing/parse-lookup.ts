@@ -15,13 +15,13 @@ export interface ParsedLookup extends LookupCommand {
   warnings: string[];
 }
 
-/** Validates and normalizes a lookup. The result keeps none of the raw input. */
+/** Validates and normalizes a lookup. The result shows none of the raw input. */
 export function parseLookup(input: unknown, context: ParseContext): ParsedLookup {
   const { keyring, workspace, normVersion } = context;
   const { fields, warnings } = readRequestFields(input);
   const { purpose } = fields;
   const request = parseRequest(fields);
-  const subject = requestKeysOf(keyring, workspace, request, normVersion);
+  const subject = requestKeysOf(keyring, workspace, request, normVersion, context.inPlace);
   subject.agent = agentKeyOf(keyring, fields);
   subject.asking = { waitedMs: fields.waited_ms ?? null, repeat: fields.repeat ?? false };
   if (isToolHost(subject.host))

@@ -8,10 +8,10 @@ import type {
   ReportingAgent,
   SuccessReport,
 } from '../../store/changes.js';
+import { featureKeyOf } from '../../store/feature-keys.js';
 import { patternIdsOf } from '../../store/pattern-id.js';
 import {
   agentKeyOf,
-  featureKeyOf,
   requestKeysOf,
   sharedKeysOf,
   type RequestKeys,
@@ -109,7 +109,7 @@ function successOf(given: Given): SuccessReport {
     subject,
     success: {
       write: isWrite({ hashes: request.fingerprint.hashes, method: request.method }),
-      anyPath: request.features?.any_path,
+      anyPath: request.lazyFeatures?.any_path,
       ageMs: boundedMs(fields.age_ms),
       durationMs: boundedMs(fields.duration_ms),
       limit: limit ? featureKeyOf(keyring, limit) : undefined,

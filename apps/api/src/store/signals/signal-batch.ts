@@ -1,24 +1,37 @@
 import { DAY } from '../../common/clock.js';
-import type { Query, Statement } from '../../infra/database/postgres.js';
-import { timeOf } from '../../infra/database/sql.js';
+import { column } from '../../infra/database/columns.js';
+import type { Query } from '../../infra/database/postgres.js';
+import { rowStatement } from '../../infra/database/row-statements.js';
 import { keyText, type FailureSignal, type Outcome, type Signal } from './signal.js';
 
 /** How long a row waits for a tracker that is not running. */
 const UNREAD_MS = 7 * DAY;
 
-const SAVE_SIGNALS: Statement = {
-  name: 'save_signals',
-  text: `INSERT INTO signals (workspace_id, signals, expires_at)
-    SELECT w, body::json, ${timeOf('$3::bigint')} FROM unnest($1::uuid[], $2::text[]) AS given (w, body)
-    WHERE (SELECT true FROM workspaces WHERE id = w)`,
+type Listed<Item> = [workspaceId: string, items: Item[]];
+
+const COLUMNS = {
+  workspace_id: column.uuid(([workspaceId]: Listed<object>) => workspaceId),
+  items: column.json(([, items]: Listed<object>) => items),
+  expires_at: column.time((_, now: number) => now + UNREAD_MS),
 };
 
-const SAVE_OUTCOMES: Statement = {
-  name: 'save_call_outcomes',
-  text: `INSERT INTO call_outcomes (workspace_id, outcomes, last_at, expires_at)
-    SELECT w, body::json, ${timeOf('at')}, ${timeOf('$3::bigint')}
-    FROM unnest($1::uuid[], $2::text[], $4::float8[]) AS given (w, body, at)`,
-};
+const saveSignals = rowStatement<Listed<Signal>, number>(
+  'save_signals',
+  COLUMNS,
+  `INSERT INTO signals (workspace_id, signals, expires_at) SELECT * FROM given
+    WHERE (SELECT true FROM workspaces WHERE id = workspace_id)`,
+);
+
+const saveOutcomes = rowStatement<Listed<Outcome>, number>(
+  'save_call_outcomes',
+  {
+    ...COLUMNS,
+    last_at: column.time(([, items], now) =>
+      items.reduce((last, { at }) => Math.max(last, at), now),
+    ),
+  },
+  'INSERT INTO call_outcomes (workspace_id, outcomes, expires_at, last_at) SELECT * FROM given',
+);
 
 /** The signals on a host that the next one may still be merged into. */
 type Run =
@@ -39,20 +52,7 @@ export class SignalBatch {
   }
 
   queries(now: number): Query[] {
-    const rows = (lists: Map<string, object[]>) => [
-      [...lists.keys()],
-      Array.from(lists.values(), (list) => JSON.stringify(list)),
-      now + UNREAD_MS,
-    ];
-    const lastAts = Array.from(this.#outcomes.values(), (list) =>
-      list.reduce((last, { at }) => Math.max(last, at), now),
-    );
-    const queries: Query[] = [];
-    if (this.#signals.size > 0) queries.push({ ...SAVE_SIGNALS, values: rows(this.#signals) });
-    if (lastAts.length > 0) {
-      queries.push({ ...SAVE_OUTCOMES, values: [...rows(this.#outcomes), lastAts] });
-    }
-    return queries;
+    return [...saveSignals([...this.#signals], now), ...saveOutcomes([...this.#outcomes], now)];
   }
 
   /** Merges like signals that follow each other on a host. Unlike ones must keep their order. */
