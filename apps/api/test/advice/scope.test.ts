@@ -36,6 +36,18 @@ describe('a wide hold', () => {
     expect((await scene.api.send('DELETE', `/v1/holds/${big.id}`)).status).toBe(404);
   });
 
+  test('binds the same calls whether their lookups are parsed in place or in a worker', async () => {
+    const send = (channel, text) => form(`channel=${channel}&text=${text}`);
+    await failAll(
+      times(3, (n) => send('a', n)),
+      429,
+      retryAfter(60),
+    );
+    const long = 'word+'.repeat(8000);
+    expect(await actions(send('a', 'short'), send('a', long))).toEqual(['wait', 'wait']);
+    expect(await actions(send('b', 'short'), send('b', long))).toEqual(['proceed', 'proceed']);
+  });
+
   test('drops a feature when a call without it fails too, but then only guesses', async () => {
     const send = (channel, n) => form(`channel=${channel}&text=${n}`);
     await failAll(

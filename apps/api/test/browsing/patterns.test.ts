@@ -73,6 +73,16 @@ describe('the list', () => {
     }
   });
 
+  test('pages from the patterns with hits into the many without any', async () => {
+    await scene.api.reportAll(times(30, (n) => ({ ...get(`/${n}`), status_code: 404 })));
+    await scene.api.ok('POST', '/v1/lookup/batch', { requests: times(9, (n) => get(`/${n % 6}`)) });
+    const hits = async () =>
+      (await allPages({ sort: 'hits', limit: 4 })).map((row) => row.hit_count);
+    await expect.poll(hits, { timeout: 10_000 }).toEqual([2, 2, 2, 1, 1, 1, ...times(24, () => 0)]);
+    const rows = await allPages({ sort: 'hits', limit: 4 });
+    expect(new Set(rows.map(({ hash }) => hash)).size).toBe(30);
+  });
+
   test('finds old matches behind thousands of newer patterns', async () => {
     await scene.api.reportAll(times(5, (n) => ({ ...get(`/rare${n}`), status_code: 403 })));
     scene.clock.advance(1);

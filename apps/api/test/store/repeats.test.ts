@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DAY, MINUTE, SECOND } from '../../src/common/clock.js';
-import { get, times, useScene } from '../support/scene.js';
+import { as, get, times, useScene } from '../support/scene.js';
 
 const scene = useScene({}, {});
 const [A, B] = [get('/a'), get('/b')];
@@ -47,6 +47,13 @@ describe('a repeated report', () => {
     });
   });
 
+  test('counts each agent once, within a batch and across batches', async () => {
+    const from = (...agents) => agents.map((agent) => ({ ...A, status_code: 404, agent }));
+    await scene.api.reportAll(from('first', 'second', 'first'));
+    await scene.apis[1].reportAll(from('second', 'third', 'third', 'fourth'));
+    expect((await scene.api.lookup(A)).pattern).toMatchObject({ report_count: 7, agent_count: 4 });
+  });
+
   test('is in the order and the search of the next list', async () => {
     startOfStep();
     await scene.api.fail(A, 404, said('No such thing\nwalrus'));
@@ -91,6 +98,20 @@ describe('a repeated report', () => {
     };
     await Promise.all(scene.apis.map(report));
     expect((await scene.api.read('/v1/patterns')).data).toMatchObject([{ report_count: 31 }]);
+  });
+});
+
+test("a pattern keeps each key of its last call that version 0.1's replicas read", async () => {
+  await scene.api.fail(get('/a', as('key')), 404);
+  const [{ last_subject: stored }] = await scene.service.sql(
+    'SELECT last_subject FROM patterns WHERE workspace_id = $1',
+    [scene.workspace.id],
+  );
+  const digest = expect.stringMatching(/^[0-9a-f]{32}$/);
+  expect(stored).toMatchObject({
+    ...{ identity: digest, credential: digest, hostId: digest, endpoint: digest, path: digest },
+    headersSeen: true,
+    patterns: ['norm_v1', 'norm_v2'].map((version) => ({ id: digest, version })),
   });
 });
 

@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto';
+import pg from 'pg';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { column } from '../../src/infra/database/columns.js';
+import { Postgres } from '../../src/infra/database/postgres.js';
+import { upsert } from '../../src/infra/database/row-statements.js';
+import { createDatabase } from '../support/database.js';
+
+let database, postgres;
+const run = async (text, ...values) => (await postgres.query({ text, values })).rows;
+const commit = (queries) => postgres.locked([], async (db) => db.finishWith(queries));
+
+beforeAll(async () => {
+  database = await createDatabase({ empty: true });
+  postgres = new Postgres({ url: database.url, schema: 'public', searchPath: 'public' });
+  await run('CREATE TABLE totals (id uuid PRIMARY KEY, total int CHECK (total >= 0))');
+});
+afterAll(async () => {
+  await postgres.onApplicationShutdown();
+  await database.drop();
+});
+
+const add = upsert('add_totals', {
+  table: 'totals',
+  key: { id: column.uuid(([id]) => id) },
+  columns: { total: column.integer(([, amount]) => amount) },
+  merged: { total: 'stored.total + excluded.total' },
+  mostlyStored: true,
+});
+const totalOf = async (id) => (await run('SELECT total FROM totals WHERE id = $1', id))[0]?.total;
+
+describe('an upsert of rows that are mostly stored', () => {
+  test('updates those that are, and inserts the others', async () => {
+    const [stored, fresh] = [randomUUID(), randomUUID()];
+    await commit(add([[stored, 1]]));
+    await commit(
+      add([
+        [fresh, 5],
+        [stored, 2],
+      ]),
+    );
+    expect([await totalOf(stored), await totalOf(fresh)]).toEqual([3, 5]);
+  });
+
+  test.each([
+    ['updates', true, 'UPDATE totals SET total = total + 10 WHERE id = $1', 111],
+    ['deletes', true, 'DELETE FROM totals WHERE id = $1', 100],
+    ['inserts', false, 'INSERT INTO totals VALUES ($1, 10)', 110],
+  ])('counts once while another transaction %s the row', async (_, isStored, sql, expected) => {
+    const id = randomUUID();
+    if (isStored) await commit(add([[id, 1]]));
+    const other = new pg.Client(database.url);
+    await other.connect();
+    onTestFinished(() => other.end());
+    await other.query('BEGIN');
+    await other.query(sql, [id]);
+
+    const adding = commit(add([[id, 100]]));
+    const waiting = () =>
+      run(
+        `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
+      );
+    await expect.poll(waiting, { timeout: 10_000 }).toHaveLength(1);
+    await other.query('COMMIT');
+    await adding;
+    expect(await totalOf(id)).toBe(expected);
+  });
+});
+
+describe('pipelined queries', () => {
+  const select = (name, text, ...values) => postgres.query({ name, text, values, pipelined: true });
+
+  test('share a connection, and each gets its own rows as text', async () => {
+    const [first, none, last] = await Promise.all([
+      select('first', 'SELECT pg_backend_pid(), n FROM generate_series(1, $1::int) n', 2),
+      select('none', 'SELECT 1 WHERE false'),
+      select('last', 'SELECT pg_backend_pid(), true, NULL, $1::text', 'é"\\'),
+    ]);
+    const [[pid]] = first.rows;
+    expect(first.rows.map(([, n]) => n)).toEqual(['1', '2']);
+    expect(none.rows).toEqual([]);
+    expect(last.rows).toEqual([[pid, 't', null, 'é"\\']]);
+  });
+
+  test('fail together, and a statement that was skipped works the next time', async () => {
+    const skipped = () => select('skipped', 'SELECT 7');
+    const results = await Promise.allSettled([select('bad', 'SELECT 1 / $1::int', 0), skipped()]);
+    expect(results.map(({ reason }) => reason.code)).toEqual(['22012', '22012']);
+    expect((await skipped()).rows).toEqual([['7']]);
+  });
+
+  test('commit nothing if the last of them fails', async () => {
+    const id = randomUUID();
+    const queries = [...add([[id, 1]]), ...add([[randomUUID(), -1]])];
+    await expect(commit(queries)).rejects.toMatchObject({ code: '23514' });
+    expect(await totalOf(id)).toBeUndefined();
+  });
+});
