@@ -6,7 +6,7 @@ import { connectionString, passwordHash, rowDetail } from './database.js';
 import { AT_SIGN, FROZEN_RULES } from './frozen.js';
 import { labelledPhone, labelledSecret, namedSegment } from './labelled-values.js';
 import { otherNamedValue } from './named-values.js';
-import { fullName, labelledName } from './names.js';
+import { fullName, invertedName, labelledName } from './names.js';
 import { birthDate, groupedNumber, labelledNumber, macAddress } from './numbers.js';
 import { arnUser, homeFolder, passwordLike } from './people.js';
 import { coordinates, streetAddress } from './places.js';
@@ -77,6 +77,7 @@ export const REDACTION_RULES = new RuleSet([
   quotedCommand,
   quotedUrl,
   fullName,
+  invertedName,
   labelledName,
   passwordLike,
 ]);

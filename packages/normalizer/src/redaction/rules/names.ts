@@ -23,13 +23,39 @@ export const fullName: Rule = {
     if (!/[^ -`{-~]\.?[ -][A-Z\u00c0-\u00de]|[A-Z]\. [A-Z]/.test(text)) return;
     for (const { 0: run, index } of allMatches(text, CAPITALIZED_RUN)) {
       const end = index + run.length;
-      const isQuoted =
-        /["'“]/.test(text.charAt(index - 1)) && /^(?:["'”…]|\.\.\.)/.test(text.slice(end, end + 3));
-      if (isQuoted && isNameOfAPerson(run)) found(index, end);
+      if (isQuoted(text, index, end) && isNameOfAPerson(run)) found(index, end);
       else if (isInEnglish(text, index, end)) findInRun(run, index, found);
     }
   },
 };
+
+/** One pair, and not a part of a longer list. */
+const SURNAME_FIRST = new RegExp(
+  `(?<![\\w-]|[A-Z][a-z]{1,20}, )${PARTICLE}${NAME_WORD}${NAME_REST}?, ${NAME_WORD}${NAME_REST}?(?: [A-Z]\\.)?(?![\\w-]|,? (?:and |or )?[A-Z][a-z])`,
+  'g',
+);
+
+/** `Quill, Pat`, in quotes or in an English sentence. */
+export const invertedName: Rule = {
+  name: 'person_name',
+  kind: 'personal',
+  when: (traits) => has(traits, HAS.space) && has(traits, HAS.capital),
+  find(text, found) {
+    if (!/[^ -`{-~], [A-Z\u00c0-\u00de]/.test(text)) return;
+    for (const { 0: run, index } of allMatches(text, SURNAME_FIRST)) {
+      const end = index + run.length;
+      const [before = '', after = ''] = run.split(', ');
+      const isName = [before.split(' ').at(-1), after.split(' ')[0]].every(isNameWord);
+      if (isName && (isQuoted(text, index, end) || isInEnglish(text, index, end)))
+        found(index, end);
+    }
+  },
+};
+
+const isNameWord = (word = ''): boolean => !isCommonText(word) && !NO_NAME.test(word);
+
+const isQuoted = (text: string, start: number, end: number): boolean =>
+  /["'“]/.test(text.charAt(start - 1)) && /^(?:["'”…]|\.\.\.)/.test(text.slice(end, end + 3));
 
 /** German capitalizes its nouns, and none of them is a common word. */
 function isInEnglish(text: string, start: number, end: number): boolean {
@@ -42,7 +68,7 @@ function isInEnglish(text: string, start: number, end: number): boolean {
 
 function findInRun(run: string, offset: number, found: Found): void {
   const words = allMatches(run, /[^ ]+/g);
-  const isName = words.map(({ 0: word }) => !isCommonText(word) && !NO_NAME.test(word));
+  const isName = words.map(({ 0: word }) => isNameWord(word));
   const first = isName.findIndex(
     (one, at) => one && (isName[at + 1] || words[at + 1]?.[0].endsWith('.')),
   );
