@@ -47,14 +47,12 @@ export class ScopeUpdates {
     if (after.path !== before.path) this.#store(place, place.path, after.path, undefined, []);
   }
 
-  #hostEntries(
-    host: string,
-    after: PolicyState,
-    { failure }: FailureReport,
-  ): Watched[] {
+  #hostEntries(host: string, after: PolicyState, { failure }: FailureReport): Watched[] {
     const holds = [...after.request.holds.values(), ...after.endpoint.holds.values()];
     const heldUntil = Math.max(this.now, ...holds.map((hold) => hold.until));
-    const entries: Watched[] = [[watchEntry.failing(host), roundUp(heldUntil + FAILING_MS, FAILING_MS)]];
+    const entries: Watched[] = [
+      [watchEntry.failing(host), roundUp(heldUntil + FAILING_MS, FAILING_MS)],
+    ];
     if (isOutage(failure.kind) || failure.kind === 'rate_limited') {
       entries.push([watchEntry.shaky(host), this.now + SHAKY_MS]);
     } else if (KIND_RULES[failure.kind].endedBy === 'write') {
