@@ -18,8 +18,19 @@ type TextRow = (string | null)[];
 // The driver exports this, but its types leave it out.
 const { prepareValue } = (pg as unknown as { utils: { prepareValue(this: void): unknown } }).utils;
 
-/** The statements that each connection has prepared. A connection is closed after any error. */
-const prepared = new WeakMap<pg.Connection, Set<string>>();
+/** Each connection's prepared statements, by their text. A connection is closed after any error. */
+const prepared = new WeakMap<pg.Connection, Map<string, string>>();
+
+function prepare(connection: pg.Connection, { name, text }: Statement): string {
+  const names = prepared.get(connection) ?? new Map<string, string>();
+  const known = names.get(text);
+  if (known) return known;
+  // The driver keeps a list of its own, so the same statement needs another name here.
+  const own = `piped_${names.size}_${name}`;
+  connection.parse({ name: own, text, types: [] }, true);
+  prepared.set(connection, names.set(text, own));
+  return own;
+}
 
 /**
  * Queries that Postgres runs in order and answers together. The driver would have each one described
@@ -35,16 +46,11 @@ class Pipeline extends pg.Query {
   }
 
   override submit = (connection: pg.Connection): void => {
-    const names = prepared.get(connection) ?? new Set();
-    prepared.set(connection, names);
     connection.stream.cork();
     try {
-      for (const { name, text, values } of this.queries) {
-        // The driver keeps a list of its own, so the same statement needs another name here.
-        const statement = `piped_${name}`;
-        if (!names.has(name)) connection.parse({ name: statement, text, types: [] }, true);
-        names.add(name);
-        connection.bind({ statement, values: values as string[], valueMapper: prepareValue }, true);
+      for (const query of this.queries) {
+        const [statement, values] = [prepare(connection, query), query.values as string[]];
+        connection.bind({ statement, values, valueMapper: prepareValue }, true);
         connection.execute(null, true);
       }
       connection.sync();

@@ -15,6 +15,7 @@ import type { LookupEntry, PatternEntry, Records, ScopeRecord, UpdateEntry } fro
 import type { EndpointKeys, RequestKeys } from '../request-keys.js';
 import { KeyList } from './key-list.js';
 import {
+  RECORD_COLUMNS,
   SUMMARY_COLUMNS,
   toRecord,
   toSummary,
@@ -25,7 +26,8 @@ import * as statements from './read-queries.js';
 
 type HoldFields = [n: string, binding: string | null, hold: string | null];
 type LookupRow = [...SummaryFields, ...GroupSummaryFields, ...HoldFields];
-type UpdateRow = [...RecordFields, agents: string, hasOtherHolds: string | null, ...HoldFields];
+type UpdateFields = [agents: string, hasOtherHolds: string | null];
+type UpdateRow = [...RecordFields, ...UpdateFields, ...HoldFields];
 type ScopeRow = [
   n: string,
   holds: string,
@@ -138,11 +140,12 @@ function toLookupEntry(row: LookupRow): LookupEntry {
 }
 
 function toUpdateEntry(row: UpdateRow): UpdateEntry {
+  const [agents, hasOtherHolds] = row.slice(RECORD_COLUMNS.length) as UpdateFields;
   return {
     pattern: toRecord(row),
     holds: new Map(),
-    agents: plainList(row[26]),
-    hasOtherHolds: row[27] === 't',
+    agents: plainList(agents),
+    hasOtherHolds: hasOtherHolds === 't',
   };
 }
 
