@@ -8,7 +8,8 @@ const PATTERNS = 2000;
 /** Every fourth pattern is repeated. */
 const REPEATED = 500;
 const REPORTS = 4 * REPEATED;
-const COUNTS_SAVED_MS = 1500;
+/** A busy replica saves its counts every 5 s. */
+const COUNTS_SAVED_MS = 6000;
 
 const LOADS = {
   simple: { reportOf: failureOf, keyed: false },
@@ -41,6 +42,8 @@ export async function measureWal(cluster: Cluster): Promise<Record<string, strin
     const target = await targetNamed(`${load} ${size}`);
     await seed(target, 0, PATTERNS, (n) => reportOf(n, n));
     await sleep(COUNTS_SAVED_MS);
+    // Otherwise autovacuum indexes the new patterns' text during the measurement.
+    await sql(cluster.databaseUrl, 'VACUUM ANALYZE');
     const before = await walBytes();
     for (let first = 0; first < REPORTS; first += size) {
       const serials = Array.from({ length: size }, (_, n) => first + n);
