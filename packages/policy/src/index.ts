@@ -1,3 +1,4 @@
 export * from './classification/index.js';
+export { fnv } from './fnv.js';
 export * from './holds/index.js';
 export * from './tools/index.js';

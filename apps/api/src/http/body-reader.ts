@@ -11,7 +11,7 @@ const SETTINGS_BODY_BYTES = 256 * 1024;
 const SMALL_BODY_BYTES = 32 * 1024;
 const BUDGET_BYTES = 32 * 1024 * 1024;
 
-type Done = (error?: Error) => void;
+export type Done = (error?: Error) => void;
 
 function limitOf(spec: RouteSpec): number {
   if (spec.access === 'public') return PUBLIC_BODY_BYTES;
@@ -25,7 +25,7 @@ export class BodyReader {
   readonly #budget = new FairBudget(BUDGET_BYTES, LIMITS.bodyBytes);
   readonly #arrived: [RequestContext, Done][] = [];
 
-  /** Waits for the end of this turn of the event loop. A small body has then arrived whole. */
+  /** Waits for the end of this turn of the event loop. By then a small body has usually arrived whole. */
   read(context: RequestContext, done: Done): void {
     if (this.#arrived.push([context, done]) > 1) return;
     setImmediate(() => {

@@ -1,11 +1,10 @@
-import { POLICY, type FailureEvent } from '@failmemory/policy';
+import { fnv, POLICY, type FailureEvent } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Clock } from '../common/clock.js';
-import { fnv } from '../common/fnv.js';
 import type { RequestKeys } from './request-keys.js';
 
-/** Small integers, as string keys would take a twentieth of a lookup. A clash lets a call through. */
+/** The keys of its operation and its host. Integers are quicker than strings, and a clash only lets a call through. */
 function keysOf({ workspaceId, hostId, endpoint, features }: RequestKeys): [number, number] {
   const workspace = fnv(workspaceId);
   return [fnv(features?.operation ?? '', fnv(endpoint, workspace)), fnv(hostId, workspace)];
@@ -26,8 +25,12 @@ export class AllowedLookupCounter {
     const now = this.clock.now();
     for (const key of keysOf(request)) {
       const known = this.#counts.get(key);
-      if (!known) this.#counts.set(key, { count: 1, at: now });
-      else [known.count, known.at] = [this.#fresh(known, now) + 1, now];
+      if (known) {
+        known.count = this.#fresh(known, now) + 1;
+        known.at = now;
+      } else {
+        this.#counts.set(key, { count: 1, at: now });
+      }
     }
   }
 

@@ -8,7 +8,7 @@ type RouteAndFields = Pick<CallFeatures, 'route' | 'fields'>;
 export const featureKeyOf = (keyring: Keyring, digest: string): string =>
   keyring.digest(`f${digest}`).slice(0, 10);
 
-/** A call's features as keyed digests. Only a wide hold asks for its route and fields, so those wait. */
+/** A call's features as keyed digests. Its route and fields are hashed on first use, as few lookups need them. */
 export class FeatureKeys implements CallFeatures {
   readonly operation: string | undefined;
   readonly caller: string | null;

@@ -3,7 +3,7 @@ import { Clock, MINUTE } from '../common/clock.js';
 import { CONFIG, type Config } from '../infra/config.js';
 import { hostLock } from '../infra/database/locks.js';
 import { Postgres, type Statement } from '../infra/database/postgres.js';
-import { timeOf } from '../infra/database/sql.js';
+import { plainIdOf, timeOf } from '../infra/database/sql.js';
 import { keyOf } from './records.js';
 import { ReadSet } from './sql/read-records.js';
 import { saveWrites } from './sql/save-writes.js';
@@ -19,7 +19,7 @@ const LOCK_TIMEOUT_MS = 500;
 
 type Lagging = RowKey & { host: string };
 
-const LAGGING = `SELECT c.workspace_id AS "workspaceId", replace(c.pattern_id::text, '-', '') AS id, p.host`;
+const LAGGING = `SELECT c.workspace_id AS "workspaceId", ${plainIdOf('c.pattern_id')} AS id, p.host`;
 const ITS_PATTERN = `LATERAL (SELECT host, expires_at FROM patterns
   WHERE workspace_id = c.workspace_id AND id = c.pattern_id LIMIT 1) p`;
 

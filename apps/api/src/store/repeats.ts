@@ -30,7 +30,7 @@ export function isRepeat({ pattern, stored }: PatternWrite, ttlMs: number): bool
 }
 
 /** True if a repeat also changes a column of the pattern's row. */
-export function changesText({ pattern, stored, newAgents }: PatternWrite): boolean {
+export function changesRow({ pattern, stored, newAgents }: PatternWrite): boolean {
   return (
     newAgents > 0 ||
     UNINDEXED.some((field) => pattern[field] !== stored?.[field]) ||

@@ -67,7 +67,7 @@ export function exactFeatures(
   return commonFeatures(host, routeAndFields, headers, operation);
 }
 
-/** It is not given the call, so that its result does not keep a parsed body in memory. */
+/** Takes parts of the call and not the whole, so that the function it returns keeps no parsed body in memory. */
 function httpRouteAndFields(
   host: string,
   method: string,

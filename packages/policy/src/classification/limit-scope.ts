@@ -1,3 +1,4 @@
+import { fnv } from '../fnv.js';
 import { exhaustedLimits } from './wait/limit-headers.js';
 
 type Headers = ReadonlyMap<string, string>;
@@ -28,7 +29,7 @@ export function limitOf(headers: Headers, text = ''): string | null {
     firstOf(REASON_HEADERS, headers) ??
     exhaustedLimits(headers).find(({ policy }) => policy)?.policy ??
     NAME_FIELD.exec(text)?.[1];
-  return name ? fnv1a(name.toLowerCase()) : null;
+  return name ? shortDigest(name.toLowerCase()) : null;
 }
 
 /** Whether the server says that the limit covers all of the caller's requests, on every route. */
@@ -41,8 +42,6 @@ export function callsItselfGlobal(headers: Headers, text: string): boolean {
 }
 
 /** 32 bits tell one host's limits apart, and are too few to identify a name. */
-function fnv1a(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, '0');
+function shortDigest(text: string): string {
+  return (fnv(text) >>> 0).toString(16).padStart(8, '0');
 }

@@ -1,4 +1,5 @@
 import type { Kind } from '@failmemory/contract';
+import { fnv } from '../fnv.js';
 import { callerOf, identityOf, isSameAgent, type CallDigests } from './call.js';
 import { hasFeatures } from './features.js';
 import { KIND_RULES } from './kinds.js';
@@ -62,10 +63,7 @@ export function wideBindings(call: CallDigests): string[] {
 /** Holds with equal features get equal keys. The suffix is a 32-bit FNV-1a hash. */
 export function wideHoldKey(binding: string, features: readonly string[] | undefined, tag = '') {
   if (!features) return binding;
-  let hash = 0x811c9dc5;
-  for (const char of tag + features.toSorted().join()) {
-    hash = Math.imul(hash ^ char.charCodeAt(0), 0x01000193);
-  }
+  const hash = fnv(tag + features.toSorted().join());
   return `${binding}/${(hash >>> 0).toString(36)}`;
 }
 

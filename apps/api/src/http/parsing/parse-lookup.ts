@@ -15,7 +15,7 @@ export interface ParsedLookup extends LookupCommand {
   warnings: string[];
 }
 
-/** Validates and normalizes a lookup. The result shows none of the raw input. */
+/** Validates and normalizes a lookup. The result's fields hold none of the raw input. */
 export function parseLookup(input: unknown, context: ParseContext): ParsedLookup {
   const { keyring, workspace, normVersion } = context;
   const { fields, warnings } = readRequestFields(input);

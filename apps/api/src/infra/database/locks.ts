@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { fnv } from '../../common/fnv.js';
+import { fnv } from '@failmemory/policy';
 import type { Query } from './pipeline.js';
 import type { Db } from './prisma.js';
 import { plainArray } from './sql.js';

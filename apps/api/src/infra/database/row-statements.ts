@@ -30,7 +30,7 @@ interface Upsert<Row, Shared> {
   merged?: Record<string, string>;
   /** A condition without which a stored row stays as it is. */
   onlyIf?: string;
-  /** True where most rows exist. They are then updated without the logged lock that an upsert takes. */
+  /** True where most rows exist. A plain update then saves the WAL record of an upsert's row lock. */
   mostlyStored?: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { ROUTES } from '@failmemory/contract';
 import { Inject, Injectable } from '@nestjs/common';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { BodyReader } from '../../http/body-reader.js';
+import { BodyReader, type Done } from '../../http/body-reader.js';
 import { isSecure, setBrowserHeaders, setStandardHeaders } from '../../http/headers.js';
 import { RequestContext } from '../../http/request-context.js';
 import { CONFIG, type Config } from '../../infra/config.js';
@@ -9,8 +9,6 @@ import { LOG, type Log } from '../../infra/log.js';
 import { Metrics } from '../../infra/metrics.js';
 import { QueueMetrics } from '../../infra/queue-metrics.js';
 import { Authenticator } from './authenticator.js';
-
-type Done = (error?: Error) => void;
 
 /**
  * What every request goes through around its controller. These are Fastify hooks, not Nest guards:

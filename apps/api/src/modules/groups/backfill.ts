@@ -4,7 +4,7 @@ import { CALLER_WORKSPACE } from '../../common/caller.js';
 import { uuidArray } from '../../infra/database/binary-arrays.js';
 import { hostLock } from '../../infra/database/locks.js';
 import type { Postgres, Statement, Transaction } from '../../infra/database/postgres.js';
-import { msOf } from '../../infra/database/sql.js';
+import { msOf, plainIdOf } from '../../infra/database/sql.js';
 import type { Keyring } from '../../infra/keyring.js';
 import { storedGroup, type TextSettings } from '../../store/groups/erasure.js';
 import { groupIdentityOf, NO_RUN } from '../../store/groups/group-keys.js';
@@ -49,7 +49,7 @@ const READ: Statement = {
       ${msOf('last_seen_at')}::float8 AS "lastAt",
       (SELECT ${CALLER_WORKSPACE} FROM workspaces w WHERE id = $1) AS settings,
       (SELECT json_agg(a) FROM (
-        SELECT replace(agent_id::text, '-', '') AS id, name AS agent, report_count AS "reportCount",
+        SELECT ${plainIdOf('agent_id')} AS id, name AS agent, report_count AS "reportCount",
           ${msOf('last_seen_at')} AS "lastSeenAt"
         FROM pattern_agents WHERE workspace_id = $1 AND pattern_id = p.id LIMIT ${MAX_AGENTS}) a) AS agents
     FROM unnest($2::uuid[]) AS k (id),

@@ -4,7 +4,7 @@ import { batchesById } from '../../common/batches-by-id.js';
 import { Clock } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
 import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
-import { msOf, textsOf } from '../../infra/database/sql.js';
+import { msOf, plainIdOf, textsOf } from '../../infra/database/sql.js';
 import { GROUP_LIFE_MS, type GroupRecord } from '../../store/groups/group-record.js';
 import {
   GROUP_COLUMNS,
@@ -104,8 +104,7 @@ export class GroupsRepository {
     const searched = sql`lower(concat_ws(E'\\n', g.title, g.endpoint, g.error_code, g.status_code))`;
     const conditions = [
       sql`g.workspace_id = ${workspaceId}::uuid AND g.last_seen_at > ${this.#oldestLive()}`,
-      q &&
-        sql`(strpos(${searched}, lower(${q})) > 0 OR replace(g.id::text, '-', '') = lower(${q}))`,
+      q && sql`(strpos(${searched}, lower(${q})) > 0 OR ${raw(plainIdOf('g.id'))} = lower(${q}))`,
       host && sql`g.host = ANY (${originsOf(host)}::text[])`,
       kind && sql`g.kind = ${kind}`,
       range && sql`g.last_seen_at >= ${new Date(rangeStart(range, this.clock.now()))}`,

@@ -1,6 +1,7 @@
 import type { Hold } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
-import { PrismaService } from '../../infra/database/prisma.js';
+import { Prisma, PrismaService } from '../../infra/database/prisma.js';
+import { plainIdOf } from '../../infra/database/sql.js';
 
 /** The row of an endpoint or a host. A host has no label. */
 export interface HeldScope {
@@ -17,7 +18,7 @@ export class HoldsRepository {
 
   heldScopes(workspaceId: string, now: number, limit: number): Promise<HeldScope[]> {
     return this.prisma.$queryRaw<HeldScope[]>`
-      SELECT workspace_id AS "workspaceId", replace(id::text, '-', '') AS id, host, label, holds
+      SELECT workspace_id AS "workspaceId", ${Prisma.raw(plainIdOf('id'))} AS id, host, label, holds
       FROM scopes
       WHERE workspace_id = ${workspaceId}::uuid AND watched_until > ${new Date(now)} AND holds::text <> '[]'
       ORDER BY watched_until DESC LIMIT ${limit}`;

@@ -1,6 +1,6 @@
 import type { ListedPattern } from '@failmemory/contract';
 import { Prisma, type Db } from '../../infra/database/prisma.js';
-import { textsOf } from '../../infra/database/sql.js';
+import { plainIdOf, textsOf } from '../../infra/database/sql.js';
 import { hourOf, lastHours } from '../../store/pattern-history.js';
 import { toWirePattern, type PatternRecord } from '../../store/records.js';
 import {
@@ -23,7 +23,7 @@ export async function readPatterns(
   now: number,
 ): Promise<PatternRow[]> {
   const rows = await db.$queryRaw<{ id: string; fields: RecordFields }[]>`
-    SELECT replace(p.id::text, '-', '') AS id, ${FIELDS} AS fields
+    SELECT ${Prisma.raw(plainIdOf('p.id'))} AS id, ${FIELDS} AS fields
     FROM (SELECT ${workspaceId}::uuid AS workspace_id, * FROM unnest(${ids}::uuid[])
       WITH ORDINALITY AS ids (id, n)) wanted ${PATTERN}
     ORDER BY n`;

@@ -6,7 +6,7 @@ import { withDeadline } from '../../common/deadline.js';
 import { ProblemError } from '../../common/problem.js';
 import type { Quota } from '../../common/quota.js';
 import { Postgres, type Statement } from '../../infra/database/postgres.js';
-import { plainArray, timeOf } from '../../infra/database/sql.js';
+import { plainArray, plainIdOf, timeOf } from '../../infra/database/sql.js';
 import type { ParsedReport } from '../../http/parsing/parse-report.js';
 
 type Workspace = Caller['workspace'];
@@ -14,7 +14,7 @@ type Entry = ParsedReport | ItemError;
 
 const LIVE_PATTERNS: Statement = {
   name: 'quota_live_patterns',
-  text: `SELECT replace(given::text, '-', '') AS id FROM unnest($2::uuid[]) AS given
+  text: `SELECT ${plainIdOf('given')} AS id FROM unnest($2::uuid[]) AS given
     WHERE (SELECT expires_at FROM patterns WHERE workspace_id = $1 AND id = given)
       > ${timeOf('$3::bigint')}`,
 };

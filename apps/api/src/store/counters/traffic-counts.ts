@@ -9,10 +9,10 @@ import { ByWorkspace } from '../by-workspace.js';
 import { SPANS, type Dimension } from './spans.js';
 
 const FLUSH_MS = SECOND;
-/** Healthy clients send misses all the time. Alone, those wait this many turns, and no count waits longer. */
-const MAX_TURNS = 5;
-/** A count rewrites a row for each span. So the more there are, the longer they are added up first. */
-const COUNTS_PER_TURN = 40;
+/** No count waits longer. Misses alone always wait this long, as healthy clients send them all the time. */
+const MAX_WAIT_SECONDS = 5;
+/** Saving a count rewrites three rows, so the wait grows by a second for this many unsaved counts. */
+const COUNTS_PER_SECOND = 40;
 /** With this many unsaved counts, a new host is counted only in the totals. */
 const MAX_PENDING = 20_000;
 const FIELDS = ['lookups', 'hits', 'held', 'reports'] as const;
@@ -54,7 +54,7 @@ const ADD: Statement = {
 export class TrafficCounts implements OnApplicationShutdown {
   #pending: Pending[] = [];
   readonly #byMinute = new Map<number, ByWorkspace<Pending>>();
-  #turnsWaited = MAX_TURNS;
+  #secondsWaited = MAX_WAIT_SECONDS;
   #onlyMisses = true;
   readonly #flushing: PeriodicTask;
 
@@ -118,14 +118,14 @@ export class TrafficCounts implements OnApplicationShutdown {
   }
 
   async #flushIfDue(): Promise<void> {
-    const turns = this.#onlyMisses ? MAX_TURNS : this.#pending.length / COUNTS_PER_TURN;
-    if (++this.#turnsWaited >= Math.min(turns, MAX_TURNS)) await this.#flush();
+    const seconds = this.#onlyMisses ? MAX_WAIT_SECONDS : this.#pending.length / COUNTS_PER_SECOND;
+    if (++this.#secondsWaited >= Math.min(seconds, MAX_WAIT_SECONDS)) await this.#flush();
   }
 
   async #flush(): Promise<void> {
     if (this.#pending.length === 0) return;
     const rows = this.#pending;
-    this.#turnsWaited = 0;
+    this.#secondsWaited = 0;
     this.#onlyMisses = true;
     this.#pending = [];
     this.#byMinute.clear();

@@ -1,7 +1,7 @@
 import { column } from '../../infra/database/columns.js';
 import type { Query } from '../../infra/database/postgres.js';
 import { rowStatement, upsert } from '../../infra/database/row-statements.js';
-import { changesSearch, changesText, isRepeat } from '../repeats.js';
+import { changesSearch, changesRow, isRepeat } from '../repeats.js';
 import { punctuationOf, searchTextOf } from '../search-text.js';
 import type { AgentWrite, PatternWrite, Writes } from '../writes.js';
 import { BY_ID, BY_PATTERN } from './keys.js';
@@ -87,12 +87,12 @@ const saveAgents = upsert<AgentWrite>('save_agents', {
   mostlyStored: true,
 });
 
-const saveTexts = upsert<PatternWrite>('save_search_texts', {
+const saveTexts = upsert<PatternWrite & { searchText: string }>('save_search_texts', {
   table: 'pattern_search',
   key: BY_PATTERN,
   columns: {
-    text: text(({ pattern }) => searchTextOf(pattern)),
-    punctuation: text(({ pattern }) => punctuationOf(searchTextOf(pattern))),
+    text: text(({ searchText }) => searchText),
+    punctuation: text(({ searchText }) => punctuationOf(searchText)),
     kind: text(({ pattern }) => pattern.kind),
     host: text(({ pattern }) => pattern.host),
   },
@@ -105,12 +105,15 @@ export function savePatterns(writes: Writes, ttlMs: number): Query[] {
   for (const write of writes.patterns.values()) {
     (isRepeat(write, ttlMs) ? repeats : whole).push(write);
   }
+  const texts = whole
+    .filter(changesSearch)
+    .map((write) => ({ searchText: searchTextOf(write.pattern), ...write }));
   return [
     ...saveWhole(whole),
-    ...saveEdited(repeats.filter(changesText)),
+    ...saveEdited(repeats.filter(changesRow)),
     ...saveCreated(writes.created),
     ...saveRepeats(repeats),
     ...saveAgents([...writes.agents.values()]),
-    ...saveTexts(whole.filter(changesSearch)),
+    ...saveTexts(texts),
   ];
 }
