@@ -1,6 +1,6 @@
 import { HOUR, roundUp } from '../common/clock.js';
 import type { FailureReport } from './changes.js';
-import { lastCallJsonOf } from './last-call.js';
+import { encodeLastCall } from './last-call.js';
 import type { Fix, PatternRecord } from './records.js';
 
 export const TIMELINE_HOURS = 24;
@@ -37,7 +37,7 @@ export function withFailure(
   earlier: readonly PatternRecord[],
   report: FailureReport,
   failureStreak: number,
-  now: number,
+  { now, compact }: { now: number; compact: boolean },
 ): PatternRecord {
   const { subject, request, failure } = report;
   const [{ hash, version }] = subject.patterns;
@@ -70,7 +70,8 @@ export function withFailure(
     failureStreak,
     hourlyReports,
     fixes: latestFixes(earlier.flatMap((pattern) => pattern.fixes)),
-    lastCallJson: lastCallJsonOf(subject),
+    lastCall: encodeLastCall(subject, compact),
+    inlineHold: null,
     supersededBy: null,
     groupId: report.group.id,
     firstSeenAt: Math.min(now, ...earlier.map((pattern) => pattern.firstSeenAt)),

@@ -15,7 +15,7 @@ export const patternIdsOf = (hash: string): string[] =>
 /** An id as we write it, from an id as Postgres prints it. */
 export const plainId = (uuid: string): string => uuid.replaceAll('-', '');
 
-export function watchEntryOf(id: string): string {
-  const version = NORM_VERSIONS.find((name) => id.endsWith(VERSION_BYTES[name])) ?? 'norm_v1';
-  return watchEntry.request(version, id);
-}
+export const versionOf = (id: string): NormVersion =>
+  NORM_VERSIONS.find((name) => id.endsWith(VERSION_BYTES[name])) ?? 'norm_v1';
+
+export const watchEntryOf = (id: string): string => watchEntry.request(versionOf(id), id);

@@ -15,6 +15,7 @@ import { readIdempotencyRecords } from './sql/idempotency-records.js';
 import { ReadSet } from './sql/read-records.js';
 import { saveWrites } from './sql/save-writes.js';
 import { UnitOfWork } from './unit-of-work/unit-of-work.js';
+import { UpgradePeriod } from './upgrade-period.js';
 import type { RowKey } from './writes.js';
 
 /** The answer to store under an Idempotency-Key, in the same commit as the changes. */
@@ -45,6 +46,7 @@ export class PatternWriter {
   constructor(
     @Inject(CONFIG) private readonly config: Config,
     private readonly clock: Clock,
+    private readonly upgrade: UpgradePeriod,
     postgres: Postgres,
     metrics: QueueMetrics,
   ) {
@@ -79,7 +81,7 @@ export class PatternWriter {
     // Read the time only now, as waiting for the locks may have taken long.
     const now = this.clock.now();
     const { ttlMs } = this.config;
-    const work = new UnitOfWork(records, now, ttlMs);
+    const work = new UnitOfWork(records, now, ttlMs, this.upgrade.isOver(now));
     const groups = new GroupUpdates(groupRecords, records, work.writes.watch, now, ttlMs);
     const slices = new TimeSlices();
     const applyJob = async ({ changes, record }: Job): Promise<Committed> => {

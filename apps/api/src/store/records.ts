@@ -33,8 +33,9 @@ export interface PatternSummary {
   firstSeenAt: number;
   lastSeenAt: number;
   expiresAt: number;
-  /** A `LastCall` as JSON. It is seldom needed, so it is parsed only then. */
-  lastCallJson: string;
+  /** These two are as stored: see `last-call.ts` and `inline-hold.ts`. */
+  lastCall: string;
+  inlineHold: string | null;
 }
 
 export interface PatternRecord extends PatternSummary {
@@ -45,9 +46,15 @@ export interface PatternRecord extends PatternSummary {
   recoveredAt: number | null;
 }
 
+export interface InlineHold {
+  binding: string;
+  hold: Hold;
+  sharedSubject: string | null;
+}
+
 export interface PatternEntry {
   pattern: PatternSummary;
-  /** Only those that can bind the calls that were asked about. */
+  /** The inline one, and those that can bind the calls that were asked about. */
   holds: Map<string, Hold>;
 }
 
@@ -57,6 +64,8 @@ export interface LookupEntry extends PatternEntry {
 
 export interface UpdateEntry extends PatternEntry {
   pattern: PatternRecord;
+  /** As it was read. */
+  inline: InlineHold | undefined;
   /** The ids of its agents, among those that were asked about. */
   agents: string[];
   /** Whether any other hold of the pattern still stands. Known only where it was asked. */

@@ -84,6 +84,7 @@ export class RepeatRefresher {
             pattern,
             stored: undefined,
             newAgents: 0,
+            inlineHold: pattern.inlineHold,
           });
       }
       const done = [...writes.patterns.values()];

@@ -14,7 +14,7 @@ const UNINDEXED = [
   'statusCode',
   'errorCode',
   'errorMessage',
-  'lastCallJson',
+  'lastCall',
 ] as const;
 
 /** True if the write only adds reports, and leaves the pattern's end on the watchlist as it was. */

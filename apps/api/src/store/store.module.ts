@@ -8,6 +8,7 @@ import { PatternRemover } from './pattern-remover.js';
 import { PatternWriter } from './pattern-writer.js';
 import { RepeatRefresher } from './repeat-refresher.js';
 import { SuccessCounts } from './success-counts.js';
+import { UpgradePeriod } from './upgrade-period.js';
 
 const providers = [
   AllowedLookupCounter,
@@ -19,6 +20,7 @@ const providers = [
   RepeatRefresher,
   SuccessCounts,
   TrafficCounts,
+  UpgradePeriod,
 ];
 
 @Global()

@@ -15,6 +15,10 @@ export interface PatternWrite extends RowKey {
   stored: PatternRecord | undefined;
   /** How many of the batch's agents had not reported it before. */
   newAgents: number;
+  /** Only for a new pattern. Its first report is not counted in `pattern_agents`. */
+  firstAgent?: ReportingAgent;
+  /** Set when the holds are placed. */
+  inlineHold: string | null;
 }
 
 export interface AgentWrite extends RowKey {
@@ -25,8 +29,10 @@ export interface AgentWrite extends RowKey {
 
 export interface HoldWrite extends RowKey {
   binding: string;
-  /** Without one, the row is deleted. */
+  /** Without one, it is deleted. */
   hold: Hold | undefined;
+  /** True if it was in `holds` before the batch. */
+  hasRow: boolean;
   sharedSubject: string | null;
 }
 

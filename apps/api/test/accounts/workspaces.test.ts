@@ -29,6 +29,14 @@ async function reportMany({ agent }, fields = {}) {
   }
 }
 
+/** The second caller's hold moves the first one's from its pattern's row to `holds`. */
+async function reportAsTwoCallers({ agent }, fields = {}) {
+  for (const key of ['one', 'two']) {
+    const request = { ...REQUEST, headers: { 'x-api-key': key } };
+    await agent.post('/v1/report', { ...request, status_code: 404, ...fields });
+  }
+}
+
 test('settings change one at a time, and a name must be free', async () => {
   const [{ admin }, other] = [await addWorkspace(service), await addWorkspace(service)];
   const name = unique('Équipe 東京');
@@ -56,6 +64,7 @@ describe('deleting a workspace', () => {
     await admin.put('/v1/workspace', {});
     await admin.post('/v1/report', failure, { 'idempotency-key': 'kept' });
     await admin.post('/v1/lookup', failure);
+    await reportAsTwoCallers(tenant);
     await admin.post('/v1/report', {
       protocol: 'mcp',
       action: 'call',
@@ -153,6 +162,7 @@ describe('turning message storage off', () => {
   test('erases the messages, stores no more, and still classifies by them', async () => {
     const [ours, theirs] = [await addWorkspace(service), await addWorkspace(service)];
     await reportMany(ours, { error_message: 'the walrus is out' });
+    await reportAsTwoCallers(ours, { error_message: 'no walrus here' });
     await theirs.agent.post('/v1/report', { ...FAILURE, error_message: 'the otter is out' });
     expect(await tablesHolding(service, 'walrus')).toEqual([
       'error_groups',

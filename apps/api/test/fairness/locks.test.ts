@@ -39,7 +39,7 @@ describe.each([
   ["a host's lock", ({ id }) => hold(lockSql([hostLock(id, HOST)]))],
   [
     'a row of a host',
-    ({ id }) => hold('SELECT FROM pattern_hits WHERE workspace_id = $1 FOR UPDATE', [id]),
+    ({ id }) => hold('SELECT FROM patterns WHERE workspace_id = $1 FOR UPDATE', [id]),
   ],
 ])('while %s is held', (_, block) => {
   it('only that host waits, and it gets a 503 in the end', async () => {

@@ -20,7 +20,7 @@ const failures = (count) =>
 
 it('a pattern is served until its TTL ends, and the sweep then removes its rows', async () => {
   const { clock, service, counts, agentKey } = await start();
-  await report(service, agentKey, { ...FAILURE, agent: 'crawler' });
+  for (let n = 0; n < 2; n++) await report(service, agentKey, { ...FAILURE, agent: 'crawler' });
 
   clock.advance(1999);
   await service.sweep();
@@ -62,7 +62,7 @@ it('reports that race the sweep for expired patterns are all kept', async () => 
     ...reports.filter((_, n) => n % 4 === 0).map((failure) => report(service, agentKey, failure)),
   ]);
   expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([201]));
-  expect(await counts(['patterns', 'pattern_hits', 'pattern_search'])).toEqual([100, 100, 100]);
+  expect(await counts(['patterns', 'pattern_search'])).toEqual([100, 100]);
 });
 
 it('every table that has an expiry is swept', async () => {

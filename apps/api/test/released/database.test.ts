@@ -42,6 +42,12 @@ test.each(LOOKUPS)('after an upgrade, $what gets the same answer', async (record
   expect(answer.advice.retry_after_ms).toBe(recorded.retry_after_ms);
 });
 
+test('for a day, patterns are stored as that release reads them', async () => {
+  const sql = "SELECT value FROM instance_facts WHERE name = 'upgrade_ends_at'";
+  const [{ value }] = await query(database.url, sql);
+  expect((Number(value) - Date.now()) / 3_600_000).toBeCloseTo(24, 1);
+});
+
 test('its patterns and wide holds are still listed', async () => {
   expect((await api.read('/v1/patterns?limit=100')).data).toHaveLength(14);
   const hosts = (await api.read('/v1/holds')).data.map(({ host }) => new URL(host).hostname);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { callerAt, get, times } from '../support/scene.js';
+import { as, callerAt, get, times } from '../support/scene.js';
 import { startService } from '../support/service.js';
 
 // Postgres plans a prepared statement, and a foreign key's check, once: here, on empty tables.
@@ -18,6 +18,9 @@ test.each([
       const requests = times(20, (n) => get(`/${batch}/${n}`));
       const reports = requests.map((request) => ({ ...request, status_code: 503, agent: 'a' }));
       await api.send('POST', '/v1/report/batch', { reports }, { 'idempotency-key': `${batch}` });
+      // A second caller's report fills the tables that a first report leaves empty.
+      const again = reports.map((report) => ({ ...report, ...as('key'), status_code: 404 }));
+      await api.reportAll(again);
       await api.ok('POST', '/v1/lookup/batch', { requests });
     }
     // A connection hands its statistics in when it closes.

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DAY, MINUTE, SECOND } from '../../src/common/clock.js';
-import { as, get, times, useScene } from '../support/scene.js';
+import { get, times, useScene } from '../support/scene.js';
 
 const scene = useScene({}, {});
 const [A, B] = [get('/a'), get('/b')];
@@ -98,20 +98,6 @@ describe('a repeated report', () => {
     };
     await Promise.all(scene.apis.map(report));
     expect((await scene.api.read('/v1/patterns')).data).toMatchObject([{ report_count: 31 }]);
-  });
-});
-
-test("a pattern keeps each key of its last call that version 0.1's replicas read", async () => {
-  await scene.api.fail(get('/a', as('key')), 404);
-  const [{ last_subject: stored }] = await scene.service.sql(
-    'SELECT last_subject FROM patterns WHERE workspace_id = $1',
-    [scene.workspace.id],
-  );
-  const digest = expect.stringMatching(/^[0-9a-f]{32}$/);
-  expect(stored).toMatchObject({
-    ...{ identity: digest, credential: digest, hostId: digest, endpoint: digest, path: digest },
-    headersSeen: true,
-    patterns: ['norm_v1', 'norm_v2'].map((version) => ({ id: digest, version })),
   });
 });
 

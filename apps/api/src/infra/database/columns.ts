@@ -36,6 +36,8 @@ export const column = {
   /** From ms since 1970. */
   time: columnType('float8', floatArray, timeOf),
   json: written<object>('json', JSON.stringify),
+  /** From hex. */
+  bytes: columnType('text', textArray, (hex) => `decode(${hex}, 'hex')`),
   jsonText: written<string>('json', (text) => text),
   integers: written<readonly number[]>('int[]', plainArray),
   /** Names of our own, which need no quoting. */

@@ -80,7 +80,8 @@ function nextInOrder(search: Search): Prisma.Sql {
   const afterId = after && after.value === sort.lowest ? sql`id < ${after.id}::uuid` : sql`true`;
   return sql`(SELECT * FROM ${rows} WHERE key > ${lowest} AND ${afterCursor(search)} ${first})
     UNION ALL
-    SELECT * FROM (SELECT * FROM ${rows} WHERE ${afterId} ORDER BY id DESC LIMIT ${WALK_ROWS}) by_id
+    SELECT * FROM (SELECT id, ${keyOf(sort)} AS key FROM patterns p
+      WHERE workspace_id = ${workspaceId}::uuid AND ${afterId} ORDER BY id DESC LIMIT ${WALK_ROWS}) by_id
     WHERE key = ${lowest} AND ${afterCursor(search)} ${first}`;
 }
 
@@ -96,11 +97,6 @@ function walkInOrder(db: Db, search: Search) {
 async function filterThenSort(db: Db, search: Search) {
   const { conditions, sort, count } = search;
   const { punctuation } = conditions;
-  const key =
-    sort.table === 'patterns'
-      ? `p.${sort.column}`
-      : `(SELECT ${sort.column} FROM ${sort.table}
-          WHERE workspace_id = p.workspace_id AND ${sort.id} = p.id)`;
   const withText = conditions.text
     ? sql`JOIN pattern_search s
         ON s.workspace_id = p.workspace_id AND s.pattern_id = p.id AND ${conditions.text}
@@ -108,10 +104,18 @@ async function filterThenSort(db: Db, search: Search) {
     : empty;
   return db.$queryRaw<Position[]>`
     WITH matched AS MATERIALIZED (
-      SELECT p.id, ${raw(key)} AS key FROM patterns p ${withText} WHERE ${conditions.pattern})
+      SELECT p.id, ${keyOf(sort)} AS key FROM patterns p ${withText} WHERE ${conditions.pattern})
     SELECT id, ${valueOf(search)} FROM (SELECT * FROM matched
       WHERE ${afterCursor(search)} ORDER BY key DESC, id DESC LIMIT ${count}) page`;
 }
+
+/** The sort's value for pattern `p`. */
+const keyOf = ({ table, id, column, lowest }: Sort) =>
+  raw(
+    table === 'patterns'
+      ? `p.${column}`
+      : `coalesce((SELECT ${column} FROM ${table} WHERE workspace_id = p.workspace_id AND ${id} = p.id), ${lowest})`,
+  );
 
 const valueOf = ({ sort }: Search) => raw(`${isTime(sort) ? msOf('key') : 'key'}::float8 AS value`);
 

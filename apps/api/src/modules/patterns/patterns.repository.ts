@@ -4,12 +4,13 @@ import { batchesById } from '../../common/batches-by-id.js';
 import { Clock } from '../../common/clock.js';
 import { CONFIG, type Config } from '../../infra/config.js';
 import { Postgres } from '../../infra/database/postgres.js';
-import { PrismaService, type Db } from '../../infra/database/prisma.js';
+import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
 import { toWireGroup } from '../../store/groups/group-record.js';
 import { GroupRecords } from '../../store/groups/group-records.js';
 import { patternIdsOf, plainId } from '../../store/pattern-id.js';
 import { keyOf } from '../../store/records.js';
 import { RepeatRefresher } from '../../store/repeat-refresher.js';
+import { agentsOf } from '../../store/sql/pattern-columns.js';
 import { conditionsOf, rowByRow } from './filter.js';
 import { readPage } from './page.js';
 import { readPatterns, type PatternRow } from './pattern-rows.js';
@@ -70,14 +71,13 @@ export class PatternsRepository {
   }
 
   hitsAndAgents(workspaceId: string, patternId: string) {
-    const where = { workspaceId, patternId };
     return Promise.all([
-      this.prisma.patternHits.findFirst({ where }),
-      this.prisma.patternAgent.findMany({
-        where,
-        orderBy: { lastSeenAt: 'desc' },
-        take: LISTED_AGENTS,
-      }),
+      this.prisma.patternHits.findFirst({ where: { workspaceId, patternId } }),
+      this.prisma.$queryRaw<{ name: string; report_count: bigint; last_seen_at: Date }[]>`
+        SELECT name, report_count, last_seen_at
+        FROM (SELECT ${workspaceId}::uuid AS workspace_id, ${patternId}::uuid AS id) k,
+          LATERAL (${Prisma.raw(agentsOf('k.workspace_id', 'k.id'))}) agents
+        ORDER BY last_seen_at DESC LIMIT ${LISTED_AGENTS}`,
     ]);
   }
 

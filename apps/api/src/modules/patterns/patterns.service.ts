@@ -30,8 +30,7 @@ const noSuchPattern = () => new ProblemError('not_found', 'No live pattern has t
 
 /** The request that was reported last. */
 function lastSubjectOf(workspaceId: string, pattern: PatternRow): RequestKeys {
-  const { host, hash } = pattern;
-  return { ...lastCallOf(pattern), workspaceId, host, hash, shared: null };
+  return { ...lastCallOf(pattern), workspaceId, host: pattern.host, shared: null };
 }
 
 /** Its ids under every version of the hash. */
@@ -88,10 +87,10 @@ export class PatternsService {
         reports,
         hits: hourlyHits[index] ?? 0,
       })),
-      agents: agents.map(({ name, reportCount, lastSeenAt }) => ({
+      agents: agents.map(({ name, report_count: count, last_seen_at: at }) => ({
         name,
-        report_count: Number(reportCount),
-        last_seen_at: lastSeenAt.toISOString(),
+        report_count: Number(count),
+        last_seen_at: at.toISOString(),
       })),
       fix_history: pattern.fixes.map((fix) => ({ ...fix, at: iso(fix.at) })),
     };

@@ -1,15 +1,23 @@
 import { batchesById } from '../../common/batches-by-id.js';
 import { hostLock } from '../../infra/database/locks.js';
 import type { Postgres, Statement } from '../../infra/database/postgres.js';
+import { withoutAnswer } from '../../store/inline-hold.js';
 
 // A hold keeps the upstream's answer for replays. Without one, a replay is built from the hold's kind.
 
 const BATCH = 500;
 
+const eraseInline = (table: string, id: string) => `
+  UPDATE ${table} SET inline_hold = ${withoutAnswer('inline_hold')}
+  WHERE workspace_id = $1 AND ${id} = ANY ($2::uuid[])
+    AND inline_hold::jsonb <> ${withoutAnswer('inline_hold')}::jsonb`;
+
 /** For the holds of the patterns `$2`. The caller holds their hosts' locks. */
 export const ERASE_REQUEST_ANSWERS: Statement = {
   name: 'erase_request_answers',
-  text: `UPDATE holds SET hold = (hold::jsonb - 'answer')::json
+  text: `WITH first AS (${eraseInline('patterns', 'id')}),
+      repeated AS (${eraseInline('pattern_hits', 'pattern_id')})
+    UPDATE holds SET hold = (hold::jsonb - 'answer')::json
     WHERE workspace_id = $1 AND pattern_id = ANY ($2::uuid[]) AND hold -> 'answer' IS NOT NULL`,
 };
 

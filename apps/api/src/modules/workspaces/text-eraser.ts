@@ -47,7 +47,8 @@ const PATTERNS: Rewrite<PatternRow> = {
       UPDATE pattern_agents a SET name = 'agent-' || left(a.agent_id::text, 6)
       FROM bare b WHERE a.workspace_id = $1 AND a.pattern_id = b.id)
     UPDATE patterns p SET host = b.host, method = b.method, url = b.url, error_code = b.code,
-      error_message = NULL, payload_shape = NULL, fixes = '[]'
+      error_message = NULL, payload_shape = NULL, fixes = '[]',
+      first_agent_name = 'agent-' || left(p.first_agent_id::text, 6)
     FROM bare b WHERE p.workspace_id = $1 AND p.id = b.id`,
 };
 

@@ -1,7 +1,8 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Clock, SECOND } from '../../common/clock.js';
 import { PeriodicTask } from '../../common/periodic-task.js';
-import { Postgres, type Statement } from '../../infra/database/postgres.js';
+import { isLockTimeout } from '../../infra/database/pg-errors.js';
+import { Postgres, type Queryable, type Statement } from '../../infra/database/postgres.js';
 import { plainArray } from '../../infra/database/sql.js';
 import { LOG, type Log } from '../../infra/log.js';
 import { hourOf, TIMELINE_HOURS } from '../pattern-history.js';
@@ -19,6 +20,11 @@ const MAX_WAITING = 120_000;
 const MAX_PENDING = 200_000;
 const ID_CHARS = 32;
 
+/** An insert cannot skip a row that another transaction is inserting, so it soon gives way. */
+const LOCK_TIMEOUT_MS = 20;
+
+const ITS_PATTERN = 'SELECT true FROM patterns WHERE workspace_id = k.workspace_id AND id = k.id';
+
 // Skips locked rows and returns them, so that it can neither delay a report nor deadlock.
 const ADD: Statement = {
   name: 'add_pattern_hits',
@@ -31,9 +37,15 @@ const ADD: Statement = {
         hourly = CASE WHEN hour >= $4 THEN (coalesce(hourly[1], 0) + hits) || hourly[2:]
           WHEN $4 - hour >= ${TIMELINE_HOURS} THEN ARRAY[hits]
           ELSE (hits || array_fill(0, ARRAY[$4 - hour - 1]) || hourly)[:${TIMELINE_HOURS}] END
-      FROM given WHERE h.ctid = place RETURNING n)
+      FROM given WHERE h.ctid = place RETURNING n),
+    created AS (
+      INSERT INTO pattern_hits (workspace_id, pattern_id, hit_count, hour, hourly)
+      SELECT workspace_id, id, hits, $4, ARRAY[hits] FROM given k
+      WHERE place IS NULL AND (SELECT true FROM pattern_hits WHERE workspace_id = k.workspace_id AND pattern_id = k.id) IS NULL
+        AND (${ITS_PATTERN} FOR KEY SHARE SKIP LOCKED)
+      ON CONFLICT DO NOTHING RETURNING workspace_id, pattern_id)
     SELECT n::int FROM given k WHERE n NOT IN (SELECT n FROM added)
-      AND (SELECT true FROM pattern_hits WHERE workspace_id = k.workspace_id AND pattern_id = k.id)`,
+      AND (workspace_id, id) NOT IN (TABLE created) AND (${ITS_PATTERN})`,
 };
 
 /** Counts each pattern's hits off the response path. */
@@ -96,8 +108,11 @@ export class PatternHits implements OnApplicationShutdown {
       hourOf(this.clock.now()),
     ];
     try {
-      const skipped = await this.postgres.query<{ n: number }>({ ...ADD, values });
+      const add = (db: Queryable) => db.query<{ n: number }>({ ...ADD, values });
+      const skipped = await this.postgres.locked([], add, LOCK_TIMEOUT_MS);
       unsaved = skipped.rows.flatMap(({ n }) => unsaved.slice(n - 1, n));
+    } catch (error) {
+      if (!(error instanceof Error && isLockTimeout(error))) throw error;
     } finally {
       for (const { key, hits } of unsaved) this.#add(key, hits);
     }

@@ -15,9 +15,10 @@ export const REPEAT_COLUMNS = [
   'expires_at',
   'failure_streak',
   'hourly_reports',
+  'inline_hold',
 ] as const;
 
-const latest = (column: (typeof REPEAT_COLUMNS)[number]) =>
+export const latest = (column: (typeof REPEAT_COLUMNS)[number]) =>
   `(CASE WHEN c.report_count > p.report_count THEN c.${column} ELSE p.${column} END)`;
 
 /** Joins a pattern as `p` and its counts as `c`. `LIMIT` keeps each a lookup by key. */
@@ -25,6 +26,18 @@ export const joinPattern = (workspaceId: string, id: string) => `
   CROSS JOIN LATERAL (SELECT * FROM patterns WHERE workspace_id = ${workspaceId} AND id = ${id} LIMIT 1) p
   LEFT JOIN LATERAL (SELECT * FROM pattern_hits
     WHERE workspace_id = p.workspace_id AND pattern_id = p.id LIMIT 1) c ON true`;
+
+/** Selects a pattern's agents. Its first report is in its own row, and later ones are in `pattern_agents`. */
+export const agentsOf = (workspaceId: string, id: string) => `
+  SELECT agent_id, min(name) AS name, sum(report_count)::bigint AS report_count, max(last_seen_at) AS last_seen_at
+  FROM (SELECT agent_id, name, report_count, last_seen_at FROM pattern_agents
+      WHERE workspace_id = ${workspaceId} AND pattern_id = ${id}
+    UNION ALL SELECT first_agent_id, first_agent_name, 1, first_agent_at FROM patterns
+      WHERE workspace_id = ${workspaceId} AND id = ${id} AND first_agent_id IS NOT NULL) reports
+  GROUP BY agent_id`;
+
+/** Version 0.1 writes only `last_subject`, so that one counts unless it is empty. */
+const LAST_CALL = "coalesce(nullif(p.last_subject::text, '{}'), encode(p.last_call, 'hex'))";
 
 /** `SummaryFields`, from `joinPattern`. */
 export const SUMMARY_COLUMNS = [
@@ -34,7 +47,7 @@ export const SUMMARY_COLUMNS = [
   `(SELECT note FROM notes
     WHERE workspace_id = p.workspace_id AND pattern_id = coalesce(p.superseded_by, p.id))`,
   ...['p.fixes', 'p.superseded_by', msOf('p.first_seen_at'), msOf(latest('last_seen_at'))],
-  ...[msOf(latest('expires_at')), 'p.last_subject', plainIdOf('p.group_id')],
+  ...[msOf(latest('expires_at')), LAST_CALL, latest('inline_hold'), plainIdOf('p.group_id')],
 ];
 
 /** `RecordFields`, from `joinPattern`. */
@@ -64,7 +77,8 @@ export type SummaryFields = [
   firstSeenAt: string,
   lastSeenAt: string,
   expiresAt: string,
-  lastCallJson: string,
+  lastCall: string,
+  inlineHold: string | null,
   groupId: string | null,
 ];
 
@@ -98,17 +112,18 @@ export function toSummary(fields: readonly [...SummaryFields, ...unknown[]]): Pa
     firstSeenAt: Number(fields[16]),
     lastSeenAt: Number(fields[17]),
     expiresAt: Number(fields[18]),
-    lastCallJson: fields[19],
-    groupId: fields[20],
+    lastCall: fields[19],
+    inlineHold: fields[20],
+    groupId: fields[21],
   };
 }
 
 export function toRecord(fields: readonly [...RecordFields, ...unknown[]]): PatternRecord {
   const record = toSummary(fields) as PatternRecord;
-  record.payloadShape = fields[21];
-  record.rules = plainList(fields[22]);
-  record.failureStreak = Number(fields[23]);
-  record.hourlyReports = integerList(fields[24]);
-  record.recoveredAt = numberOrNull(fields[25]);
+  record.payloadShape = fields[22];
+  record.rules = plainList(fields[23]);
+  record.failureStreak = Number(fields[24]);
+  record.hourlyReports = integerList(fields[25]);
+  record.recoveredAt = numberOrNull(fields[26]);
   return record;
 }

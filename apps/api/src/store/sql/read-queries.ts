@@ -32,7 +32,8 @@ export const PATTERNS_FOR_UPDATE: Statement = {
   name: 'read_for_update',
   text: `SELECT ${RECORD_COLUMNS.join(', ')},
       ARRAY(SELECT ${plainIdOf('agent_id')} FROM pattern_agents
-        WHERE ${ITS_PATTERN} AND agent_id = ANY (k.agents::uuid[])),
+        WHERE ${ITS_PATTERN} AND agent_id = ANY (k.agents::uuid[]))
+        || ${plainIdOf('p.first_agent_id')},
       k.id = ANY ($6::uuid[]) AND (SELECT true FROM holds
         WHERE ${ITS_PATTERN} AND lapses_at > ${NOW} AND binding <> ALL (${WANTED_BINDINGS}) LIMIT 1),
       k.n, h.binding, h.hold

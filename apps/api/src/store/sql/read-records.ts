@@ -11,7 +11,15 @@ import { plainArray } from '../../infra/database/sql.js';
 import { plainList } from '../../infra/database/text-values.js';
 import { ByWorkspace } from '../by-workspace.js';
 import { toGroupSummary, type GroupSummaryFields } from '../groups/group-columns.js';
-import type { LookupEntry, PatternEntry, Records, ScopeRecord, UpdateEntry } from '../records.js';
+import { inlineHoldOf } from '../inline-hold.js';
+import type {
+  InlineHold,
+  LookupEntry,
+  PatternEntry,
+  Records,
+  ScopeRecord,
+  UpdateEntry,
+} from '../records.js';
 import type { EndpointKeys, RequestKeys } from '../request-keys.js';
 import { KeyList } from './key-list.js';
 import {
@@ -130,20 +138,29 @@ export class ReadSet {
   }
 }
 
+function holdsWith(inline: InlineHold | undefined): Map<string, Hold> {
+  const holds = new Map<string, Hold>();
+  return inline ? holds.set(inline.binding, inline.hold) : holds;
+}
+
 function toLookupEntry(row: LookupRow): LookupEntry {
   const group = row.slice(SUMMARY_COLUMNS.length) as GroupSummaryFields;
+  const pattern = toSummary(row);
   return {
-    pattern: toSummary(row),
-    holds: new Map(),
+    pattern,
+    holds: holdsWith(inlineHoldOf(pattern)),
     group: group[0] ? toGroupSummary(group) : undefined,
   };
 }
 
 function toUpdateEntry(row: UpdateRow): UpdateEntry {
   const [agents, hasOtherHolds] = row.slice(RECORD_COLUMNS.length) as UpdateFields;
+  const pattern = toRecord(row);
+  const inline = inlineHoldOf(pattern);
   return {
-    pattern: toRecord(row),
-    holds: new Map(),
+    pattern,
+    inline,
+    holds: holdsWith(inline),
     agents: plainList(agents),
     hasOtherHolds: hasOtherHolds === 't',
   };

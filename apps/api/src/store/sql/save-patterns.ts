@@ -1,13 +1,14 @@
 import { column } from '../../infra/database/columns.js';
 import type { Query } from '../../infra/database/postgres.js';
 import { rowStatement, upsert } from '../../infra/database/row-statements.js';
+import { isCompact } from '../last-call.js';
 import { changesSearch, changesRow, isRepeat } from '../repeats.js';
 import { punctuationOf, searchTextOf } from '../search-text.js';
-import type { AgentWrite, PatternWrite, Writes } from '../writes.js';
+import type { AgentWrite, PatternWrite, RowKey, Writes } from '../writes.js';
 import { BY_ID, BY_PATTERN } from './keys.js';
 import { REPEAT_COLUMNS } from './pattern-columns.js';
 
-const { uuid, text, integer, time, json, jsonText, integers, names } = column;
+const { uuid, text, bytes, integer, time, json, jsonText, integers, names } = column;
 
 const COUNTS = {
   report_count: integer(({ pattern }: PatternWrite) => pattern.reportCount),
@@ -15,7 +16,10 @@ const COUNTS = {
   expires_at: time(({ pattern }: PatternWrite) => pattern.expiresAt),
   failure_streak: integer(({ pattern }: PatternWrite) => pattern.failureStreak),
   hourly_reports: integers(({ pattern }: PatternWrite) => pattern.hourlyReports),
+  inline_hold: jsonText(({ inlineHold }: PatternWrite) => inlineHold),
 } satisfies Record<(typeof REPEAT_COLUMNS)[number], unknown>;
+
+const FIRST_AGENT = ['first_agent_id', 'first_agent_name', 'first_agent_at'];
 
 /** A stored row keeps its `kept` columns. */
 const patterns = (name: string, kept: readonly string[]) =>
@@ -37,7 +41,13 @@ const patterns = (name: string, kept: readonly string[]) =>
       state: text(({ pattern }) => pattern.state),
       agent_count: integer(({ newAgents }) => newAgents),
       fixes: json(({ pattern }) => pattern.fixes),
-      last_subject: jsonText(({ pattern }) => pattern.lastCallJson),
+      last_subject: jsonText(({ pattern: { lastCall } }) =>
+        isCompact(lastCall) ? '{}' : lastCall,
+      ),
+      last_call: bytes(({ pattern: { lastCall } }) => (isCompact(lastCall) ? lastCall : null)),
+      first_agent_id: uuid(({ firstAgent }) => firstAgent?.id ?? null),
+      first_agent_name: text(({ firstAgent }) => firstAgent?.name ?? null),
+      first_agent_at: time(({ firstAgent, pattern }) => (firstAgent ? pattern.firstSeenAt : null)),
       superseded_by: uuid(({ pattern }) => pattern.supersededBy),
       group_id: uuid(({ pattern }) => pattern.groupId),
       first_seen_at: time(({ pattern }) => pattern.firstSeenAt),
@@ -46,7 +56,7 @@ const patterns = (name: string, kept: readonly string[]) =>
     },
     merged: {
       agent_count: 'stored.agent_count + excluded.agent_count',
-      ...Object.fromEntries(kept.map((each) => [each, `stored.${each}`])),
+      ...Object.fromEntries([...FIRST_AGENT, ...kept].map((each) => [each, `stored.${each}`])),
     },
     mostlyStored: kept.length > 0,
   });
@@ -63,16 +73,21 @@ const saveRepeats = upsert<PatternWrite>('save_repeats', {
   mostlyStored: true,
 });
 
-const saveCreated = rowStatement<Writes['created'][number]>(
-  'save_created',
+const inheritNotes = rowStatement<Writes['created'][number]>(
+  'inherit_notes',
   { ...BY_ID, other_id: uuid(({ otherId }) => otherId ?? null) },
-  `WITH hits AS (
-    INSERT INTO pattern_hits (workspace_id, pattern_id, hit_count, hour, hourly)
-    SELECT workspace_id, id, 0, 0, '{}' FROM given ON CONFLICT DO NOTHING)
-  INSERT INTO notes (workspace_id, pattern_id, note)
+  `INSERT INTO notes (workspace_id, pattern_id, note)
   SELECT workspace_id, id, note FROM given, LATERAL (SELECT note FROM notes
     WHERE workspace_id = given.workspace_id AND pattern_id = other_id LIMIT 1) old
   ON CONFLICT DO NOTHING`,
+);
+
+/** Version 0.1 expects this row from the start. We make it at the first hit or repeat. */
+const addEmptyHits = rowStatement<RowKey>(
+  'add_empty_hits',
+  BY_ID,
+  `INSERT INTO pattern_hits (workspace_id, pattern_id, hit_count, hour, hourly)
+  SELECT workspace_id, id, 0, 0, '{}' FROM given ON CONFLICT DO NOTHING`,
 );
 
 const saveAgents = upsert<AgentWrite>('save_agents', {
@@ -111,7 +126,8 @@ export function savePatterns(writes: Writes, ttlMs: number): Query[] {
   return [
     ...saveWhole(whole),
     ...saveEdited(repeats.filter(changesRow)),
-    ...saveCreated(writes.created),
+    ...inheritNotes(writes.created),
+    ...addEmptyHits(whole.filter(({ pattern, stored }) => !stored && !isCompact(pattern.lastCall))),
     ...saveRepeats(repeats),
     ...saveAgents([...writes.agents.values()]),
     ...saveTexts(texts),

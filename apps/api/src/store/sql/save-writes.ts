@@ -2,6 +2,7 @@ import { lapsesAt, type Hold } from '@failmemory/policy';
 import { HOUR, roundUp } from '../../common/clock.js';
 import { CHANNELS } from '../../infra/database/channels.js';
 import { column } from '../../infra/database/columns.js';
+import { placeHolds } from '../inline-hold.js';
 import type { Query } from '../../infra/database/postgres.js';
 import { rowStatement, upsert } from '../../infra/database/row-statements.js';
 import type { EvidenceWrite, HoldWrite, RowKey, ScopeWrite, Writes } from '../writes.js';
@@ -98,7 +99,7 @@ const stands = (write: HoldWrite): write is HoldWrite & { hold: Hold } => write.
 /** The queries that store the writes, in order. */
 export function saveWrites(writes: Writes, now: number, ttlMs: number): Query[] {
   const commit = { now, ttlMs };
-  const holds = [...writes.holds.values()];
+  const holds = placeHolds(writes);
   return [
     ...deletePatterns(writes.stale),
     ...resetCounts(writes.revived),

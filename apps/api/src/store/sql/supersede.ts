@@ -1,5 +1,6 @@
 import type { Query } from '../../infra/database/postgres.js';
 import type { RowKey, Writes } from '../writes.js';
+import { agentsOf } from './pattern-columns.js';
 
 // The rare statements of a commit: a pattern takes the place of an expired or a superseded one.
 
@@ -24,31 +25,34 @@ export function resetCounts(keys: readonly RowKey[]): Query[] {
     hits AS (UPDATE pattern_hits SET hit_count = 0, hourly = '{}', report_count = NULL
       FROM ${KEYS} WHERE ${OWN}),
     agents AS (DELETE FROM pattern_agents USING ${KEYS} WHERE ${OWN})
-    UPDATE patterns p SET agent_count = 0 FROM ${KEYS}
+    UPDATE patterns p SET agent_count = 0, first_agent_id = NULL, first_agent_name = NULL
+    FROM ${KEYS}
     WHERE workspace_id = k."workspaceId" AND p.id = k.id`;
   return onKeys('reset_counts', text, keys);
 }
 
 const CARRY = `WITH
   hits AS (
-    UPDATE pattern_hits h SET hit_count = h.hit_count + old.hit_count,
-      hour = greatest(h.hour, old.hour),
-      hourly = CASE WHEN h.hit_count = 0 OR old.hour > h.hour THEN old.hourly ELSE h.hourly END
-    FROM ${KEYS}, LATERAL (SELECT hit_count, hour, hourly FROM pattern_hits WHERE ${OLD} LIMIT 1) old
-    WHERE ${OWN}),
+    INSERT INTO pattern_hits AS h (workspace_id, pattern_id, hit_count, hour, hourly)
+    SELECT workspace_id, k.id, hit_count, hour, hourly
+    FROM ${KEYS}, LATERAL (SELECT * FROM pattern_hits WHERE ${OLD} LIMIT 1) old
+    ON CONFLICT (workspace_id, pattern_id) DO UPDATE
+    SET hit_count = h.hit_count + excluded.hit_count, hour = greatest(h.hour, excluded.hour),
+      hourly = CASE WHEN h.hit_count = 0 OR excluded.hour > h.hour THEN excluded.hourly ELSE h.hourly END),
   agents AS (
     INSERT INTO pattern_agents AS a
       (workspace_id, pattern_id, agent_id, name, report_count, last_seen_at)
-    SELECT workspace_id, k.id, agent_id, name, report_count, last_seen_at
-    FROM ${KEYS}, LATERAL (SELECT * FROM pattern_agents WHERE ${OLD} OFFSET 0) old
+    SELECT k."workspaceId", k.id, old.*
+    FROM ${KEYS}, LATERAL (${agentsOf('k."workspaceId"', 'k."fromId"')}) old
     ON CONFLICT (workspace_id, pattern_id, agent_id) DO UPDATE
     SET report_count = a.report_count + excluded.report_count
-    RETURNING xmax = 0 AS is_new),
+    RETURNING agent_id, xmax = 0 AS is_new),
   note AS (
     INSERT INTO notes (workspace_id, pattern_id, note)
     SELECT workspace_id, k.id, note FROM ${KEYS}, notes WHERE ${OLD}
     ON CONFLICT (workspace_id, pattern_id) DO UPDATE SET note = excluded.note)
-  UPDATE patterns p SET agent_count = agent_count + (SELECT count(*) FROM agents WHERE is_new)
+  UPDATE patterns p SET agent_count = agent_count +
+    (SELECT count(*) FROM agents WHERE is_new AND agent_id IS DISTINCT FROM p.first_agent_id)
   FROM ${KEYS} WHERE workspace_id = k."workspaceId" AND p.id = k.id`;
 
 /** Gives each pattern the hits, agents and note of the one it supersedes. */

@@ -14,6 +14,7 @@ export class PatternUpdates {
     private readonly records: Records<UpdateEntry>,
     private readonly writes: Writes,
     private readonly now: number,
+    private readonly compact: boolean,
   ) {}
 
   /** Records a failure under the configured version, and gives that version's entry. */
@@ -32,14 +33,20 @@ export class PatternUpdates {
 
     const current = live.filter((entry) => !entry.pattern.supersededBy);
     const history = current.map((entry) => entry.pattern);
-    const pattern = withFailure(history, report, run, this.now);
+    const pattern = withFailure(history, report, run, { now: this.now, compact: this.compact });
     for (const old of current.filter((entry) => entry !== own)) {
       this.#update(workspaceId, old, { ...old.pattern, supersededBy: id });
       this.writes.superseding.push({ workspaceId, id, fromId: idOf(old) });
     }
-    const entry = own ?? { pattern, holds: new Map(), agents: [], hasOtherHolds: false };
+    const entry = own ?? {
+      pattern,
+      inline: undefined,
+      holds: new Map(),
+      agents: [],
+      hasOtherHolds: false,
+    };
     this.records.patterns.set(workspaceId, id, entry);
-    const write = this.#update(workspaceId, entry, pattern);
+    const write = this.#update(workspaceId, entry, pattern, !own);
     if (report.agent) this.#addAgent(write, entry, report.agent);
 
     const until = watchedUntil(pattern.expiresAt, report.failure.ttlMs);
@@ -97,38 +104,53 @@ export class PatternUpdates {
         const hold = request.holds.get(binding);
         const stored = entry.holds.get(binding);
         if (hold === stored || (!stored && entry !== home?.entry)) continue;
+        if (binding === entry.inline?.binding) this.#update(workspaceId, entry, entry.pattern);
         if (hold) entry.holds.set(binding, hold);
         else entry.holds.delete(binding);
         const id = idOf(entry);
         const key = keyOf(workspaceId, id) + binding;
-        const sharedSubject =
-          home?.sharedSubjectOf(binding) ?? this.writes.holds.get(key)?.sharedSubject ?? null;
-        this.writes.holds.set(key, { workspaceId, id, binding, hold, sharedSubject });
+        const earlier = this.writes.holds.get(key);
+        const sharedSubject = home?.sharedSubjectOf(binding) ?? earlier?.sharedSubject ?? null;
+        const hasRow = earlier?.hasRow ?? stored !== undefined;
+        this.writes.holds.set(key, { workspaceId, id, binding, hold, sharedSubject, hasRow });
       }
     }
   }
 
-  #update(workspaceId: string, entry: UpdateEntry, pattern: PatternRecord): PatternWrite {
+  #update(
+    workspaceId: string,
+    entry: UpdateEntry,
+    pattern: PatternRecord,
+    isNew = false,
+  ): PatternWrite {
     const id = idOf(entry);
     const key = keyOf(workspaceId, id);
-    const stored = entry.pattern === pattern ? undefined : entry.pattern;
-    const write = this.writes.patterns.get(key) ?? {
-      workspaceId,
-      id,
-      pattern,
-      stored,
-      newAgents: 0,
-    };
+    let write = this.writes.patterns.get(key);
+    if (!write) {
+      const stored = isNew ? undefined : entry.pattern;
+      write = { workspaceId, id, pattern, stored, newAgents: 0, inlineHold: null };
+      this.writes.patterns.set(key, write);
+      // An inline hold depends on its pattern's row, so it is placed anew whenever that is written.
+      const { inline } = entry;
+      if (inline)
+        this.writes.holds.set(key + inline.binding, { workspaceId, id, hasRow: false, ...inline });
+    }
     write.pattern = entry.pattern = pattern;
-    this.writes.patterns.set(key, write);
     return write;
   }
 
   #addAgent(write: PatternWrite, entry: UpdateEntry, agent: ReportingAgent): void {
+    if (!entry.agents.includes(agent.id)) {
+      entry.agents.push(agent.id);
+      write.newAgents++;
+    }
+    if (this.compact && !write.stored && write.pattern.reportCount === 1) {
+      write.firstAgent = agent;
+      return;
+    }
     const { workspaceId, id } = write;
     const key = keyOf(workspaceId, id) + agent.id;
     const reports = (this.writes.agents.get(key)?.reports ?? 0) + 1;
     this.writes.agents.set(key, { workspaceId, id, agent, reports, at: this.now });
-    if (reports === 1 && !entry.agents.includes(agent.id)) write.newAgents++;
   }
 }

@@ -43,8 +43,9 @@ export class UnitOfWork {
     private readonly records: Records<UpdateEntry>,
     private readonly now: number,
     ttlMs: number,
+    compact: boolean,
   ) {
-    this.#patterns = new PatternUpdates(records, this.writes, now);
+    this.#patterns = new PatternUpdates(records, this.writes, now, compact);
     this.#scopes = new ScopeUpdates(records, this.writes, now);
     this.#shared = new SharedUpdates(records, this.writes, now, ttlMs);
     this.#signals = new SignalUpdates(this.writes.signals, now);

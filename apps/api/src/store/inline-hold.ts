@@ -1,0 +1,120 @@
+import { callerOf, requestHoldKey, sourceOf, type Hold } from '@failmemory/policy';
+import { isCompact, lastCallOf } from './last-call.js';
+import { keyOf, type InlineHold, type PatternSummary } from './records.js';
+import type { HoldWrite, Writes } from './writes.js';
+
+// Most patterns have one hold, on the call that was reported last, and their row says most of it:
+// the binding, the cause and the answer's body. The rest is stored inline, in place of a row in `holds`.
+
+/** This is stored, so only add to its end. Times are in ms from the pattern's last report. */
+type Encoded = [
+  /** Null if there is no answer. */
+  headers: Record<string, string> | null,
+  sharedSubject: string | 0,
+  since: number,
+  until: number,
+  endTurn: number,
+  /** From the pattern's expiry. */
+  expiresAt: number,
+  startTurn: number,
+  answeredAt: number,
+  named: 0 | 1,
+  leaseMs: number,
+  failures: number,
+  features: Hold['features'] | null,
+  agents: Hold['agents'] | null,
+  others?: Partial<Hold>,
+];
+
+/** The SQL for an inline hold without its answer. */
+export const withoutAnswer = (column: string) => `jsonb_set(${column}::jsonb, '{0}', 'null')::json`;
+
+/** The SQL for some fields of an inline hold, from the SQL for it and for its pattern's times. */
+export function inlineHoldFields(column: string, lastSeenMs: string, expiresMs: string): string {
+  const time = (base: string, index: number) => `${base} + (${column} ->> ${index})::float8`;
+  return `nullif(${column} ->> 1, '0')::uuid AS shared_subject, ${time(lastSeenMs, 2)} AS since,
+    ${time(lastSeenMs, 3)} AS until, ${time(lastSeenMs, 4)} AS end_turn, ${time(expiresMs, 5)} AS expiry`;
+}
+
+/** Gives `null` if the pattern's row does not say the rest. A hold that is being probed changes too often. */
+export function encodeInlineHold(pattern: PatternSummary, inline: InlineHold): string | null {
+  if (!isCompact(pattern.lastCall)) return null;
+  const call = lastCallOf(pattern);
+  const { kind, statusCode, errorCode, source, probe, answer, ...hold } = inline.hold;
+  const { since, until, endTurn, expiresAt, startTurn, ...rest } = hold;
+  const { named, leaseMs, failures, features, agents, ...others } = rest;
+  const fits =
+    inline.binding === requestHoldKey(kind, call) &&
+    kind === pattern.kind &&
+    statusCode === pattern.statusCode &&
+    errorCode === pattern.errorCode &&
+    source === sourceOf(call) &&
+    (!answer || (answer.body === pattern.errorMessage && answer.caller === callerOf(call)));
+  if (!fits || probe || failures === undefined) return null;
+
+  const at = pattern.lastSeenAt;
+  const encoded: Encoded = [
+    answer?.headers ?? null,
+    inline.sharedSubject ?? 0,
+    since - at,
+    until - at,
+    endTurn - at,
+    expiresAt - pattern.expiresAt,
+    startTurn - at,
+    (answer?.at ?? at) - at,
+    named ? 1 : 0,
+    leaseMs,
+    failures,
+    features,
+    agents,
+  ];
+  const unusual = Object.entries<unknown>(others).filter(([, it]) => it !== undefined && it !== 0);
+  if (unusual.length > 0) encoded.push(Object.fromEntries(unusual));
+  return JSON.stringify(encoded);
+}
+
+export function inlineHoldOf(pattern: PatternSummary): InlineHold | undefined {
+  // If version 0.1 has stored a report since, the row no longer says the rest.
+  if (pattern.inlineHold === null || !isCompact(pattern.lastCall)) return undefined;
+  const call = lastCallOf(pattern);
+  const { kind, statusCode, errorCode, errorMessage: body, lastSeenAt: at } = pattern;
+  const encoded = JSON.parse(pattern.inlineHold) as Encoded;
+  const [headers, sharedSubject, since, until, endTurn, expiresAt, startTurn, answeredAt] = encoded;
+  const hold: Hold = {
+    kind,
+    statusCode,
+    errorCode,
+    since: at + since,
+    named: encoded[8] === 1,
+    features: encoded[11] ?? undefined,
+    source: sourceOf(call),
+    leaseMs: encoded[9],
+    earlyProbes: 0,
+    failedProbes: 0,
+    probe: null,
+    agents: encoded[12] ?? undefined,
+    answer: headers ? { headers, body, caller: callerOf(call), at: at + answeredAt } : undefined,
+    until: at + until,
+    startTurn: at + startTurn,
+    endTurn: at + endTurn,
+    expiresAt: pattern.expiresAt + expiresAt,
+    failures: encoded[10],
+  };
+  return {
+    binding: requestHoldKey(kind, call) ?? '',
+    hold: Object.assign(hold, encoded[13]),
+    sharedSubject: sharedSubject || null,
+  };
+}
+
+/** Puts each hold that fits into its pattern's write. Gives those that are left for `holds`. */
+export function placeHolds(writes: Writes): HoldWrite[] {
+  return [...writes.holds.values()].filter(({ workspaceId, id, hasRow, hold, ...place }) => {
+    // A hold that has a row keeps it, or two callers that take turns would move theirs each time.
+    if (hasRow || !hold) return hasRow;
+    const write = writes.patterns.get(keyOf(workspaceId, id));
+    const encoded = write && encodeInlineHold(write.pattern, { hold, ...place });
+    if (encoded) write.inlineHold = encoded;
+    return !encoded;
+  });
+}
