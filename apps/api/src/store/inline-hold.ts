@@ -26,6 +26,22 @@ type Encoded = [
   others?: Partial<Hold>,
 ];
 
+/** The fields that `Encoded` or the row gives. Any other goes into `others`, unless it has its usual value. */
+const ENCODED = new Set<keyof Hold>([
+  ...([
+    'kind',
+    'statusCode',
+    'errorCode',
+    'source',
+    'answer',
+    'since',
+    'until',
+    'endTurn',
+  ] as const),
+  ...(['expiresAt', 'startTurn', 'named', 'leaseMs', 'failures', 'features', 'agents'] as const),
+]);
+const USUAL: Partial<Hold> = { earlyProbes: 0, failedProbes: 0, probe: null };
+
 /** The SQL for an inline hold without its answer. */
 export const withoutAnswer = (column: string) => `jsonb_set(${column}::jsonb, '{0}', 'null')::json`;
 
@@ -40,9 +56,8 @@ export function inlineHoldFields(column: string, lastSeenMs: string, expiresMs: 
 export function encodeInlineHold(pattern: PatternSummary, inline: InlineHold): string | null {
   if (!isCompact(pattern.lastCall)) return null;
   const call = lastCallOf(pattern);
-  const { kind, statusCode, errorCode, source, probe, answer, ...hold } = inline.hold;
-  const { since, until, endTurn, expiresAt, startTurn, ...rest } = hold;
-  const { named, leaseMs, failures, features, agents, ...others } = rest;
+  const { hold } = inline;
+  const { kind, statusCode, errorCode, source, answer, failures } = hold;
   const fits =
     inline.binding === requestHoldKey(kind, call) &&
     kind === pattern.kind &&
@@ -50,26 +65,28 @@ export function encodeInlineHold(pattern: PatternSummary, inline: InlineHold): s
     errorCode === pattern.errorCode &&
     source === sourceOf(call) &&
     (!answer || (answer.body === pattern.errorMessage && answer.caller === callerOf(call)));
-  if (!fits || probe || failures === undefined) return null;
+  if (!fits || hold.probe || failures === undefined) return null;
 
   const at = pattern.lastSeenAt;
   const encoded: Encoded = [
     answer?.headers ?? null,
     inline.sharedSubject ?? 0,
-    since - at,
-    until - at,
-    endTurn - at,
-    expiresAt - pattern.expiresAt,
-    startTurn - at,
+    hold.since - at,
+    hold.until - at,
+    hold.endTurn - at,
+    hold.expiresAt - pattern.expiresAt,
+    hold.startTurn - at,
     (answer?.at ?? at) - at,
-    named ? 1 : 0,
-    leaseMs,
+    hold.named ? 1 : 0,
+    hold.leaseMs,
     failures,
-    features,
-    agents,
+    hold.features,
+    hold.agents,
   ];
-  const unusual = Object.entries<unknown>(others).filter(([, it]) => it !== undefined && it !== 0);
-  if (unusual.length > 0) encoded.push(Object.fromEntries(unusual));
+  const others = (Object.keys(hold) as (keyof Hold)[]).filter(
+    (name) => hold[name] !== USUAL[name] && !ENCODED.has(name),
+  );
+  if (others.length > 0) encoded.push(Object.fromEntries(others.map((name) => [name, hold[name]])));
   return JSON.stringify(encoded);
 }
 
@@ -109,11 +126,12 @@ export function inlineHoldOf(pattern: PatternSummary): InlineHold | undefined {
 
 /** Puts each hold that fits into its pattern's write. Gives those that are left for `holds`. */
 export function placeHolds(writes: Writes): HoldWrite[] {
-  return [...writes.holds.values()].filter(({ workspaceId, id, hasRow, hold, ...place }) => {
+  return [...writes.holds.values()].filter((held) => {
+    const { workspaceId, id, hasRow, hold, binding, sharedSubject } = held;
     // A hold that has a row keeps it, or two callers that take turns would move theirs each time.
     if (hasRow || !hold) return hasRow;
     const write = writes.patterns.get(keyOf(workspaceId, id));
-    const encoded = write && encodeInlineHold(write.pattern, { hold, ...place });
+    const encoded = write && encodeInlineHold(write.pattern, { hold, binding, sharedSubject });
     if (encoded) write.inlineHold = encoded;
     return !encoded;
   });
