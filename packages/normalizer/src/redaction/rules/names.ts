@@ -100,7 +100,9 @@ const logins = (source: string, flags: string) =>
 export const labelledName: Rule = {
   name: 'person_name',
   kind: 'personal',
-  cue: new RegExp(`(?:${ROLES}|${DEEDS}):? |(?:${TITLES})\\.? |cn=|sudoers|@|role "| is not a`),
+  cue: new RegExp(
+    `(?:${ROLES}|${DEEDS}):? |(?:${TITLES})\\.? |cn=|sudoers|@|role "| is not a|(?:password|publickey|failure) for `,
+  ),
   when: (traits) => has(traits, HAS.space | HAS.equals),
   find: anyOf(
     logins(`\\b(?:${ROLES}|${DEEDS})(?: named)?:? ["'\`“@]([^"'\`”\\n<]{2,64})(?=["'\`”])`, 'gi'),
@@ -112,6 +114,9 @@ export const labelledName: Rule = {
       `(?<![\\w.-])${LOGIN}(?= is not (?:in the sudoers|an? (?:valid )?(?:${ROLES})\\b))`,
       'g',
     ),
+    // sshd, PAM, sudo and passwd. Without the words around it, "password for" often names a store.
+    logins(`\\b(?:password|publickey|[Aa]uthentication failure) for (${LOGIN})(?= from )`, 'g'),
+    logins(`(?:\\[sudo\\]|\\bChanging) password for (${LOGIN})`, 'g'),
     // PostgreSQL's roles are mostly logins.
     logins('\\brole "([\\w.-]{2,63})(?=" (?:does not exist|is not permitted|already exists))', 'g'),
     // `jdoe@build01` and `jdoe@REALM`, but not `lodash@4` or `checkout@main`.
