@@ -14,7 +14,7 @@ import { deleteExpiredPatterns } from './expired-patterns.js';
 import { deleteExpiredRows, EXPIRING_TABLES } from './expired-rows.js';
 
 /** After a batch the sweep rests for this share of the batch's time, so that lookups and reports get in. */
-const REST_SHARE = 0.25;
+const REST_SHARE = 0.5;
 const MAX_REST_MS = SECOND;
 
 /** The periodic upkeep of the database. Any part of it can be cut off, and run again. */
