@@ -1,28 +1,13 @@
-import { HOUR, roundUp } from '../common/clock.js';
+import { HOURLY, shifted } from '../common/buckets.js';
+import { roundUp } from '../common/clock.js';
 import type { FailureReport } from './changes.js';
 import { encodeLastCall } from './last-call.js';
 import type { Fix, PatternRecord } from './records.js';
 
-export const TIMELINE_HOURS = 24;
 const MAX_FIXES = 3;
-
-export const hourOf = (ms: number): number => Math.floor(ms / HOUR);
 
 /** When a pattern's watchlist entry ends. It is rounded, so that most reports need not announce it. */
 export const watchedUntil = (expiresAt: number, ttlMs: number) => roundUp(expiresAt, ttlMs / 20);
-
-/** Counts that run backwards from `fromHour`, made to run backwards from `toHour`. */
-function shifted(hourly: readonly number[], fromHour: number, toHour: number): readonly number[] {
-  if (toHour === fromHour) return hourly;
-  const gap = Math.min(Math.max(toHour - fromHour, 0), TIMELINE_HOURS);
-  return [...Array<number>(gap).fill(0), ...hourly].slice(0, TIMELINE_HOURS);
-}
-
-/** Counts that run backwards from `fromHour`, as the 24 hours up to now, the oldest first. */
-export function lastHours(hourly: readonly number[], fromHour: number, now: number): number[] {
-  const counts = shifted(hourly, fromHour, hourOf(now));
-  return Array.from({ length: TIMELINE_HOURS }, (_, age) => counts[age] ?? 0).reverse();
-}
 
 function latestFixes(fixes: Fix[]): Fix[] {
   if (fixes.length < 2) return fixes;
@@ -46,7 +31,7 @@ export function withFailure(
   const lastSeenAt = Math.max(now, ...earlier.map((pattern) => pattern.lastSeenAt));
   const hourlyReports = [1];
   for (const pattern of earlier) {
-    shifted(pattern.hourlyReports, hourOf(pattern.lastSeenAt), hourOf(lastSeenAt)).forEach(
+    shifted(pattern.hourlyReports, pattern.lastSeenAt, lastSeenAt, HOURLY).forEach(
       (count, age) => (hourlyReports[age] = (hourlyReports[age] ?? 0) + count),
     );
   }

@@ -9,18 +9,12 @@ import {
 } from '@failmemory/contract';
 import { redact } from '@failmemory/normalizer';
 import { Injectable } from '@nestjs/common';
+import { DAILY, HOURLY, upToNow } from '../../common/buckets.js';
 import type { Caller } from '../../common/caller.js';
 import { Clock, DAY, iso, roundDown } from '../../common/clock.js';
 import { ProblemError } from '../../common/problem.js';
 import type { Db } from '../../infra/database/prisma.js';
-import {
-  DAILY,
-  GROUP_LIFE_MS,
-  HOURLY,
-  shifted,
-  toWireGroup,
-  type GroupRecord,
-} from '../../store/groups/group-record.js';
+import { GROUP_LIFE_MS, toWireGroup, type GroupRecord } from '../../store/groups/group-record.js';
 import { plainId } from '../../store/pattern-id.js';
 import { toWirePattern } from '../../store/records.js';
 import { toCursor } from '../patterns/cursor.js';
@@ -33,12 +27,6 @@ function checkedId(id: string): string {
   const plain = plainId(id).toLowerCase();
   if (!/^[0-9a-f]{32}$/.test(plain)) throw noSuchGroup();
   return plain;
-}
-
-/** Every bucket up to now, the oldest first. */
-function upToNow(counts: number[], from: number, now: number, buckets: typeof HOURLY): number[] {
-  const backwards = shifted(counts, from, now, buckets);
-  return Array.from({ length: buckets.length }, (_, age) => backwards[age] ?? 0).reverse();
 }
 
 function toListedGroup(group: GroupRecord, now: number): ListedGroup {

@@ -65,9 +65,15 @@ export async function holdsPunctuation(db: Db, run: string): Promise<Prisma.Sql>
   return sql`(s.punctuation IS NULL OR s.punctuation = ANY (${values}::text[]))`;
 }
 
-/** All the conditions, to be tried on one pattern after another. */
-export function rowByRow({ pattern, text }: Conditions): Prisma.Sql {
-  if (!text) return pattern;
-  return sql`${pattern} AND (SELECT ${text} FROM pattern_search s
-    WHERE s.workspace_id = p.workspace_id AND s.pattern_id = p.id)`;
+/** All the conditions, to be tried on one id after another. The text comes first, as few patterns have it. */
+export function rowByRow(
+  workspaceId: string,
+  id: string,
+  { pattern, text }: Conditions,
+): Prisma.Sql {
+  const matches = sql`(SELECT ${pattern} FROM patterns p
+    WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = ${raw(id)})`;
+  if (!text) return matches;
+  return sql`CASE WHEN (SELECT ${text} FROM pattern_search s
+    WHERE s.workspace_id = ${workspaceId}::uuid AND s.pattern_id = ${raw(id)}) THEN ${matches} END`;
 }

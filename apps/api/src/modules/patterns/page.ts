@@ -89,8 +89,7 @@ function walkInOrder(db: Db, search: Search) {
   const { workspaceId, conditions, count } = search;
   return db.$queryRaw<Position[]>`
     SELECT id, ${valueOf(search)} FROM (${nextInOrder(search)}) walked
-    WHERE (SELECT ${rowByRow(conditions)} FROM patterns p
-      WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = walked.id)
+    WHERE ${rowByRow(workspaceId, 'walked.id', conditions)}
     ORDER BY key DESC, id DESC LIMIT ${count}`;
 }
 

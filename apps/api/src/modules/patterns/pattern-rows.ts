@@ -1,7 +1,7 @@
 import type { ListedPattern } from '@failmemory/contract';
+import { HOURLY, upToNow } from '../../common/buckets.js';
 import { Prisma, type Db } from '../../infra/database/prisma.js';
 import { plainIdOf, textsOf } from '../../infra/database/sql.js';
-import { hourOf, lastHours } from '../../store/pattern-history.js';
 import { toWirePattern, type PatternRecord } from '../../store/records.js';
 import {
   joinPattern,
@@ -33,6 +33,6 @@ export async function readPatterns(
 }
 
 export function toListedPattern(pattern: PatternRecord, now: number): ListedPattern {
-  const sparkline = lastHours(pattern.hourlyReports, hourOf(pattern.lastSeenAt), now);
+  const sparkline = upToNow(pattern.hourlyReports, pattern.lastSeenAt, now, HOURLY);
   return { ...toWirePattern(pattern), sparkline };
 }

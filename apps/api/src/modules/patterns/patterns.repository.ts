@@ -37,9 +37,9 @@ export class PatternsRepository {
   async *all(workspaceId: string, filter: PatternFilter): AsyncGenerator<PatternRow[]> {
     await this.repeats.refreshLatest(workspaceId);
     const now = this.clock.now();
-    const matches = rowByRow(conditionsOf(workspaceId, filter, now));
-    const read = (after: string) => this.prisma.$queryRaw<{ id: string; wanted: boolean }[]>`
-      SELECT id, ${matches} AS wanted FROM patterns p
+    const matches = rowByRow(workspaceId, 'walked.id', conditionsOf(workspaceId, filter, now));
+    const read = (after: string) => this.prisma.$queryRaw<{ id: string; wanted: boolean | null }[]>`
+      SELECT id, ${matches} AS wanted FROM patterns walked
       WHERE workspace_id = ${workspaceId}::uuid AND id > ${after}::uuid
       ORDER BY id LIMIT ${EXPORT_BATCH}`;
     for await (const walked of batchesById(EXPORT_BATCH, read)) {

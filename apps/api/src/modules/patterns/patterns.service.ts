@@ -8,6 +8,7 @@ import {
 } from '@failmemory/contract';
 import { redact } from '@failmemory/normalizer';
 import { Injectable } from '@nestjs/common';
+import { HOURLY, upToNow } from '../../common/buckets.js';
 import type { Caller } from '../../common/caller.js';
 import { Clock, HOUR, iso, roundDown } from '../../common/clock.js';
 import { ProblemError } from '../../common/problem.js';
@@ -15,7 +16,6 @@ import type { Db } from '../../infra/database/prisma.js';
 import { rulesNamed } from '../../requests/explanation.js';
 import { PatternHits } from '../../store/counters/pattern-hits.js';
 import { lastCallOf } from '../../store/last-call.js';
-import { lastHours } from '../../store/pattern-history.js';
 import { patternIdsOf } from '../../store/pattern-id.js';
 import { PatternRemover } from '../../store/pattern-remover.js';
 import { toWirePattern } from '../../store/records.js';
@@ -74,7 +74,7 @@ export class PatternsService {
     ]);
     const now = this.clock.now();
     const listed = toListedPattern(pattern, now);
-    const hourlyHits = lastHours(hits?.hourly ?? [], hits?.hour ?? 0, now);
+    const hourlyHits = upToNow(hits?.hourly ?? [], (hits?.hour ?? 0) * HOUR, now, HOURLY);
     return {
       ...listed,
       payload_shape: pattern.payloadShape,

@@ -1,11 +1,11 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { Clock, SECOND } from '../../common/clock.js';
+import { HOURLY } from '../../common/buckets.js';
+import { Clock, HOUR, SECOND } from '../../common/clock.js';
 import { PeriodicTask } from '../../common/periodic-task.js';
 import { isLockTimeout } from '../../infra/database/pg-errors.js';
 import { Postgres, type Queryable, type Statement } from '../../infra/database/postgres.js';
 import { plainArray } from '../../infra/database/sql.js';
 import { LOG, type Log } from '../../infra/log.js';
-import { hourOf, TIMELINE_HOURS } from '../pattern-history.js';
 import { keyOf } from '../records.js';
 
 const FLUSH_MS = SECOND;
@@ -35,8 +35,8 @@ const ADD: Statement = {
     added AS (
       UPDATE pattern_hits h SET hit_count = hit_count + hits, hour = greatest(hour, $4::int),
         hourly = CASE WHEN hour >= $4 THEN (coalesce(hourly[1], 0) + hits) || hourly[2:]
-          WHEN $4 - hour >= ${TIMELINE_HOURS} THEN ARRAY[hits]
-          ELSE (hits || array_fill(0, ARRAY[$4 - hour - 1]) || hourly)[:${TIMELINE_HOURS}] END
+          WHEN $4 - hour >= ${HOURLY.length} THEN ARRAY[hits]
+          ELSE (hits || array_fill(0, ARRAY[$4 - hour - 1]) || hourly)[:${HOURLY.length}] END
       FROM given WHERE h.ctid = place RETURNING n),
     created AS (
       INSERT INTO pattern_hits (workspace_id, pattern_id, hit_count, hour, hourly)
@@ -105,7 +105,7 @@ export class PatternHits implements OnApplicationShutdown {
       plainArray(unsaved.map(({ key }) => key.slice(0, -ID_CHARS))),
       plainArray(unsaved.map(({ key }) => key.slice(-ID_CHARS))),
       plainArray(unsaved.map(({ hits }) => hits)),
-      hourOf(this.clock.now()),
+      Math.floor(this.clock.now() / HOUR),
     ];
     try {
       const add = (db: Queryable) => db.query<{ n: number }>({ ...ADD, values });

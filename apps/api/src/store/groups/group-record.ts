@@ -1,14 +1,10 @@
 import type { Group, Kind, LearnedFix } from '@failmemory/contract';
 import { bestFixes } from '@failmemory/policy';
+import { DAILY, HOURLY, shifted, type Buckets } from '../../common/buckets.js';
 import { DAY, HOUR } from '../../common/clock.js';
 
 export const GROUP_LIFE_MS = 30 * DAY;
 const MAX_FIXES = 3;
-
-/** The counts of reports that a group keeps, each running backwards from its last report. */
-export const HOURLY = { bucketMs: HOUR, length: 24 };
-export const DAILY = { bucketMs: DAY, length: 30 };
-type Buckets = typeof HOURLY;
 
 /** What a failure says of its group. */
 export interface GroupIdentity {
@@ -39,16 +35,6 @@ export type GroupSummary = Omit<
   GroupRecord,
   'host' | 'endpoint' | 'hourly' | 'daily' | 'firstSeenAt' | 'lastSeenAt'
 >;
-
-/** Counts that run backwards from the time `from`, made to run backwards from the later `to`. */
-export function shifted(counts: readonly number[], from: number, to: number, buckets: Buckets) {
-  const { bucketMs, length } = buckets;
-  const gap = Math.min(
-    Math.max(Math.floor(to / bucketMs) - Math.floor(from / bucketMs), 0),
-    length,
-  );
-  return [...Array<number>(gap).fill(0), ...counts].slice(0, length);
-}
 
 /** Reports that join a group: a new one, or all those of a pattern from before there were groups. */
 export interface Reports {
