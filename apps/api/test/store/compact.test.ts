@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { DAY, MINUTE, SECOND } from '../../src/common/clock.js';
-import { as, callerAt, get, post, retryAfter, useScene } from '../support/scene.js';
+import { as, callerAt, get, post, retryAfter, times, useScene } from '../support/scene.js';
 import { duringUpgrade } from '../support/sql.js';
 
 const scene = useScene();
@@ -66,6 +66,20 @@ describe("a pattern's own row", () => {
   });
 });
 
+test('first hits and first repeats that race on two replicas are all counted', async () => {
+  const requests = times(200, (n) => ({ method: 'GET', url: `https://h${n % 7}.test/${n}` }));
+  const reports = requests.map((request) => ({ ...request, status_code: 410 }));
+  await scene.api.reportAll(reports);
+  const racers = [await scene.service.replica(), await scene.service.replica()];
+  const apis = racers.map(({ url }) => callerAt(url, scene.workspace.adminKey));
+  await apis[0].ok('POST', '/v1/lookup/batch', { requests });
+  await apis[1].ok('POST', '/v1/lookup/batch', { requests: requests.toReversed() });
+  // A replica saves its hits as it stops.
+  await Promise.all([...racers.map((racer) => racer.stop()), scene.api.reportAll(reports)]);
+  const { data } = await scene.api.read('/v1/patterns?limit=500');
+  expect(data.map((it) => [it.hit_count, it.report_count])).toEqual(times(200, () => [2, 2]));
+});
+
 test("during an upgrade, a pattern has each row and key that version 0.1's replicas read", async () => {
   const api = callerAt(replicas.plain[0].url, scene.workspace.adminKey);
   await api.fail(A, 404, { agent: 'first' });
@@ -104,7 +118,7 @@ describe('the form in which patterns are stored', () => {
     details,
     outcome: fc.constantFrom(404, 404, 400, 401, 429, 503, 409, 'success', 'none', 'none'),
     agent: fc.constantFrom('first', 'second', undefined),
-    times: fc.constantFrom(1, 1, 2),
+    copies: fc.constantFrom(1, 1, 2),
     pause: fc.constantFrom(0, 0, 5, 1100, 20 * SECOND, 3 * MINUTE, DAY / 2),
     version: fc.constantFrom(0, 0, 0, 0, 1),
     mixed: fc.constantFrom('plain', 'compact'),
@@ -114,9 +128,9 @@ describe('the form in which patterns are stored', () => {
   const comparable = (answer) =>
     JSON.parse(JSON.stringify(answer, (key, it) => (/^(id|hit_count|hits)$/.test(key) ? 0 : it)));
 
-  async function take(api, { request, details, outcome, agent, times }) {
+  async function take(api, { request, details, outcome, agent, copies }) {
     const ending = outcome === 'success' ? { outcome } : { status_code: outcome, ...details };
-    const reports = Array(times).fill({ ...request, ...ending, agent });
+    const reports = Array(copies).fill({ ...request, ...ending, agent });
     const reported = outcome === 'none' ? [] : await api.reportAll(reports);
     const lookup = await api.lookup({ ...request, agent });
     const detail = lookup.pattern && (await api.read(`/v1/patterns/${lookup.hash}`));

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { HOURLY } from '../../common/buckets.js';
 import { Clock, HOUR, SECOND } from '../../common/clock.js';
@@ -22,6 +23,9 @@ const ID_CHARS = 32;
 
 /** An insert cannot skip a row that another transaction is inserting, so it soon gives way. */
 const LOCK_TIMEOUT_MS = 20;
+
+/** At shutdown there is no later flush for the rows that were locked. */
+const LAST_TRIES = 10;
 
 const ITS_PATTERN = 'SELECT true FROM patterns WHERE workspace_id = k.workspace_id AND id = k.id';
 
@@ -80,7 +84,10 @@ export class PatternHits implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     await this.#flushing.stop();
-    await this.#flushing.runExclusive(() => this.#flush(Infinity));
+    for (let tries = 0; tries < LAST_TRIES && this.#pending.size > 0; tries++) {
+      await sleep(tries * LOCK_TIMEOUT_MS);
+      await this.#flushing.runExclusive(() => this.#flush(Infinity));
+    }
   }
 
   #add(key: string, hits: number): void {

@@ -31,9 +31,9 @@ export const PATTERNS_FOR_LOOKUP: Statement = {
 export const PATTERNS_FOR_UPDATE: Statement = {
   name: 'read_for_update',
   text: `SELECT ${RECORD_COLUMNS.join(', ')},
-      ARRAY(SELECT ${plainIdOf('agent_id')} FROM pattern_agents
-        WHERE ${ITS_PATTERN} AND agent_id = ANY (k.agents::uuid[]))
-        || ${plainIdOf('p.first_agent_id')},
+      ARRAY(SELECT ${plainIdOf('agent_id')}
+        FROM (SELECT agent_id FROM pattern_agents WHERE ${ITS_PATTERN} UNION ALL SELECT p.first_agent_id) a
+        WHERE agent_id = ANY (k.agents::uuid[])),
       k.id = ANY ($6::uuid[]) AND (SELECT true FROM holds
         WHERE ${ITS_PATTERN} AND lapses_at > ${NOW} AND binding <> ALL (${WANTED_BINDINGS}) LIMIT 1),
       k.n, h.binding, h.hold

@@ -25,7 +25,8 @@ export function resetCounts(keys: readonly RowKey[]): Query[] {
     hits AS (UPDATE pattern_hits SET hit_count = 0, hourly = '{}', report_count = NULL
       FROM ${KEYS} WHERE ${OWN}),
     agents AS (DELETE FROM pattern_agents USING ${KEYS} WHERE ${OWN})
-    UPDATE patterns p SET agent_count = 0, first_agent_id = NULL, first_agent_name = NULL
+    UPDATE patterns p SET agent_count = 0,
+      first_agent_id = NULL, first_agent_name = NULL, first_agent_at = NULL
     FROM ${KEYS}
     WHERE workspace_id = k."workspaceId" AND p.id = k.id`;
   return onKeys('reset_counts', text, keys);
