@@ -53,6 +53,8 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       'q=gateway&kind=not_found',
       `q=${hash}`,
     ),
+    // The index finds nearly every pattern, and each has to be read.
+    'List: search for common words in a new order': lists('q=exist not'),
     Pattern: [`patterns/${hash}`],
     Settings: ['workspace', 'keys', 'members'],
   };
