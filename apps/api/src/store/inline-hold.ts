@@ -3,13 +3,14 @@ import { isCompact, lastCallOf } from './last-call.js';
 import { keyOf, type InlineHold, type PatternSummary } from './records.js';
 import type { HoldWrite, Writes } from './writes.js';
 
-// Most patterns have one hold, on the call that was reported last, and their row says most of it:
-// the binding, the cause and the answer's body. The rest is stored inline, in place of a row in `holds`.
+// Most patterns have one hold, on the call that was reported last. Its binding, cause and answer's
+// body are already in the pattern's row, so only its other fields are stored, in that row too.
 
 /** This is stored, so only add to its end. Times are in ms from the pattern's last report. */
 type Encoded = [
   /** Null if there is no answer. */
   headers: Record<string, string> | null,
+  /** 0 for none, which is shorter than `null`. */
   sharedSubject: string | 0,
   since: number,
   until: number,
@@ -27,18 +28,9 @@ type Encoded = [
 ];
 
 /** The fields that `Encoded` or the row gives. Any other goes into `others`, unless it has its usual value. */
-const ENCODED = new Set<keyof Hold>([
-  ...([
-    'kind',
-    'statusCode',
-    'errorCode',
-    'source',
-    'answer',
-    'since',
-    'until',
-    'endTurn',
-  ] as const),
-  ...(['expiresAt', 'startTurn', 'named', 'leaseMs', 'failures', 'features', 'agents'] as const),
+const ENCODED = new Set([
+  ...['kind', 'statusCode', 'errorCode', 'source', 'answer', 'since', 'until', 'endTurn'],
+  ...['expiresAt', 'startTurn', 'named', 'leaseMs', 'failures', 'features', 'agents'],
 ]);
 const USUAL: Partial<Hold> = { earlyProbes: 0, failedProbes: 0, probe: null };
 
@@ -52,8 +44,8 @@ export function inlineHoldFields(column: string, lastSeenMs: string, expiresMs: 
     ${time(lastSeenMs, 3)} AS until, ${time(lastSeenMs, 4)} AS end_turn, ${time(expiresMs, 5)} AS expiry`;
 }
 
-/** Gives `null` if the pattern's row does not say the rest. A hold that is being probed changes too often. */
-export function encodeInlineHold(pattern: PatternSummary, inline: InlineHold): string | null {
+/** Gives `null` if the hold differs from the pattern's row, or is being probed and so changes often. */
+function encodeInlineHold(pattern: PatternSummary, inline: InlineHold): string | null {
   if (!isCompact(pattern.lastCall)) return null;
   const call = lastCallOf(pattern);
   const { hold } = inline;
@@ -91,7 +83,7 @@ export function encodeInlineHold(pattern: PatternSummary, inline: InlineHold): s
 }
 
 export function inlineHoldOf(pattern: PatternSummary): InlineHold | undefined {
-  // If version 0.1 has stored a report since, the row no longer says the rest.
+  // If version 0.1 has stored a report since, the row describes another call.
   if (pattern.inlineHold === null || !isCompact(pattern.lastCall)) return undefined;
   const call = lastCallOf(pattern);
   const { kind, statusCode, errorCode, errorMessage: body, lastSeenAt: at } = pattern;

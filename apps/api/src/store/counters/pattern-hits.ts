@@ -21,7 +21,7 @@ const MAX_WAITING = 120_000;
 const MAX_PENDING = 200_000;
 const ID_CHARS = 32;
 
-/** An insert cannot skip a row that another transaction is inserting, so it soon gives way. */
+/** An insert cannot skip a row that another transaction is inserting, so it waits only this long. */
 const LOCK_TIMEOUT_MS = 20;
 
 /** At shutdown there is no later flush for the rows that were locked. */
@@ -29,7 +29,7 @@ const LAST_TRIES = 10;
 
 const ITS_PATTERN = 'SELECT true FROM patterns WHERE workspace_id = k.workspace_id AND id = k.id';
 
-// Skips locked rows and returns them, so that it can neither delay a report nor deadlock.
+// Skips locked rows and returns them, so that it does not hold up a report.
 const ADD: Statement = {
   name: 'add_pattern_hits',
   text: `WITH given AS (
