@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { duringUpgrade, query } from '../support/sql.js';
+import { query } from '../support/sql.js';
 import { FAILURE } from '../support/tenant.js';
 import { databaseForTest, startOn } from './support.js';
 
@@ -26,7 +26,7 @@ it('a changed secret is said at every start, with its cost, until it is accepted
 
 it("a database without the secret's digest is checked against its patterns", async () => {
   const url = await databaseForTest({ empty: false });
-  const { agent } = await (await duringUpgrade(url, () => startOn(url))).addWorkspace();
+  const { agent } = await (await startOn(url)).addWorkspace();
   await agent.post('/v1/report', FAILURE);
   await query(url, 'DELETE FROM instance_facts');
 
