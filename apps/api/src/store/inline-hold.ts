@@ -87,44 +87,62 @@ export function inlineHoldOf(pattern: PatternSummary): InlineHold | undefined {
   if (pattern.inlineHold === null || !isCompact(pattern.lastCall)) return undefined;
   const call = lastCallOf(pattern);
   const { kind, statusCode, errorCode, errorMessage: body, lastSeenAt: at } = pattern;
-  const encoded = JSON.parse(pattern.inlineHold) as Encoded;
-  const [headers, sharedSubject, since, until, endTurn, expiresAt, startTurn, answeredAt] = encoded;
+  const [
+    headers,
+    sharedSubject,
+    since,
+    until,
+    endTurn,
+    expiresAt,
+    startTurn,
+    answeredAt,
+    named,
+    leaseMs,
+    failures,
+    features,
+    agents,
+    others,
+  ] = JSON.parse(pattern.inlineHold) as Encoded;
   const hold: Hold = {
     kind,
     statusCode,
     errorCode,
     since: at + since,
-    named: encoded[8] === 1,
-    features: encoded[11] ?? undefined,
+    named: named === 1,
+    features: features ?? undefined,
     source: sourceOf(call),
-    leaseMs: encoded[9],
+    leaseMs,
     earlyProbes: 0,
     failedProbes: 0,
     probe: null,
-    agents: encoded[12] ?? undefined,
+    agents: agents ?? undefined,
     answer: headers ? { headers, body, caller: callerOf(call), at: at + answeredAt } : undefined,
     until: at + until,
     startTurn: at + startTurn,
     endTurn: at + endTurn,
     expiresAt: pattern.expiresAt + expiresAt,
-    failures: encoded[10],
+    failures,
   };
   return {
     binding: requestHoldKey(kind, call) ?? '',
-    hold: Object.assign(hold, encoded[13]),
+    hold: Object.assign(hold, others),
     sharedSubject: sharedSubject || null,
   };
 }
 
 /** Puts each hold that fits into its pattern's write. Gives those that are left for `holds`. */
 export function placeHolds(writes: Writes): HoldWrite[] {
-  return [...writes.holds.values()].filter((held) => {
-    const { workspaceId, id, hasRow, hold, binding, sharedSubject } = held;
+  const left: HoldWrite[] = [];
+  for (const write of writes.holds.values()) {
+    const { hold, binding, sharedSubject } = write;
     // A hold that has a row keeps it, or two callers that take turns would move theirs each time.
-    if (hasRow || !hold) return hasRow;
-    const write = writes.patterns.get(keyOf(workspaceId, id));
-    const encoded = write && encodeInlineHold(write.pattern, { hold, binding, sharedSubject });
-    if (encoded) write.inlineHold = encoded;
-    return !encoded;
-  });
+    if (write.hasRow) left.push(write);
+    else if (hold) {
+      const owner = writes.patterns.get(keyOf(write.workspaceId, write.id));
+      const encoded = owner && encodeInlineHold(owner.pattern, { hold, binding, sharedSubject });
+      if (encoded) owner.inlineHold = encoded;
+      else left.push(write);
+    }
+  }
+  return left;
 }

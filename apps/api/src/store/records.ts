@@ -64,7 +64,7 @@ export interface LookupEntry extends PatternEntry {
 
 export interface UpdateEntry extends PatternEntry {
   pattern: PatternRecord;
-  /** As it was read. */
+  /** The inline hold as it was before the batch. */
   inline: InlineHold | undefined;
   /** The ids of its agents, among those that were asked about. */
   agents: string[];

@@ -52,7 +52,7 @@ export class Writes {
   readonly stale: RowKey[] = [];
   readonly patterns = new Map<string, PatternWrite>();
   /** New patterns, and the id under the other version whose note each inherits. */
-  readonly created: (RowKey & { otherId: string | undefined })[] = [];
+  readonly created: (RowKey & { otherId: string | undefined; compact: boolean })[] = [];
   /** Patterns that take the hits and agents of one they supersede. */
   readonly superseding: (RowKey & { fromId: string })[] = [];
   /** Superseded patterns that are current again, and whose old counts have moved on. */

@@ -36,25 +36,23 @@ describe('a wide hold', () => {
     expect((await scene.api.send('DELETE', `/v1/holds/${big.id}`)).status).toBe(404);
   });
 
-  test('binds the same calls whether their lookups are parsed in place or in a worker', async () => {
-    const send = (channel, text) => form(`channel=${channel}&text=${text}`);
-    await failAll(
-      times(3, (n) => send('a', n)),
+  const send = (channel, text) => form(`channel=${channel}&text=${text}`);
+  const limitChannel = (channel) =>
+    failAll(
+      times(3, (n) => send(channel, n)),
       429,
       retryAfter(60),
     );
+
+  test('binds the same calls whether their lookups are parsed in place or in a worker', async () => {
+    await limitChannel('a');
     const long = 'word+'.repeat(8000);
     expect(await actions(send('a', 'short'), send('a', long))).toEqual(['wait', 'wait']);
     expect(await actions(send('b', 'short'), send('b', long))).toEqual(['proceed', 'proceed']);
   });
 
   test('drops a feature when a call without it fails too, but then only guesses', async () => {
-    const send = (channel, n) => form(`channel=${channel}&text=${n}`);
-    await failAll(
-      times(3, (n) => send('a', n)),
-      429,
-      retryAfter(60),
-    );
+    await limitChannel('a');
     expect(await scene.api.action(send('c', 9))).toBe('proceed');
 
     await scene.api.fail(send('b', 4), 429, retryAfter(60));

@@ -62,7 +62,7 @@ it('reports that race the sweep for expired patterns are all kept', async () => 
     ...reports.filter((_, n) => n % 4 === 0).map((failure) => report(service, agentKey, failure)),
   ]);
   expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([201]));
-  expect(await counts(['patterns', 'pattern_search'])).toEqual([100, 100]);
+  expect(await counts(['patterns', 'pattern_hits', 'pattern_search'])).toEqual([100, 0, 100]);
 });
 
 it('every table that has an expiry is swept', async () => {

@@ -65,15 +65,14 @@ export async function holdsPunctuation(db: Db, run: string): Promise<Prisma.Sql>
   return sql`(s.punctuation IS NULL OR s.punctuation = ANY (${values}::text[]))`;
 }
 
-/** All the conditions, to be tried on one id after another. The text comes first, as few patterns have it. */
-export function rowByRow(
+/** Tries `test` on the pattern with this id only if it has the text, which few patterns do. */
+export function ifHasText(
   workspaceId: string,
   id: string,
-  { pattern, text }: Conditions,
+  { text }: Conditions,
+  test: Prisma.Sql,
 ): Prisma.Sql {
-  const matches = sql`(SELECT ${pattern} FROM patterns p
-    WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = ${raw(id)})`;
-  if (!text) return matches;
+  if (!text) return test;
   return sql`CASE WHEN (SELECT ${text} FROM pattern_search s
-    WHERE s.workspace_id = ${workspaceId}::uuid AND s.pattern_id = ${raw(id)}) THEN ${matches} END`;
+    WHERE s.workspace_id = ${workspaceId}::uuid AND s.pattern_id = ${raw(id)}) THEN ${test} ELSE false END`;
 }

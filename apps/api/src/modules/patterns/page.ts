@@ -3,7 +3,7 @@ import { Prisma, type Db } from '../../infra/database/prisma.js';
 import { msOf } from '../../infra/database/sql.js';
 import { plainId } from '../../store/pattern-id.js';
 import { fromCursor, toCursor, type Position } from './cursor.js';
-import { conditionsOf, holdsPunctuation, rowByRow, type Conditions } from './filter.js';
+import { conditionsOf, holdsPunctuation, ifHasText, type Conditions } from './filter.js';
 import { readPatterns, toListedPattern } from './pattern-rows.js';
 
 const { sql, raw, empty } = Prisma;
@@ -80,16 +80,18 @@ function nextInOrder(search: Search): Prisma.Sql {
   const afterId = after && after.value === sort.lowest ? sql`id < ${after.id}::uuid` : sql`true`;
   return sql`(SELECT * FROM ${rows} WHERE key > ${lowest} AND ${afterCursor(search)} ${first})
     UNION ALL
-    SELECT * FROM (SELECT id, ${keyOf(sort)} AS key FROM patterns p
+    SELECT * FROM (SELECT id, ${sortKeyOf(sort)} AS key FROM patterns p
       WHERE workspace_id = ${workspaceId}::uuid AND ${afterId} ORDER BY id DESC LIMIT ${WALK_ROWS}) by_id
     WHERE key = ${lowest} AND ${afterCursor(search)} ${first}`;
 }
 
 function walkInOrder(db: Db, search: Search) {
   const { workspaceId, conditions, count } = search;
+  const matches = sql`(SELECT ${conditions.pattern} FROM patterns p
+    WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = walked.id)`;
   return db.$queryRaw<Position[]>`
     SELECT id, ${valueOf(search)} FROM (${nextInOrder(search)}) walked
-    WHERE ${rowByRow(workspaceId, 'walked.id', conditions)}
+    WHERE ${ifHasText(workspaceId, 'walked.id', conditions, matches)}
     ORDER BY key DESC, id DESC LIMIT ${count}`;
 }
 
@@ -103,13 +105,13 @@ async function filterThenSort(db: Db, search: Search) {
     : empty;
   return db.$queryRaw<Position[]>`
     WITH matched AS MATERIALIZED (
-      SELECT p.id, ${keyOf(sort)} AS key FROM patterns p ${withText} WHERE ${conditions.pattern})
+      SELECT p.id, ${sortKeyOf(sort)} AS key FROM patterns p ${withText} WHERE ${conditions.pattern})
     SELECT id, ${valueOf(search)} FROM (SELECT * FROM matched
       WHERE ${afterCursor(search)} ORDER BY key DESC, id DESC LIMIT ${count}) page`;
 }
 
 /** The sort's value for pattern `p`. */
-const keyOf = ({ table, id, column, lowest }: Sort) =>
+const sortKeyOf = ({ table, id, column, lowest }: Sort) =>
   raw(
     table === 'patterns'
       ? `p.${column}`

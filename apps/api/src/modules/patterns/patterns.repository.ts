@@ -11,7 +11,7 @@ import { patternIdsOf, plainId } from '../../store/pattern-id.js';
 import { keyOf } from '../../store/records.js';
 import { RepeatRefresher } from '../../store/repeat-refresher.js';
 import { agentsOf } from '../../store/sql/pattern-columns.js';
-import { conditionsOf, rowByRow } from './filter.js';
+import { conditionsOf, ifHasText } from './filter.js';
 import { readPage } from './page.js';
 import { readPatterns, type PatternRow } from './pattern-rows.js';
 
@@ -37,9 +37,10 @@ export class PatternsRepository {
   async *all(workspaceId: string, filter: PatternFilter): AsyncGenerator<PatternRow[]> {
     await this.repeats.refreshLatest(workspaceId);
     const now = this.clock.now();
-    const matches = rowByRow(workspaceId, 'walked.id', conditionsOf(workspaceId, filter, now));
-    const read = (after: string) => this.prisma.$queryRaw<{ id: string; wanted: boolean | null }[]>`
-      SELECT id, ${matches} AS wanted FROM patterns walked
+    const conditions = conditionsOf(workspaceId, filter, now);
+    const matches = ifHasText(workspaceId, 'p.id', conditions, conditions.pattern);
+    const read = (after: string) => this.prisma.$queryRaw<{ id: string; wanted: boolean }[]>`
+      SELECT id, ${matches} AS wanted FROM patterns p
       WHERE workspace_id = ${workspaceId}::uuid AND id > ${after}::uuid
       ORDER BY id LIMIT ${EXPORT_BATCH}`;
     for await (const walked of batchesById(EXPORT_BATCH, read)) {

@@ -25,16 +25,17 @@ const ID_CHARS = 32;
 const LOCK_TIMEOUT_MS = 20;
 
 /** At shutdown there is no later flush for the rows that were locked. */
-const LAST_TRIES = 10;
+const SHUTDOWN_TRIES = 10;
 
+const ITS_HITS =
+  'SELECT ctid FROM pattern_hits WHERE workspace_id = k.workspace_id AND pattern_id = k.id';
 const ITS_PATTERN = 'SELECT true FROM patterns WHERE workspace_id = k.workspace_id AND id = k.id';
 
 // Skips locked rows and returns them, so that it does not hold up a report.
 const ADD: Statement = {
   name: 'add_pattern_hits',
   text: `WITH given AS (
-      SELECT k.*, (SELECT ctid FROM pattern_hits
-        WHERE workspace_id = k.workspace_id AND pattern_id = k.id FOR UPDATE SKIP LOCKED) AS place
+      SELECT k.*, (${ITS_HITS} FOR UPDATE SKIP LOCKED) AS place
       FROM unnest($1::uuid[], $2::uuid[], $3::int[]) WITH ORDINALITY AS k (workspace_id, id, hits, n)),
     added AS (
       UPDATE pattern_hits h SET hit_count = hit_count + hits, hour = greatest(hour, $4::int),
@@ -45,8 +46,7 @@ const ADD: Statement = {
     created AS (
       INSERT INTO pattern_hits (workspace_id, pattern_id, hit_count, hour, hourly)
       SELECT workspace_id, id, hits, $4, ARRAY[hits] FROM given k
-      WHERE place IS NULL AND (SELECT true FROM pattern_hits WHERE workspace_id = k.workspace_id AND pattern_id = k.id) IS NULL
-        AND (${ITS_PATTERN} FOR KEY SHARE SKIP LOCKED)
+      WHERE place IS NULL AND (${ITS_HITS}) IS NULL AND (${ITS_PATTERN} FOR KEY SHARE SKIP LOCKED)
       ON CONFLICT DO NOTHING RETURNING workspace_id, pattern_id)
     SELECT n::int FROM given k WHERE n NOT IN (SELECT n FROM added)
       AND (workspace_id, id) NOT IN (TABLE created) AND (${ITS_PATTERN})`,
@@ -84,7 +84,7 @@ export class PatternHits implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     await this.#flushing.stop();
-    for (let tries = 0; tries < LAST_TRIES && this.#pending.size > 0; tries++) {
+    for (let tries = 0; tries < SHUTDOWN_TRIES && this.#pending.size > 0; tries++) {
       await sleep(tries * LOCK_TIMEOUT_MS);
       await this.#flushing.runExclusive(() => this.#flush(Infinity));
     }

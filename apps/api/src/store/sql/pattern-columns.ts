@@ -36,7 +36,7 @@ export const agentsOf = (workspaceId: string, id: string) => `
       WHERE workspace_id = ${workspaceId} AND id = ${id} AND first_agent_id IS NOT NULL) reports
   GROUP BY agent_id`;
 
-/** Version 0.1 writes only `last_subject`, so that one counts unless it is empty. */
+/** Version 0.1 writes only `last_subject`, so it is read first. A compact pattern has `{}` there. */
 const LAST_CALL = "coalesce(nullif(p.last_subject::text, '{}'), encode(p.last_call, 'hex'))";
 
 /** `SummaryFields`, from `joinPattern`. */

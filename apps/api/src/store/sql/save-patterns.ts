@@ -10,7 +10,7 @@ import { REPEAT_COLUMNS } from './pattern-columns.js';
 
 const { uuid, text, bytes, integer, time, json, jsonText, integers, names } = column;
 
-const COUNTS = {
+const REPEAT_VALUES = {
   report_count: integer(({ pattern }: PatternWrite) => pattern.reportCount),
   last_seen_at: time(({ pattern }: PatternWrite) => pattern.lastSeenAt),
   expires_at: time(({ pattern }: PatternWrite) => pattern.expiresAt),
@@ -52,7 +52,7 @@ const patterns = (name: string, kept: readonly string[]) =>
       group_id: uuid(({ pattern }) => pattern.groupId),
       first_seen_at: time(({ pattern }) => pattern.firstSeenAt),
       recovered_at: time(({ pattern }) => pattern.recoveredAt),
-      ...COUNTS,
+      ...REPEAT_VALUES,
     },
     merged: {
       agent_count: 'stored.agent_count + excluded.agent_count',
@@ -67,7 +67,7 @@ const saveEdited = patterns('save_edited_patterns', REPEAT_COLUMNS);
 const saveRepeats = upsert<PatternWrite>('save_repeats', {
   table: 'pattern_hits',
   key: BY_PATTERN,
-  columns: COUNTS,
+  columns: REPEAT_VALUES,
   initial: { hit_count: '0', hour: '0', hourly: "'{}'", repeated: 'true' },
   merged: { repeated: 'true' },
   mostlyStored: true,
@@ -82,7 +82,7 @@ const inheritNotes = rowStatement<Writes['created'][number]>(
   ON CONFLICT DO NOTHING`,
 );
 
-/** Version 0.1 expects this row from the start. We make it at the first hit or repeat. */
+/** Version 0.1 expects this row from the start. A compact pattern gets it at its first hit or repeat. */
 const addEmptyHits = rowStatement<RowKey>(
   'add_empty_hits',
   BY_ID,
@@ -127,7 +127,7 @@ export function savePatterns(writes: Writes, ttlMs: number): Query[] {
     ...saveWhole(whole),
     ...saveEdited(repeats.filter(changesRow)),
     ...inheritNotes(writes.created),
-    ...addEmptyHits(whole.filter(({ pattern, stored }) => !stored && !isCompact(pattern.lastCall))),
+    ...addEmptyHits(writes.created.filter(({ compact }) => !compact)),
     ...saveRepeats(repeats),
     ...saveAgents([...writes.agents.values()]),
     ...saveTexts(texts),

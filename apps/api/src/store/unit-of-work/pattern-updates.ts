@@ -25,7 +25,12 @@ export class PatternUpdates {
     const before = own?.pattern;
     if (!own) {
       if (this.records.patterns.get(workspaceId, id)) this.writes.stale.push({ workspaceId, id });
-      this.writes.created.push({ workspaceId, id, otherId: patterns[1]?.id });
+      this.writes.created.push({
+        workspaceId,
+        id,
+        otherId: patterns[1]?.id,
+        compact: this.compact,
+      });
     } else if (before?.supersededBy) {
       this.writes.revived.push({ workspaceId, id });
       own.agents = [];
