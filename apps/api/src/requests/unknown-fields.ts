@@ -36,8 +36,11 @@ function likelyIntended(name: string, known: string[]): string | undefined {
 
 /** Validates a body, and names the fields that it ignored. */
 export function readBody<Schema extends z.ZodObject>(schema: Schema, input: unknown) {
-  const fields = namingMisspelledFields(schema, input, () => validated(schema, input));
-  return { fields, warnings: unknownFieldWarnings(schema, input) };
+  try {
+    return { fields: validated(schema, input), warnings: unknownFieldWarnings(schema, input) };
+  } catch (error) {
+    throw namingMisspelledFields(schema, input, error);
+  }
 }
 
 /** A warning for each field of a valid input that the schema does not know. */
@@ -66,29 +69,25 @@ function warningsFor(noun: string, known: object, given: Record<string, unknown>
 /** A name can be anything that the caller sent, including a secret. */
 const safeName = (name: string) => redact(name, MAX_NAME_CHARS);
 
-/** Runs `parse`. If it misses a required field, the error names the unknown field that resembles it. */
-export function namingMisspelledFields<Result>(
+/** The error to throw for a bad input. If it misses a required field, it names the unknown field that resembles it. */
+export function namingMisspelledFields(
   { shape }: z.ZodObject,
   input: unknown,
-  parse: () => Result,
-): Result {
-  try {
-    return parse();
-  } catch (error) {
-    const errors = error instanceof ProblemError ? error.details.errors : undefined;
-    if (!errors?.some(isMissing) || typeof input !== 'object' || input === null) throw error;
-    const known = Object.keys(shape);
-    const unknown = Object.keys(input).filter((name) => !Object.hasOwn(shape, name));
-    const names = unknown.slice(0, MAX_WARNINGS).map(safeName);
-    throw invalidFields(
-      errors.map((fault) => {
-        const { path, message } = fault;
-        const name = isMissing(fault) && names.find((n) => likelyIntended(n, known) === path);
-        if (!name) return fault;
-        return { path, message: `${message} (was ${JSON.stringify(name)} meant as "${path}"?)` };
-      }),
-    );
-  }
+  error: unknown,
+): unknown {
+  const errors = error instanceof ProblemError ? error.details.errors : undefined;
+  if (!errors?.some(isMissing) || typeof input !== 'object' || input === null) return error;
+  const known = Object.keys(shape);
+  const unknown = Object.keys(input).filter((name) => !Object.hasOwn(shape, name));
+  const names = unknown.slice(0, MAX_WARNINGS).map(safeName);
+  return invalidFields(
+    errors.map((fault) => {
+      const { path, message } = fault;
+      const name = isMissing(fault) && names.find((n) => likelyIntended(n, known) === path);
+      if (!name) return fault;
+      return { path, message: `${message} (was ${JSON.stringify(name)} meant as "${path}"?)` };
+    }),
+  );
 }
 
 const isMissing = ({ message }: FieldError) => message.includes('is required');

@@ -5,10 +5,11 @@ import type { Piscina } from 'piscina';
 import { Clock, MINUTE, SECOND } from '../../common/clock.js';
 import { FairLimiter } from '../../common/fair-limiter.js';
 import { ProblemError, unwrap, type Attempt } from '../../common/problem.js';
+import { StageRunner } from '../../common/stages.js';
 import { CONFIG, type Config } from '../../infra/config.js';
 import { Keyring } from '../../infra/keyring.js';
 import { QueueMetrics } from '../../infra/queue-metrics.js';
-import { runParser, type BodyContext, type Parsed, type ParserName } from './body-parsers.js';
+import { parseInput, type BodyContext, type Parsed, type ParserName } from './body-parsers.js';
 import type { RequestContext } from '../request-context.js';
 import type { ParseTask } from './parse-worker.js';
 
@@ -21,6 +22,7 @@ const MAX_WAIT_MS = 5 * SECOND;
 /** Parses small bodies in place and large ones in worker threads, so that none stalls the event loop. */
 @Injectable()
 export class BodyParser implements OnApplicationShutdown {
+  readonly #inPlace = new StageRunner();
   readonly #turns = new FairLimiter(THREADS);
   #pool: Promise<Piscina<ParseTask, Attempt<unknown>>> | undefined;
 
@@ -33,27 +35,15 @@ export class BodyParser implements OnApplicationShutdown {
     metrics.watch('parsing', () => this.#turns.waiting);
   }
 
-  /** Passes the parsed body to `use`. A small body costs no promise, and throws at once if it is bad. */
-  parse<Name extends ParserName, Result>(
+  /** Parses the request's body, or the query of a request that has none. */
+  parse<Name extends ParserName>(
     request: RequestContext,
     name: Name,
-    use: (parsed: Parsed<Name>) => Promise<Result> | Result,
     replays?: BodyContext['replays'],
-  ): Promise<Result> | Result {
-    if (request.bytes.length <= INLINE_BYTES) {
-      return use(this.parseValue(request, name, request.json(), replays));
-    }
-    return this.#inWorker(request, name, replays).then(use);
-  }
-
-  /** For input that is known to be small, such as a query. */
-  parseValue<Name extends ParserName>(
-    request: RequestContext,
-    name: Name,
-    input: unknown,
-    replays?: BodyContext['replays'],
-  ): Parsed<Name> {
-    return runParser(name, input, this.#contextOf(request, replays, true));
+  ): Promise<Parsed<Name>> {
+    if (request.bytes.length > INLINE_BYTES) return this.#inWorker(request, name, replays);
+    const input = request.spec.method === 'GET' ? request.parameters() : request.bytes;
+    return this.#inPlace.run(parseInput(name, input, this.#contextOf(request, replays, true)));
   }
 
   async onApplicationShutdown(): Promise<void> {

@@ -5,7 +5,9 @@ import {
   reportBatchSchema,
   reportSchema,
 } from '@failmemory/contract';
+import { runAlone, type Stages } from '../../common/stages.js';
 import { parseBatch } from '../../requests/batch.js';
+import { parseEnvelope } from '../../requests/envelope.js';
 import { explainInput } from '../../requests/explanation.js';
 import { extractToolCalls } from './mcp-calls.js';
 import type { ParseContext } from './parse-context.js';
@@ -20,14 +22,35 @@ export interface BodyContext extends ParseContext {
   replays?: (string | undefined)[] | undefined;
 }
 
-const lookup = (input: unknown, context: ParseContext) =>
-  namingMisspelledFields(lookupSchema, input, () => parseLookup(input, context));
+function* lookup(input: unknown, context: ParseContext) {
+  try {
+    return yield* parseLookup(input, context);
+  } catch (error) {
+    throw namingMisspelledFields(lookupSchema, input, error);
+  }
+}
 
-const report = (input: unknown, context: ParseContext) =>
-  namingMisspelledFields(reportSchema, input, () => parseReport(input, context));
+function* report(input: unknown, context: ParseContext) {
+  try {
+    return yield* parseReport(input, context);
+  } catch (error) {
+    throw namingMisspelledFields(reportSchema, input, error);
+  }
+}
 
-const explanation = (input: unknown, { normVersion }: ParseContext) =>
-  namingMisspelledFields(lookupSchema, input, () => explainInput(input, normVersion));
+function explanation(input: unknown, { normVersion }: ParseContext) {
+  try {
+    return explainInput(input, normVersion);
+  } catch (error) {
+    throw namingMisspelledFields(lookupSchema, input, error);
+  }
+}
+
+const inOneStage = <Result>(parse: (input: unknown, context: BodyContext) => Result) =>
+  function* (input: unknown, context: BodyContext): Stages<Result> {
+    yield;
+    return parse(input, context);
+  };
 
 const restoreEach = (inputs: unknown[], { replays = [] }: BodyContext) =>
   replays.map((body, index) => body && restoreReplay(body, inputs[index]));
@@ -36,40 +59,44 @@ const restoreEach = (inputs: unknown[], { replays = [] }: BodyContext) =>
 const PARSERS = {
   lookup,
   report,
-  explanation,
-  lookupBatch(input: unknown, context: BodyContext) {
+  explanation: inOneStage(explanation),
+  lookupBatch: inOneStage((input, context) => {
     const { fields, warnings } = readBody(lookupBatchSchema, input);
-    return parseBatch(
-      fields.requests,
-      (item) => lookup(item, context),
-      warnings,
-      context.requestId,
-    );
-  },
-  reportBatch(input: unknown, context: BodyContext) {
+    const { requestId } = context;
+    return parseBatch(fields.requests, (item) => lookup(item, context), warnings, requestId);
+  }),
+  reportBatch: inOneStage((input, context) => {
     const { fields, warnings } = readBody(reportBatchSchema, input);
     return parseBatch(fields.reports, (item) => report(item, context), warnings, context.requestId);
-  },
-  activity: (input: unknown) => readBody(activitySchema, input).fields,
-  preview: (input: unknown, context: BodyContext) => ({
-    explanation: explanation(input, context),
-    subject: lookup(input, context).subject,
   }),
-  mcp: (input: unknown, context: BodyContext) =>
+  activity: inOneStage((input) => readBody(activitySchema, input).fields),
+  preview: inOneStage((input, context) => ({
+    explanation: explanation(input, context),
+    subject: runAlone(lookup(input, context)).subject,
+  })),
+  mcp: inOneStage((input, context) =>
     extractToolCalls(input, {
-      lookup: (call) => lookup(call, context),
-      report: (call) => report(call, context),
+      lookup: (call) => runAlone(lookup(call, context)),
+      report: (call) => runAlone(report(call, context)),
     }),
-  replays: (input: unknown, context: BodyContext) => restoreEach([input], context),
-  batchReplays: (input: unknown, context: BodyContext) =>
+  ),
+  replays: inOneStage((input, context) => restoreEach([input], context)),
+  batchReplays: inOneStage((input, context) =>
     restoreEach(readBody(lookupBatchSchema, input).fields.requests, context),
+  ),
 };
 
 export type ParserName = keyof typeof PARSERS;
-export type Parsed<Name extends ParserName> = ReturnType<(typeof PARSERS)[Name]>;
+export type Parsed<Name extends ParserName> =
+  ReturnType<(typeof PARSERS)[Name]> extends Stages<infer Result> ? Result : never;
 
-export const runParser = <Name extends ParserName>(
+/** `input` is a body's bytes, or a query's parameters. */
+export function* parseInput<Name extends ParserName>(
   name: Name,
-  input: unknown,
+  input: Buffer | Record<string, unknown>,
   context: BodyContext,
-) => PARSERS[name](input, context) as Parsed<Name>;
+): Stages<Parsed<Name>> {
+  const value = Buffer.isBuffer(input) ? parseEnvelope(input) : input;
+  yield;
+  return (yield* PARSERS[name](value, context)) as Parsed<Name>;
+}

@@ -1,4 +1,5 @@
 import { isToolHost, type LookupFields, type Pattern } from '@failmemory/contract';
+import type { Stages } from '../../common/stages.js';
 import type { LookupCommand } from '../../store/changes.js';
 import { agentKeyOf, requestKeysOf } from '../../store/request-keys.js';
 import { readRequestFields } from '../../requests/fields.js';
@@ -16,11 +17,13 @@ export interface ParsedLookup extends LookupCommand {
 }
 
 /** Validates and normalizes a lookup. The result's fields hold none of the raw input. */
-export function parseLookup(input: unknown, context: ParseContext): ParsedLookup {
+export function* parseLookup(input: unknown, context: ParseContext): Stages<ParsedLookup> {
   const { keyring, workspace, normVersion } = context;
   const { fields, warnings } = readRequestFields(input);
   const { purpose } = fields;
+  yield;
   const request = parseRequest(fields);
+  yield;
   const subject = requestKeysOf(keyring, workspace, request, normVersion, context.inPlace);
   subject.agent = agentKeyOf(keyring, fields);
   subject.asking = { waitedMs: fields.waited_ms ?? null, repeat: fields.repeat ?? false };

@@ -2,6 +2,7 @@ import { isWrite, LIMITS, type ReportFields } from '@failmemory/contract';
 import { redactBody } from '@failmemory/normalizer';
 import { diagnose, limitOf } from '@failmemory/policy';
 import { HOUR } from '../../common/clock.js';
+import type { Stages } from '../../common/stages.js';
 import type {
   FailureReport,
   ReportCommand,
@@ -47,27 +48,33 @@ interface Given extends ParseContext {
 }
 
 /** Validates, classifies and redacts a report. The result keeps none of the raw input. */
-export function parseReport(input: unknown, context: ParseContext): ParsedReport {
+export function* parseReport(input: unknown, context: ParseContext): Stages<ParsedReport> {
   const { keyring, workspace, normVersion } = context;
   const { fields, warnings } = readReportFields(input);
+  yield;
   const request = parseRequest(fields);
+  yield;
   const subject = requestKeysOf(keyring, workspace, request, normVersion);
   subject.agent = agentKeyOf(keyring, fields);
+  yield;
   const given = { fields, request, subject, ...context };
-  const command = fields.outcome === 'success' ? successOf(given) : failureOf(given);
+  const command = fields.outcome === 'success' ? successOf(given) : yield* failureOf(given);
   return { command: workspace.storeText ? command : withoutText(command), warnings };
 }
 
-function failureOf(given: Given): FailureReport {
+function* failureOf(given: Given): Stages<FailureReport> {
   const { keyring, workspace, fields, request, subject } = given;
   const redact = (text: string, max: number) => request.redact(text, max);
   const raw = rawFailureOf(fields);
   const ageMs = boundedMs(fields.age_ms);
   const { kind, waitMs, limit, global, shouldRetry } = diagnose(raw, given.now - ageMs);
+  yield;
   const normalized = request.normalized();
-  const named = fields.named_fields ?? request.namedFields(raw.message);
+  yield;
   const keepsMessage = workspace.storeMessages && raw.message !== '';
   const message = keepsMessage ? redactBody(raw.message, LIMITS.messageChars, redact) : null;
+  yield;
+  const named = fields.named_fields ?? request.namedFields(raw.message);
   const headers = storedHeadersOf(raw.headers, redact);
   if (fields.error_message === '') headers['content-length'] = '0';
   const event = {
@@ -87,13 +94,16 @@ function failureOf(given: Given): FailureReport {
     namedFields: named.map((digest) => featureKeyOf(keyring, digest)),
     operation: normalized.features?.operation_name,
   };
+  const shareable = subject.shared ?? sharedKeysOf(keyring, request.fingerprint);
+  const agent = reportingAgentOf(given);
+  yield;
   return {
     type: 'failure',
-    shareable: subject.shared ?? sharedKeysOf(keyring, request.fingerprint),
+    shareable,
     request: normalized,
     message,
     headers,
-    agent: reportingAgentOf(given),
+    agent,
     ...groupingOf(given, { raw, event, normalized, message }),
   };
 }

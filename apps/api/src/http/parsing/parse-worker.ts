@@ -1,7 +1,7 @@
 import { attempt, type Attempt } from '../../common/problem.js';
+import { runAlone } from '../../common/stages.js';
 import { Keyring } from '../../infra/keyring.js';
-import { runParser, type BodyContext, type ParserName } from './body-parsers.js';
-import { parseEnvelope } from '../../requests/envelope.js';
+import { parseInput, type BodyContext, type ParserName } from './body-parsers.js';
 
 /** Where this module is, in the sources or in the bundle. The pool starts its threads from it. */
 export const url = import.meta.url;
@@ -16,5 +16,5 @@ export interface ParseTask {
 export function parse({ name, bytes, secret, context }: ParseTask): Attempt<unknown> {
   const body = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const keyring = new Keyring(secret);
-  return attempt(() => runParser(name, parseEnvelope(body), { ...context, keyring }));
+  return attempt(() => runAlone(parseInput(name, body, { ...context, keyring })));
 }

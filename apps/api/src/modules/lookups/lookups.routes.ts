@@ -26,7 +26,7 @@ export class LookupsRoutes {
 
   onModuleInit(): void {
     const { routes } = this;
-    routes.add(ROUTES.lookupByQuery, (context) => this.#byQuery(context));
+    routes.add(ROUTES.lookupByQuery, (context) => this.#one(context));
     routes.add(ROUTES.lookup, (context) => this.#once(context, (key) => this.#one(context, key)));
     routes.add(ROUTES.lookupBatch, (context) =>
       this.#largeBatches.inTurn(context, () =>
@@ -45,42 +45,31 @@ export class LookupsRoutes {
       : this.idempotency.once(context, handle);
   }
 
-  async #byQuery(context: RequestContext) {
-    const lookup = this.bodies.parseValue(context, 'lookup', context.parameters());
+  async #one(context: RequestContext, key?: IdempotencyKey) {
+    const lookup = await this.bodies.parse(context, 'lookup');
     // The caller of `HEAD` never sees the advice, so it must not take the probe.
     if (context.request.method === 'HEAD') lookup.takesProbe = false;
-    const result = only(await this.lookups.lookup([lookup]));
+    const result = only(await this.lookups.lookup([lookup], key?.record(only)));
     const replay = replayToRestore(result);
     if (!replay) return result;
-    const [body] = this.bodies.parseValue(context, 'replays', context.parameters(), [replay]);
+    const [body] = await this.bodies.parse(context, 'replays', [replay]);
     return withReplay(result, body);
   }
 
-  #one(context: RequestContext, key?: IdempotencyKey) {
-    return this.bodies.parse(context, 'lookup', async (lookup) => {
-      const result = only(await this.lookups.lookup([lookup], key?.record(only)));
-      const replay = replayToRestore(result);
-      if (!replay) return result;
-      return this.bodies.parse(context, 'replays', ([body]) => withReplay(result, body), [replay]);
-    });
+  async #batch(context: RequestContext, key?: IdempotencyKey) {
+    const batch = await this.bodies.parse(context, 'lookupBatch');
+    this.quotas.countBatch(context.caller.workspace, batch.entries.length);
+    const { items, answer } = splitBatch(batch);
+    const whole = answer(await this.lookups.lookup(items, key?.record(answer)));
+    return { ...whole, results: await this.#withOwnValues(context, whole.results) };
   }
 
-  #batch(context: RequestContext, key?: IdempotencyKey) {
-    return this.bodies.parse(context, 'lookupBatch', async (batch) => {
-      this.quotas.countBatch(context.caller.workspace, batch.entries.length);
-      const { items, answer } = splitBatch(batch);
-      const whole = answer(await this.lookups.lookup(items, key?.record(answer)));
-      return { ...whole, results: await this.#withOwnValues(context, whole.results) };
-    });
-  }
-
-  #withOwnValues(context: RequestContext, results: (LookupResult | ItemError)[]) {
+  async #withOwnValues(context: RequestContext, results: (LookupResult | ItemError)[]) {
     const replays = results.map((result) =>
       'error' in result ? undefined : replayToRestore(result),
     );
     if (!replays.some(Boolean)) return results;
-    const restore = (bodies: (string | undefined)[]) =>
-      results.map((result, n) => ('error' in result ? result : withReplay(result, bodies[n])));
-    return this.bodies.parse(context, 'batchReplays', restore, replays);
+    const bodies = await this.bodies.parse(context, 'batchReplays', replays);
+    return results.map((result, n) => ('error' in result ? result : withReplay(result, bodies[n])));
   }
 }

@@ -14,15 +14,13 @@ export class PreviewController {
   ) {}
 
   @Route(ROUTES.normalize)
-  normalize(@Context() context: RequestContext): Promise<Explanation> | Explanation {
-    return this.bodies.parse(context, 'explanation', (explanation) => explanation);
+  normalize(@Context() context: RequestContext): Promise<Explanation> {
+    return this.bodies.parse(context, 'explanation');
   }
 
   @Route(ROUTES.preview)
-  preview(@Context() context: RequestContext): Promise<Preview> | Preview {
-    return this.bodies.parse(context, 'preview', async ({ explanation, subject }) => ({
-      ...explanation,
-      lookup: await this.lookups.peek(subject, explanation.normalized),
-    }));
+  async preview(@Context() context: RequestContext): Promise<Preview> {
+    const { explanation, subject } = await this.bodies.parse(context, 'preview');
+    return { ...explanation, lookup: await this.lookups.peek(subject, explanation.normalized) };
   }
 }

@@ -32,11 +32,10 @@ export class McpRoutes {
   }
 
   async post(context: RequestContext): Promise<Response> {
-    return this.bodies.parse(context, 'mcp', (body) => {
-      this.quotas.countBatch(context.caller.workspace, body.lookups.length + body.reports.length);
-      const server = createMcpServer(this.#memoryFor(context, body));
-      return answerPost(server, context.request.headers, body.message);
-    });
+    const body = await this.bodies.parse(context, 'mcp');
+    this.quotas.countBatch(context.caller.workspace, body.lookups.length + body.reports.length);
+    const server = createMcpServer(this.#memoryFor(context, body));
+    return answerPost(server, context.request.headers, body.message);
   }
 
   #memoryFor({ caller, request, reply }: RequestContext, body: McpBody): McpBackend {

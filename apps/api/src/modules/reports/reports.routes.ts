@@ -35,28 +35,26 @@ export class ReportsRoutes {
     );
   }
 
-  #one(context: RequestContext, key?: IdempotencyKey) {
+  async #one(context: RequestContext, key?: IdempotencyKey) {
     const { workspace } = context.caller;
-    return this.bodies.parse(context, 'report', async (report) => {
-      if (workspace.quota?.reached) await this.patternQuota.refuseIfNew(workspace, report);
-      return only(await this.reports.report([report], key?.record(only)));
-    });
+    const report = await this.bodies.parse(context, 'report');
+    if (workspace.quota?.reached) await this.patternQuota.refuseIfNew(workspace, report);
+    return only(await this.reports.report([report], key?.record(only)));
   }
 
-  #batch(context: RequestContext, key?: IdempotencyKey) {
+  async #batch(context: RequestContext, key?: IdempotencyKey) {
     const { workspace } = context.caller;
-    return this.bodies.parse(context, 'reportBatch', async ({ entries, warnings }) => {
-      this.quotas.countBatch(workspace, entries.length);
-      const admitted = await this.patternQuota.refuseNew(workspace, entries, context.requestId);
-      const { items, answer } = splitBatch({ entries: admitted, warnings });
-      return answer(await this.reports.report(items, key?.record(answer)));
-    });
+    const { entries, warnings } = await this.bodies.parse(context, 'reportBatch');
+    this.quotas.countBatch(workspace, entries.length);
+    const admitted = await this.patternQuota.refuseNew(workspace, entries, context.requestId);
+    const { items, answer } = splitBatch({ entries: admitted, warnings });
+    return answer(await this.reports.report(items, key?.record(answer)));
   }
 
-  #activity(context: RequestContext, key?: IdempotencyKey) {
+  async #activity(context: RequestContext, key?: IdempotencyKey) {
     const answer = () => ({ ok: true });
-    return this.bodies.parse(context, 'activity', (activity) =>
-      this.reports.addActivity(context.caller, activity, key?.record(answer)).then(answer),
-    );
+    const activity = await this.bodies.parse(context, 'activity');
+    await this.reports.addActivity(context.caller, activity, key?.record(answer));
+    return answer();
   }
 }
