@@ -25,6 +25,8 @@ interface Waiting<Job, Result> {
 }
 
 const DEADLINE_CHECK_MS = 100;
+/** Jobs wait this long for a run to end before they start another beside it. Fewer, larger runs cost less. */
+const LINGER_MS = 5;
 
 /**
  * Collects the jobs that arrive during a run into the next run. A lone job starts at once, and under
@@ -34,7 +36,8 @@ export class Batcher<Job, Result> {
   readonly #queue = new FairQueue<Waiting<Job, Result>>();
   readonly #budget: FairBudget;
   readonly #running = new Set<Waiting<Job, Result>[]>();
-  #scheduled = false;
+  #immediate: NodeJS.Immediate | undefined;
+  #linger: NodeJS.Timeout | undefined;
   #deadlineTimer: NodeJS.Timeout | undefined;
 
   /** `run` gives a result, or an error, for each job, in order. */
@@ -68,21 +71,24 @@ export class Batcher<Job, Result> {
 
   #schedule(): void {
     if (!this.#canRun()) return;
-    if (this.queuedWeight >= (this.limits.flushAt ?? Infinity)) return void this.#runNext();
-    if (this.#scheduled) return;
-    this.#scheduled = true;
+    if (this.queuedWeight >= (this.limits.flushAt ?? Infinity)) return this.#runNext();
     // Wait for the end of this turn of the event loop, so that the requests read in it share a run.
-    setImmediate(() => {
-      this.#scheduled = false;
-      if (this.#canRun()) void this.#runNext();
-    });
+    if (this.#running.size === 0) this.#immediate ??= setImmediate(() => this.#runNext());
+    else this.#linger ??= setTimeout(() => this.#runNext(), LINGER_MS);
   }
 
   #canRun(): boolean {
     return !this.#queue.isEmpty && this.#running.size < this.limits.concurrency;
   }
 
-  async #runNext(): Promise<void> {
+  #runNext(): void {
+    clearImmediate(this.#immediate);
+    clearTimeout(this.#linger);
+    this.#immediate = this.#linger = undefined;
+    if (this.#canRun()) void this.#runBatch();
+  }
+
+  async #runBatch(): Promise<void> {
     let weight = 0;
     const batch = this.#take((next) => {
       const fits = weight === 0 || weight + next.weight <= this.limits.batch;
@@ -105,7 +111,7 @@ export class Batcher<Job, Result> {
     // V8 keeps a Set's old hash tables until a major GC. Empty the array, so they keep no results.
     batch.length = 0;
     // Start at once, so that the database works on the next batch while these answers are sent.
-    if (this.#canRun()) void this.#runNext();
+    this.#runNext();
   }
 
   #take(accept: (waiting: Waiting<Job, Result>) => boolean): Waiting<Job, Result>[] {

@@ -1,7 +1,7 @@
 import type { RouteSpec } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { RequestContext } from './request-context.js';
 
 /**
@@ -18,10 +18,17 @@ export class FastRoutes {
       method: spec.method,
       url: spec.path,
       config: { spec },
-      handler(request, reply) {
+      async handler(request, reply) {
         reply.code(spec.status ?? 200);
-        return answer(RequestContext.of(request));
+        return serialized(reply, await answer(RequestContext.of(request)));
       },
     });
   }
+}
+
+/** Fastify would serialize and send each answer in turn. It is quicker to serialize a whole batch first. */
+function serialized(reply: FastifyReply, answer: unknown): unknown {
+  if (typeof answer !== 'object' || answer instanceof Response) return answer;
+  reply.type('application/json; charset=utf-8');
+  return JSON.stringify(answer);
 }

@@ -8,7 +8,7 @@ import type { LookupDecision } from './lookup-decision.js';
 import type { RequestKeys } from './request-keys.js';
 import { ReadSet } from './sql/read-records.js';
 
-const LIMITS = { batch: 500, queue: 20_000, concurrency: 2, flushAt: 32 };
+const LIMITS = { batch: 500, queue: 20_000, concurrency: 2, flushAt: 64 };
 
 /** Answers concurrent lookups from one shared query. It changes nothing. */
 @Injectable()
