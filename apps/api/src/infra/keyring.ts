@@ -1,20 +1,14 @@
 import { createCipheriv, createDecipheriv, hash, hkdfSync, randomBytes } from 'node:crypto';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { deflated, inflated } from './deflate.js';
 
 const CIPHER = 'aes-256-gcm';
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
-const DEFLATE_OVER_CHARS = 1024;
-/** The first byte of a deflated text. It never occurs in UTF-8. */
-const DEFLATED = 0xff;
 
-const pack = (text: string): Buffer =>
-  text.length > DEFLATE_OVER_CHARS
-    ? Buffer.concat([Buffer.of(DEFLATED), deflateRawSync(text, { level: 1 })])
-    : Buffer.from(text);
-
-const unpack = (bytes: Buffer): string =>
-  (bytes[0] === DEFLATED ? inflateRawSync(bytes.subarray(1)) : bytes).toString();
+export interface SealOptions {
+  /** Version 0.1 cannot open a text that was deflated. */
+  deflate?: boolean;
+}
 
 /** Digests and encryption, with keys derived from the server's secret. */
 export class Keyring {
@@ -35,11 +29,14 @@ export class Keyring {
     return hash('sha256', this.#digestKey + text).slice(0, 32);
   }
 
-  /** Encrypts the text. A long one is deflated first. */
-  seal(text: string): string {
+  /** Encrypts the text. */
+  seal(text: string, { deflate }: SealOptions = {}): string {
     const iv = randomBytes(IV_BYTES);
     const cipher = createCipheriv(CIPHER, this.#cipherKey, iv);
-    const body = Buffer.concat([cipher.update(pack(text)), cipher.final()]);
+    const body = Buffer.concat([
+      cipher.update(deflate ? deflated(text) : Buffer.from(text)),
+      cipher.final(),
+    ]);
     return Buffer.concat([iv, cipher.getAuthTag(), body]).toString('base64');
   }
 
@@ -50,7 +47,7 @@ export class Keyring {
     decipher.setAuthTag(bytes.subarray(IV_BYTES, IV_BYTES + TAG_BYTES));
     try {
       const body = decipher.update(bytes.subarray(IV_BYTES + TAG_BYTES));
-      return unpack(Buffer.concat([body, decipher.final()]));
+      return inflated(Buffer.concat([body, decipher.final()]));
     } catch {
       return undefined;
     }

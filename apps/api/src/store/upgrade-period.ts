@@ -3,7 +3,7 @@ import { PrismaService } from '../infra/database/prisma.js';
 
 /**
  * The day after a database of version 0.1 was migrated. That version's replicas may still be running
- * and cannot read a compact pattern, so until its end patterns are stored in their form.
+ * and cannot read a compact pattern or a deflated answer, so until its end neither is stored.
  */
 @Injectable()
 export class UpgradePeriod {

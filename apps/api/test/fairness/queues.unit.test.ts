@@ -38,6 +38,20 @@ describe('a batcher', () => {
     ]);
     expect(batcher.queuedWeight).toBe(0);
   });
+
+  it('answers later jobs, in one run, while an earlier run is stuck', async () => {
+    const runs = [];
+    let release;
+    const run = (jobs) =>
+      runs.push(jobs) > 1 ? Promise.resolve(jobs) : new Promise((resolve) => (release = resolve));
+    const batcher = new Batcher(run, { batch: 10, queue: 100, concurrency: 2 });
+    const stuck = batcher.submit('stuck');
+    await nextTurn();
+    expect(await Promise.all([batcher.submit('a'), batcher.submit('b')])).toEqual(['a', 'b']);
+    expect(runs).toEqual([['stuck'], ['a', 'b']]);
+    release(['done']);
+    expect(await stuck).toBe('done');
+  });
 });
 
 it('a limiter keeps a slot from a busy workspace, and serves the waiting ones by turns', async () => {

@@ -7,6 +7,7 @@ import { Postgres } from '../../infra/database/postgres.js';
 import { Keyring } from '../../infra/keyring.js';
 import { AlreadyAnswered } from '../../store/pattern-writer.js';
 import { readIdempotencyRecords } from '../../store/sql/idempotency-records.js';
+import { UpgradePeriod } from '../../store/upgrade-period.js';
 import type { RequestContext } from '../request-context.js';
 import { IdempotencyKey } from './idempotency-key.js';
 
@@ -17,6 +18,7 @@ export class Idempotency {
     private readonly clock: Clock,
     private readonly keyring: Keyring,
     private readonly postgres: Postgres,
+    private readonly upgrade: UpgradePeriod,
   ) {}
 
   /** Gives the handler's answer, or the stored JSON text if the request's key was used before. */
@@ -24,7 +26,8 @@ export class Idempotency {
     context: RequestContext,
     handle: (key?: IdempotencyKey) => Promise<Answer> | Answer,
   ): Promise<Answer | string> | Answer {
-    const key = IdempotencyKey.of(context, this.keyring);
+    const deflate = this.upgrade.isOver(this.clock.now());
+    const key = IdempotencyKey.of(context, this.keyring, { deflate });
     return key ? this.#handleOrReplay(key, handle) : handle();
   }
 

@@ -1,6 +1,6 @@
 import type { IncidentQuery, Kind } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
-import { DAY } from '../../common/clock.js';
+import { DAY, HOUR, roundUp } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
 import { ownLockSql } from '../../infra/database/locks.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
@@ -123,6 +123,7 @@ export class IncidentsRepository {
     });
   }
 
+  /** The expiry is rounded and an earlier check is kept, so that most updates leave the indexes alone. */
   async save(db: Db, workspaceId: string, incidents: IncidentToSave[], now: number) {
     if (incidents.length === 0) return;
     const time = (ms: number | null) => (ms === null ? null : new Date(ms));
@@ -141,12 +142,13 @@ export class IncidentsRepository {
       INSERT INTO incidents
         (workspace_id, id, state, host, kind, started_at, ended_at, check_at, detail, expires_at)
       SELECT ${workspaceId}::uuid, id, state, host, kind, started_at, ended_at, check_at,
-        detail::json, ${new Date(now + KEPT_MS)}::timestamptz
+        detail::json, ${new Date(roundUp(now + KEPT_MS, HOUR))}::timestamptz
       FROM json_to_recordset(${JSON.stringify(rows)}::json) AS r (id uuid, state text, host text,
         kind text, started_at timestamptz, ended_at timestamptz, check_at timestamptz, detail text)
       ON CONFLICT (workspace_id, id) DO UPDATE SET state = excluded.state, kind = excluded.kind,
-        ended_at = excluded.ended_at, check_at = excluded.check_at, detail = excluded.detail,
-        expires_at = excluded.expires_at`;
+        ended_at = excluded.ended_at, detail = excluded.detail, expires_at = excluded.expires_at,
+        check_at = CASE WHEN incidents.check_at > ${new Date(now)} AND incidents.check_at < excluded.check_at
+          THEN incidents.check_at ELSE excluded.check_at END`;
   }
 
   async delete(db: Db, workspaceId: string, ids: string[]): Promise<void> {

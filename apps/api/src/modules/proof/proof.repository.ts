@@ -17,11 +17,12 @@ export const COUNT_NAMES = Object.keys(NO_COUNTS) as (keyof ProofCounts)[];
 
 export type ProofRow = ProofCounts & { host: string; kind: Kind };
 
-/** Held calls, with the real call that judged them. */
+/** Held calls, summed by how the real calls that judged them ended. */
 export interface Judged extends Pick<HeldCall, 'host' | 'kind' | 'basis'> {
   calls: number;
   failed: boolean;
-  durationMs: number;
+  /** How long they would have taken together. */
+  totalMs: number;
 }
 
 const SPANS = [
@@ -70,12 +71,15 @@ export class ProofRepository {
             WHERE ${ofWorkspace} AND subject = v.subject AND since = v.since FOR UPDATE) locked),
       forgotten AS (
         DELETE FROM call_outcomes
-        WHERE ${ofWorkspace} AND last_at <= ${new Date(now - OUTCOME_KEPT_MS)})
-      DELETE FROM held_calls h USING judged j
-      WHERE ${ofWorkspace} AND h.subject = ANY (ARRAY(SELECT subject FROM judged))
-        AND h.subject = j.subject AND h.since = j.since
-      RETURNING host, kind, basis, calls, coalesce(failed, false) AS failed,
-        coalesce("durationMs", 0) AS "durationMs"`;
+        WHERE ${ofWorkspace} AND last_at <= ${new Date(now - OUTCOME_KEPT_MS)}),
+      taken AS (
+        DELETE FROM held_calls h USING judged j
+        WHERE ${ofWorkspace} AND h.subject = ANY (ARRAY(SELECT subject FROM judged))
+          AND h.subject = j.subject AND h.since = j.since
+        RETURNING host, kind, basis, calls, coalesce(failed, false) AS failed, "durationMs")
+      SELECT host, kind, basis, failed, sum(calls)::float8 AS calls,
+        coalesce(sum(calls * "durationMs"), 0) AS "totalMs"
+      FROM taken GROUP BY host, kind, basis, failed`;
   }
 
   async add(db: Db, workspaceId: string, rows: ProofRow[], now: number): Promise<void> {

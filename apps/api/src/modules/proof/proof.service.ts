@@ -79,9 +79,9 @@ export class ProofService {
   }
 }
 
-function countsOfJudged({ host, kind, basis, calls, failed, durationMs }: Judged): ProofRow {
+function countsOfJudged({ host, kind, basis, calls, failed, totalMs }: Judged): ProofRow {
   const [right, wrong] = failed ? [calls, 0] : [0, calls];
-  const failedMs = right * durationMs;
+  const failedMs = failed ? totalMs : 0;
   if (basis === 'observed') {
     return countsOfObserved({ host, kind, failed: right, worked: wrong, failedMs });
   }
