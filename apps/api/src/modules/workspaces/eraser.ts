@@ -22,6 +22,7 @@ const BULKY_TABLES = [
   'kept_answers',
   'counts',
   'incidents',
+  'held_calls',
   'call_outcomes',
   'proof_counts',
   'webhook_deliveries',

@@ -2,9 +2,10 @@ import type { Kind } from '@failmemory/contract';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Clock, DAY, roundDown, SECOND } from '../../common/clock.js';
 import { PeriodicTask } from '../../common/periodic-task.js';
+import { column } from '../../infra/database/columns.js';
 import { isUnavailable } from '../../infra/database/pg-errors.js';
-import { Postgres, type Statement } from '../../infra/database/postgres.js';
-import { timeOf } from '../../infra/database/sql.js';
+import { Postgres } from '../../infra/database/postgres.js';
+import { rowStatement } from '../../infra/database/row-statements.js';
 import { LOG, type Log } from '../../infra/log.js';
 import { SignalBatch } from '../signals/signal-batch.js';
 import {
@@ -36,16 +37,26 @@ export interface HeldCall {
 
 type Row = Omit<HeldCall, 'incident' | 'agentId' | 'byRequest'> & { since: number; calls: number };
 
+const { uuid, text, integer, time } = column;
+
 // Every replica takes the rows in one order, so that flushes cannot deadlock.
-const ADD: Statement = {
-  name: 'add_held_calls',
-  text: `INSERT INTO held_calls AS h (workspace_id, subject, since, host, kind, basis, calls, expires_at)
-    SELECT "workspaceId", subject, ${timeOf('since')}, host, kind, basis, calls, ${timeOf('$2::bigint')}
-    FROM json_to_recordset($1) AS r ("workspaceId" uuid, subject text, since bigint, host text,
-      kind text, basis text, calls int)
-    WHERE (SELECT true FROM workspaces WHERE id = "workspaceId") ORDER BY 1, 2, 3
-    ON CONFLICT (workspace_id, subject, since) DO UPDATE SET calls = h.calls + excluded.calls`,
-};
+const addRows = rowStatement<Row, number>(
+  'add_held_calls',
+  {
+    workspace_id: uuid((row) => row.workspaceId),
+    subject: text((row) => row.subject),
+    since: time((row) => row.since),
+    host: text((row) => row.host),
+    kind: text((row) => row.kind),
+    basis: text((row) => row.basis),
+    calls: integer((row) => row.calls),
+    expires_at: time((_, now) => now + DAY),
+  },
+  `INSERT INTO held_calls AS h (workspace_id, subject, since, host, kind, basis, calls, expires_at)
+  SELECT * FROM given WHERE (SELECT deleted_at IS NULL FROM workspaces WHERE id = workspace_id)
+  ORDER BY 1, 2, 3
+  ON CONFLICT (workspace_id, subject, since) DO UPDATE SET calls = h.calls + excluded.calls`,
+);
 
 class Pending {
   readonly rows = new Map<string, Row>();
@@ -133,9 +144,9 @@ export class HeldCalls implements OnApplicationShutdown {
     const now = this.clock.now();
     const batch = new SignalBatch();
     for (const [workspaceId, signal] of pending.signals.values()) batch.add(workspaceId, signal);
-    const rows = { ...ADD, values: [JSON.stringify([...pending.rows.values()]), now + DAY] };
+    const queries = [...addRows([...pending.rows.values()], now), ...batch.queries(now)];
     await this.postgres
-      .locked([], (db) => Promise.resolve(db.finishWith([rows, ...batch.queries(now)])))
+      .locked([], (db) => Promise.resolve(db.finishWith(queries)))
       .catch((error: unknown) => {
         // Anything but an outage of Postgres would fail again, and block all that follows.
         if (!isUnavailable(error)) this.#unsaved = undefined;
