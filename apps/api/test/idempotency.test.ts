@@ -61,6 +61,17 @@ test.each([
   expectReplay(await tenant.admin.call(method, path, text, keyed()), first);
 });
 
+test.each([
+  ['/v1/lookup', (request) => request],
+  ['/v1/lookup/batch', (request) => ({ requests: [request] })],
+])("%s replays the caller's own values, which the stored answer lacks", async (path, bodyOf) => {
+  const request = { ...REQUEST, method: 'POST', payload: { attendee: 'Zebedee Quillfeather' } };
+  await report({}, { ...request, status_code: 404, error_message: 'No Zebedee Quillfeather here' });
+  const first = await tenant.agent.post(path, bodyOf(request), keyed());
+  expect(first.text).toContain('"body":"No Zebedee Quillfeather here"');
+  expectReplay(await tenant.agent.post(path, bodyOf(request), keyed()), first);
+});
+
 test('an answer is stored deflated, except on the day after an upgrade', async () => {
   const upgrading = await duringUpgrade(service.databaseUrl, () => service.replica());
   const plain = await tenant.agent.at(upgrading.url).post('/v1/report', FAILURE, keyed('plain'));

@@ -21,11 +21,11 @@ export class Idempotency {
     private readonly upgrade: UpgradePeriod,
   ) {}
 
-  /** Gives the handler's answer, or the stored JSON text if the request's key was used before. */
+  /** Gives the handler's answer, or the stored one if the request's key was used before. */
   once<Answer>(
     context: RequestContext,
-    handle: (key?: IdempotencyKey) => Promise<Answer> | Answer,
-  ): Promise<Answer | string> | Answer {
+    handle: (key?: IdempotencyKey) => Promise<Answer>,
+  ): Promise<Answer> {
     const deflate = this.upgrade.isOver(this.clock.now());
     const key = IdempotencyKey.of(context, this.keyring, { deflate });
     return key ? this.#handleOrReplay(key, handle) : handle();
@@ -33,18 +33,19 @@ export class Idempotency {
 
   async #handleOrReplay<Answer>(
     key: IdempotencyKey,
-    handle: (key: IdempotencyKey) => Promise<Answer> | Answer,
-  ): Promise<Answer | string> {
+    handle: (key: IdempotencyKey) => Promise<Answer>,
+  ): Promise<Answer> {
+    const replay = (sealed: string) => JSON.parse(key.replay(sealed)) as Answer;
     try {
       return await handle(key);
     } catch (error) {
-      if (error instanceof AlreadyAnswered) return key.replay(error.sealed);
+      if (error instanceof AlreadyAnswered) return replay(error.sealed);
       if (!(error instanceof ProblemError) || ERRORS[error.code].status >= 500) throw error;
       // If the body is refused and the key was already used, the earlier use decides the answer.
       const stored = await withDeadline(
         readIdempotencyRecords(this.postgres, [key], this.clock.now()),
       );
-      for (const sealed of stored.values()) return key.replay(sealed);
+      for (const sealed of stored.values()) return replay(sealed);
       throw error;
     }
   }

@@ -1,11 +1,11 @@
-import { ROUTES, type ItemError, type LookupResult } from '@failmemory/contract';
+import { ROUTES, type LookupResult } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import { FastRoutes } from '../../http/fast-routes.js';
 import type { IdempotencyKey } from '../../http/idempotency/idempotency-key.js';
 import { Idempotency } from '../../http/idempotency/idempotency.js';
 import { BodyParser } from '../../http/parsing/body-parser.js';
 import type { RequestContext } from '../../http/request-context.js';
-import { only, splitBatch } from '../../requests/batch.js';
+import { only, splitBatch, type BatchAnswer } from '../../requests/batch.js';
 import { replayToRestore, withReplay } from '../../requests/restore-replay.js';
 import { Quotas } from '../usage/quotas.js';
 import { LargeBatches } from './large-batches.js';
@@ -27,49 +27,46 @@ export class LookupsRoutes {
   onModuleInit(): void {
     const { routes } = this;
     routes.add(ROUTES.lookupByQuery, (context) => this.#one(context));
-    routes.add(ROUTES.lookup, (context) => this.#once(context, (key) => this.#one(context, key)));
+    routes.add(ROUTES.lookup, (context) => this.#one(context));
     routes.add(ROUTES.lookupBatch, (context) =>
-      this.#largeBatches.inTurn(context, () =>
-        this.#once(context, (key) => this.#batch(context, key)),
-      ),
+      this.#largeBatches.inTurn(context, () => this.#batch(context)),
     );
   }
 
-  /** A full workspace's lookups go on, but their answers take no more room. */
-  #once<Answer>(
-    context: RequestContext,
-    handle: (key?: IdempotencyKey) => Promise<Answer> | Answer,
-  ) {
-    return context.caller.workspace.quota?.reached
-      ? handle()
-      : this.idempotency.once(context, handle);
-  }
-
-  async #one(context: RequestContext, key?: IdempotencyKey) {
-    const lookup = await this.bodies.parse(context, 'lookup');
-    // The caller of `HEAD` never sees the advice, so it must not take the probe.
-    if (context.request.method === 'HEAD') lookup.takesProbe = false;
-    const result = only(await this.lookups.lookup([lookup], key?.record(only)));
+  async #one(context: RequestContext): Promise<LookupResult> {
+    const result = await this.#once(context, async (key) => {
+      const lookup = await this.bodies.parse(context, 'lookup');
+      // The caller of `HEAD` never sees the advice, so it must not take the probe.
+      if (context.request.method === 'HEAD') lookup.takesProbe = false;
+      return only(await this.lookups.lookup([lookup], key?.record(only)));
+    });
     const replay = replayToRestore(result);
     if (!replay) return result;
     const [body] = await this.bodies.parse(context, 'replays', [replay]);
     return withReplay(result, body);
   }
 
-  async #batch(context: RequestContext, key?: IdempotencyKey) {
-    const batch = await this.bodies.parse(context, 'lookupBatch');
-    this.quotas.countBatch(context.caller.workspace, batch.entries.length);
-    const { items, answer } = splitBatch(batch);
-    const whole = answer(await this.lookups.lookup(items, key?.record(answer)));
-    return { ...whole, results: await this.#withOwnValues(context, whole.results) };
-  }
-
-  async #withOwnValues(context: RequestContext, results: (LookupResult | ItemError)[]) {
-    const replays = results.map((result) =>
+  async #batch(context: RequestContext): Promise<BatchAnswer<LookupResult>> {
+    const whole = await this.#once(context, async (key) => {
+      const batch = await this.bodies.parse(context, 'lookupBatch');
+      this.quotas.countBatch(context.caller.workspace, batch.entries.length);
+      const { items, answer } = splitBatch(batch);
+      return answer(await this.lookups.lookup(items, key?.record(answer)));
+    });
+    const replays = whole.results.map((result) =>
       'error' in result ? undefined : replayToRestore(result),
     );
-    if (!replays.some(Boolean)) return results;
+    if (!replays.some(Boolean)) return whole;
     const bodies = await this.bodies.parse(context, 'batchReplays', replays);
-    return results.map((result, n) => ('error' in result ? result : withReplay(result, bodies[n])));
+    const results = whole.results.map((result, n) =>
+      'error' in result ? result : withReplay(result, bodies[n]),
+    );
+    return { ...whole, results };
+  }
+
+  /** A full workspace's lookups go on, but their answers take no more room. */
+  #once<Answer>(context: RequestContext, handle: (key?: IdempotencyKey) => Promise<Answer>) {
+    const isKept = context.spec.method === 'POST' && !context.caller.workspace.quota?.reached;
+    return isKept ? this.idempotency.once(context, handle) : handle();
   }
 }
