@@ -184,6 +184,23 @@ describe('turning message storage off', () => {
     expect((await ours.admin.get('/v1/patterns?q=items/b259')).json.data).toHaveLength(1);
   });
 
+  test.each(['store_messages', 'store_text'])(
+    "leaves none of a message's punctuation in the search's index, with %s off",
+    async (setting) => {
+      const { id, agent, admin } = await addWorkspace(service);
+      await agent.post('/v1/report', { ...FAILURE, error_message: 'the walrus is out ;-)' });
+      const kept = () =>
+        service.sql(
+          "SELECT FROM pattern_search WHERE workspace_id = $1 AND punctuation LIKE '%;-)%'",
+          [id],
+        );
+      expect(await kept()).toHaveLength(1);
+      await admin.put('/v1/workspace', { [setting]: false });
+      expect(await kept()).toHaveLength(0);
+      expect((await admin.get('/v1/patterns?q=://')).json.data).toHaveLength(1);
+    },
+  );
+
   test('erases a message that a replica stored before it heard', async () => {
     const { id, agent } = await addWorkspace(service);
     await agent.post('/v1/lookup', REQUEST);

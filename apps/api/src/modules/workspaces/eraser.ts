@@ -50,7 +50,7 @@ const ERASE_MESSAGES: Statement = {
         AND (SELECT NOT (store_messages AND store_text) OR last_seen_at <= erasing_since
           FROM workspaces WHERE id = $1)
       RETURNING id, lower(concat(method, ' ', url, E'\\n', error_code, E'\\n')) AS text)
-    UPDATE pattern_search s SET text = erased.text FROM erased
+    UPDATE pattern_search s SET text = erased.text, punctuation = NULL FROM erased
     WHERE s.workspace_id = $1 AND s.pattern_id = ANY ($2::uuid[]) AND s.pattern_id = erased.id`,
 };
 

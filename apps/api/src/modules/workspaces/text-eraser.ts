@@ -41,7 +41,8 @@ const PATTERNS: Rewrite<PatternRow> = {
       SELECT * FROM json_to_recordset($2) AS r (id uuid, host text, method text, url text, code text)),
     search AS (
       UPDATE pattern_search s
-      SET host = b.host, text = lower(concat(b.method, ' ', b.url, E'\\n', b.code, E'\\n'))
+      SET host = b.host, punctuation = NULL,
+        text = lower(concat(b.method, ' ', b.url, E'\\n', b.code, E'\\n'))
       FROM bare b WHERE s.workspace_id = $1 AND s.pattern_id = b.id),
     agents AS (
       UPDATE pattern_agents a SET name = 'agent-' || left(a.agent_id::text, 6)
