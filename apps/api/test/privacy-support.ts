@@ -4,6 +4,8 @@ export async function databaseText(service) {
     SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
     WHERE schemaname NOT IN ('pg_catalog', 'information_schema')`);
   const selects = tables.map(({ name }) => `SELECT t::text AS row FROM ${name} t`);
+  // A search text has capitals for separators, which would hide a value of several words.
+  selects.push("SELECT translate(text, 'QJZ', ' /.') FROM pattern_search");
   return (await service.sql(selects.join(' UNION ALL '))).map(({ row }) => row).join('\n');
 }
 

@@ -46,6 +46,8 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       `q=${hostOf(17)}/v1/orders`,
       'q=nowhere to be found',
       'q=zq',
+      'q=z',
+      'q=/z',
       'q=://',
       'q=::',
       'q=%25%25%25',
@@ -53,8 +55,11 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       'q=gateway&kind=not_found',
       `q=${hash}`,
     ),
-    // The index finds nearly every pattern, and each has to be read.
-    'List: search for common words in a new order': lists('q=exist not'),
+    'List: search for common words in a new order': lists(
+      'q=exist not',
+      'q=resource does not exist',
+      'q=example.com/orders',
+    ),
     Pattern: [`patterns/${hash}`],
     Settings: ['workspace', 'keys', 'members'],
   };

@@ -8,6 +8,27 @@ export function searchTextOf(pattern: PatternRecord): string {
   return lines.join('\n').toLowerCase();
 }
 
+// A trigram index skips separators, so it would find a phrase in every row that has its words. A compact
+// pattern's text has a capital for each common separator instead. These are stored: never change one.
+const CAPITALS: Record<string, string> = { ' ': 'Q', '/': 'J', '.': 'Z' };
+const BEFORE_INITIAL = '\x1f';
+
+/** For a text in lowercase. */
+export const joinWords = (text: string): string =>
+  text.replace(/[ /.]/g, (separator) => CAPITALS[separator] ?? separator);
+
+/** The joined words' initials follow, as the index finds a single letter only after a separator. */
+export function compactSearchText(text: string): string {
+  const initials = new Set(text.match(/(?<=[ /.])[a-z\d]/g));
+  return [joinWords(text), ...initials].join(BEFORE_INITIAL);
+}
+
+/** A regular expression for a word that starts with these one or two letters, in a text of either form. */
+export function wordStartPattern(letters: string): string {
+  const joined = letters.length === 1 ? BEFORE_INITIAL : Object.values(CAPITALS).join('');
+  return `(^|[${joined} \n/?&=.,"'(<_:-])${letters}`;
+}
+
 /** Each run of ASCII punctuation and white space, once. */
 export const punctuationRunsOf = (text: string): string[] => [
   ...new Set(text.match(/[\t-\r -/:-@[-`{-~]+/g)),

@@ -96,6 +96,51 @@ test("during an upgrade, a pattern has each row and key that version 0.1's repli
   });
 });
 
+test('a search finds any part of a text, and short ones at the start of a word, in both forms', async () => {
+  const messages = [
+    'The Quiz job was not ready. Ask again/later',
+    'job not quiz: a.b a/b a b aqb ajb azb',
+    'Zürich ist nicht da, 100% sure_thing',
+  ];
+  for (const [form, [{ url }]] of Object.entries(replicas)) {
+    const api = callerAt(url, scene.workspace.adminKey);
+    for (const [n, message] of messages.entries()) {
+      await api.fail(get(`/${form}/${n}`), 404, { error_message: message });
+    }
+  }
+  const { data: all } = await scene.api.read('/v1/patterns');
+  const textOf = ({ method, url, error_message }) =>
+    `${method} ${url}\n\n${error_message}`.toLowerCase();
+  const parts = all
+    .map(textOf)
+    .flatMap((text, n) =>
+      times(text.length - 30, (at) => text.slice(30 + at, 31 + at + ((at + n) % 7)).trim()),
+    );
+  const others = [
+    'not job',
+    'A B',
+    'a.b',
+    'a/b',
+    'aqb',
+    '/l',
+    '/z',
+    '.b',
+    'qu',
+    'ui',
+    'z',
+    'j',
+    'i',
+  ];
+  for (const q of new Set([...others, ...parts.filter((part) => /^.+$/.test(part))])) {
+    const wanted = (text) =>
+      /^[a-z0-9]{1,2}$/.test(q)
+        ? text.split(/[ \n/?&=.,"'(<_:-]/).some((word) => word.startsWith(q))
+        : text.includes(q.toLowerCase());
+    const { data } = await scene.api.read(`/v1/patterns?q=${encodeURIComponent(q)}`);
+    expect(data, q).toEqual(all.filter((pattern) => wanted(textOf(pattern))));
+  }
+});
+
 describe('the form in which patterns are stored', () => {
   const tool = { protocol: 'mcp', action: 'tools/call', target: 'files/read', payload: { a: 1 } };
   const form = { 'content-type': 'application/x-www-form-urlencoded' };

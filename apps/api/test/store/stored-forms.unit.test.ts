@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { inlineHoldOf } from '../../src/store/inline-hold.js';
 import { encodeLastCall, lastCallOf } from '../../src/store/last-call.js';
+import { compactSearchText } from '../../src/store/search-text.js';
 
 const [identity, hostId, endpoint, path, credential, caller, stable] = [...'1234567'].map((digit) =>
   digit.repeat(32),
@@ -55,4 +56,10 @@ test("an inline hold takes its other fields from its pattern's row", () => {
 test('an inline hold is ignored once version 0.1 has stored another report', () => {
   const lastCall = encodeLastCall(lastCallOf(pattern), false);
   expect(inlineHoldOf({ ...pattern, lastCall })).toBeUndefined();
+});
+
+test('a compact search text has its words joined, and their initials at the end', () => {
+  expect(compactSearchText('get https://a.test/b?c=1\n\nnot a tool')).toBe(
+    'getQhttps:JJaZtestJb?c=1\n\nnotQaQtool\x1fh\x1fa\x1ft\x1fb',
+  );
 });

@@ -158,6 +158,8 @@ export async function allRows(service) {
   const selects = tables.map(
     ({ tablename: name }) => `SELECT '${name}' AS "table", t::text AS row FROM "${name}" t`,
   );
+  // A search text has capitals for separators, which would hide a value of several words.
+  selects.push("SELECT 'pattern_search', translate(text, 'QJZ', ' /.') FROM pattern_search");
   return service.sql(selects.join(' UNION ALL '));
 }
 

@@ -2,7 +2,7 @@ import type { PatternFilter } from '@failmemory/contract';
 import { originsOf } from '../../common/hosts.js';
 import { Prisma, type Db } from '../../infra/database/prisma.js';
 import { patternIdsOf } from '../../store/pattern-id.js';
-import { punctuationRunsOf } from '../../store/search-text.js';
+import { joinWords, punctuationRunsOf, wordStartPattern } from '../../store/search-text.js';
 import { rangeStart } from '../stats/ranges.js';
 
 const { sql, raw } = Prisma;
@@ -42,9 +42,12 @@ const allOf = (parts: (Prisma.Sql | '' | undefined)[]) =>
 
 /** The trigram index can find one or two letters only at the start of a word. */
 function holdsText(text: string): Prisma.Sql {
-  return /^[a-z0-9]{1,2}$/.test(text)
-    ? sql`s.text ~ ${`(^|[ \n/?&=.,"'(<_:-])${text}`}`
-    : sql`s.text LIKE ${`%${text.replace(/[\\%_]/g, '\\$&')}%`}`;
+  if (/^[a-z0-9]{1,2}$/.test(text)) return sql`s.text ~ ${wordStartPattern(text)}`;
+  const forms = [...new Set([joinWords(text), text])];
+  const tests = forms.map((form) => sql`s.text LIKE ${`%${form.replace(/[\\%_]/g, '\\$&')}%`}`);
+  // Joined, a text such as `/a` has no trigram.
+  const initial = /^[ /.]([a-z0-9])$/.exec(text)?.[1];
+  return allOf([sql`(${Prisma.join(tests, ' OR ')})`, initial && holdsText(initial)]);
 }
 
 const longestRunOf = (text: string) =>

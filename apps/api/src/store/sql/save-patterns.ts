@@ -3,7 +3,7 @@ import type { Query } from '../../infra/database/postgres.js';
 import { rowStatement, upsert } from '../../infra/database/row-statements.js';
 import { isCompact } from '../last-call.js';
 import { changesSearch, changesRow, isRepeat } from '../repeats.js';
-import { punctuationOf, searchTextOf } from '../search-text.js';
+import { compactSearchText, punctuationOf, searchTextOf } from '../search-text.js';
 import type { AgentWrite, PatternWrite, RowKey, Writes } from '../writes.js';
 import { BY_ID, BY_PATTERN } from './keys.js';
 import { REPEAT_COLUMNS } from './pattern-columns.js';
@@ -106,7 +106,9 @@ const saveTexts = upsert<PatternWrite & { searchText: string }>('save_search_tex
   table: 'pattern_search',
   key: BY_PATTERN,
   columns: {
-    text: text(({ searchText }) => searchText),
+    text: text(({ pattern, searchText }) =>
+      isCompact(pattern.lastCall) ? compactSearchText(searchText) : searchText,
+    ),
     punctuation: text(({ searchText }) => punctuationOf(searchText)),
     kind: text(({ pattern }) => pattern.kind),
     host: text(({ pattern }) => pattern.host),
