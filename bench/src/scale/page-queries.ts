@@ -1,4 +1,4 @@
-import { hostOf } from '../load/calls.js';
+import { callOf, hostOf } from '../load/calls.js';
 import type { Target } from '../load/seed.js';
 import { median, printTable } from '../support/figures.js';
 
@@ -48,6 +48,8 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       'q=zq',
       'q=z',
       'q=/z',
+      'q=é',
+      `q=${encodeURIComponent(`GET ${callOf(123_456).url}`)}`,
       'q=://',
       'q=::',
       'q=%25%25%25',
@@ -59,7 +61,10 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       'q=exist not',
       'q=resource does not exist',
       'q=example.com/orders',
+      'q=t n',
     ),
+    // The index knows the order of words only across a space, a slash or a dot.
+    'List: the same across other punctuation': lists('q=owner%26expand'),
     Pattern: [`patterns/${hash}`],
     Settings: ['workspace', 'keys', 'members'],
   };

@@ -29,10 +29,15 @@ export function wordStartPattern(letters: string): string {
   return `(^|[${joined} \n/?&=.,"'(<_:-])${letters}`;
 }
 
-/** Each run of ASCII punctuation and white space, once. */
-export const punctuationRunsOf = (text: string): string[] => [
-  ...new Set(text.match(/[\t-\r -/:-@[-`{-~]+/g)),
-];
+/** Stands for all characters beyond ASCII, which have no trigrams in many locales. */
+export const NOT_ASCII = 'u';
+
+/** Each run of ASCII punctuation and white space, once, and `NOT_ASCII` if it applies. */
+export function punctuationRunsOf(text: string): string[] {
+  const runs = new Set(text.match(/[\t-\r -/:-@[-`{-~]+/g));
+  if (/\P{ASCII}/u.test(text)) runs.add(NOT_ASCII);
+  return [...runs];
+}
 
 /** The runs in one string, with a letter between them so that no search matches across two. */
 export function punctuationOf(text: string): string | null {

@@ -3,8 +3,9 @@ import { Prisma, type Db } from '../../infra/database/prisma.js';
 import { msOf } from '../../infra/database/sql.js';
 import { plainId } from '../../store/pattern-id.js';
 import { fromCursor, toCursor, type Position } from './cursor.js';
-import { conditionsOf, holdsPunctuation, ifHasText, type Conditions } from './filter.js';
+import { conditionsOf, ifHasText, type Conditions } from './filter.js';
 import { readPatterns, toListedPattern } from './pattern-rows.js';
+import { mayHaveText } from './text-search.js';
 
 const { sql, raw, empty } = Prisma;
 
@@ -96,12 +97,11 @@ function walkInOrder(db: Db, search: Search) {
 }
 
 async function filterThenSort(db: Db, search: Search) {
-  const { conditions, sort, count } = search;
-  const { punctuation } = conditions;
-  const withText = conditions.text
+  const { workspaceId, conditions, sort, count } = search;
+  const withText = conditions.wanted
     ? sql`JOIN pattern_search s
         ON s.workspace_id = p.workspace_id AND s.pattern_id = p.id AND ${conditions.text}
-          AND ${punctuation ? await holdsPunctuation(db, punctuation) : sql`true`}`
+          AND ${await mayHaveText(db, workspaceId, conditions.wanted)}`
     : empty;
   return db.$queryRaw<Position[]>`
     WITH matched AS MATERIALIZED (

@@ -109,7 +109,9 @@ const saveTexts = upsert<PatternWrite & { searchText: string }>('save_search_tex
     text: text(({ pattern, searchText }) =>
       isCompact(pattern.lastCall) ? compactSearchText(searchText) : searchText,
     ),
-    punctuation: text(({ searchText }) => punctuationOf(searchText)),
+    punctuation: text(({ pattern, searchText }) =>
+      isCompact(pattern.lastCall) ? punctuationOf(searchText) : null,
+    ),
     kind: text(({ pattern }) => pattern.kind),
     host: text(({ pattern }) => pattern.host),
   },
