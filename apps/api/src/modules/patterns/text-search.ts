@@ -15,7 +15,6 @@ const SAMPLE_ROWS = 100;
 const WORD_START = /^[a-z0-9]{1,2}$/;
 
 const startsWord = (letters: string) => sql`s.text ~ ${wordStartPattern(letters)}`;
-const holds = (part: string) => sql`s.text LIKE ${`%${part.replace(/[\\%_]/g, '\\$&')}%`}`;
 
 /** The exact test. It avoids `LIKE`, which would hand every trigram to the index. */
 export function hasText(text: string): Prisma.Sql {
@@ -31,7 +30,7 @@ export async function mayHaveText(db: Db, workspaceId: string, text: string): Pr
     ORDER BY pattern_id LIMIT ${SAMPLE_ROWS}`;
   const isCommon = (trigram: string) =>
     sample.filter((row) => row.text.includes(trigram)).length > sample.length / 2;
-  const holdsRareParts = (form: string) => join(rareParts(form, isCommon).map(holds), ' AND ');
+  const holdsRareParts = (form: string) => sql`s.text LIKE ${rarePartsOf(form, isCommon)}`;
   // Only a compact pattern has `punctuation`, so its index finds the few rows whose words are not joined.
   const tests = [
     sql`(${holdsRareParts(joinWords(text))} OR (s.punctuation IS NULL AND ${holdsRareParts(text)}))`,
@@ -50,17 +49,13 @@ function runToFind(text: string): string | undefined {
   return /[a-z0-9]{2}/.test(text) ? undefined : runs.sort((a, b) => b.length - a.length)[0];
 }
 
-/** The text without its common trigrams, whose lists in the index are long and rule out little. */
-function rareParts(text: string, isCommon: (trigram: string) => boolean): string[] {
+/** A pattern for `LIKE` that leaves out common trigrams, whose lists in the index are long and rule out little. */
+function rarePartsOf(text: string, isCommon: (trigram: string) => boolean): string {
   const chars = [...text];
-  const parts: string[] = [];
-  let start = 0;
-  for (let at = 0; at + 2 <= chars.length; at++) {
-    if (at + 3 <= chars.length && !isCommon(chars.slice(at, at + 3).join(''))) continue;
-    if (at > start) parts.push(chars.slice(start, at + 2).join(''));
-    start = at + 1;
-  }
-  return parts.length > 0 ? parts : [text];
+  const startsRare = chars.slice(2).map((_, at) => !isCommon(chars.slice(at, at + 3).join('')));
+  const isKept = (at: number) =>
+    startsRare[at] || startsRare[at - 1] || startsRare[at - 2] || !startsRare.includes(true);
+  return `%${chars.map((char, at) => (isKept(at) ? char.replace(/[\\%_]/, '\\$&') : '_')).join('')}%`;
 }
 
 /**
