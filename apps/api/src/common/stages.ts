@@ -4,7 +4,7 @@
  */
 export type Stages<Result> = Generator<void, Result, void>;
 
-/** More gain little, and all their intermediate values are in memory at once. */
+/** Running more at once is hardly quicker, and keeps more half-finished work in memory. */
 const MAX_TOGETHER = 32;
 
 export function runAlone<Result>(stages: Stages<Result>): Result {
@@ -31,7 +31,7 @@ export function runTogether<Result>(all: readonly Stages<Result>[]): Result[] {
   return results;
 }
 
-/** Runs together all that it is given in one step of the event loop. Each fails alone. */
+/** Runs together the work submitted in one step of the event loop. An error rejects only its own promise. */
 export class StageRunner {
   readonly #waiting: Stages<void>[] = [];
 

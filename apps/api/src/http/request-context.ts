@@ -55,13 +55,8 @@ export class RequestContext {
     return this.signedIn;
   }
 
-  /** Parses the body. The result can be forty times its size, so do not keep it across an `await`. */
-  json(): unknown {
-    return parseEnvelope(this.bytes);
-  }
-
   body<Schema extends z.ZodObject>(schema: Schema): z.output<Schema> {
-    const { fields, warnings } = readBody(schema, this.json());
+    const { fields, warnings } = readBody(schema, parseEnvelope(this.bytes));
     this.warnings = warnings;
     return fields;
   }

@@ -13,11 +13,11 @@ export function searchTextOf(pattern: PatternRecord): string {
 const CAPITALS: Record<string, string> = { ' ': 'Q', '/': 'J', '.': 'Z' };
 const BEFORE_INITIAL = '\x1f';
 
-/** For a text in lowercase. */
+/** Replaces each space, slash and dot with its capital. The text must be in lowercase. */
 export const joinWords = (text: string): string =>
   text.replace(/[ /.]/g, (separator) => CAPITALS[separator] ?? separator);
 
-/** The joined words' initials follow, as the index finds a single letter only after a separator. */
+/** Appends each word's first letter, as the index finds a single letter only after a separator. */
 export function compactSearchText(text: string): string {
   const initials = new Set(text.match(/(?<=[ /.])[a-z\d]/g));
   return [joinWords(text), ...initials].join(BEFORE_INITIAL);

@@ -123,7 +123,7 @@ export class IncidentsRepository {
     });
   }
 
-  /** The expiry is rounded and an earlier check is kept, so that most updates leave the indexes alone. */
+  /** Rounds the expiry, and keeps a `check_at` that comes sooner, so that most updates change no index. */
   async save(db: Db, workspaceId: string, incidents: IncidentToSave[], now: number) {
     if (incidents.length === 0) return;
     const time = (ms: number | null) => (ms === null ? null : new Date(ms));

@@ -12,13 +12,13 @@ export interface Conditions {
   pattern: Prisma.Sql;
   text: Prisma.Sql | undefined;
   /** The text to find, in lowercase. */
-  wanted: string | undefined;
+  searchText: string | undefined;
 }
 
 export function conditionsOf(workspaceId: string, filter: PatternFilter, now: number): Conditions {
   const { q, host, kind, state, norm_version: version, range } = filter;
   const hash = q && /^[0-9a-f]{64}$/i.test(q) ? q.toLowerCase() : undefined;
-  const wanted = hash ? undefined : q?.toLowerCase();
+  const searchText = hash ? undefined : q?.toLowerCase();
   const kindAndHost = (table: 'p' | 's') => [
     kind && sql`${raw(table)}.kind = ${kind}`,
     host && sql`${raw(table)}.host = ANY (${originsOf(host)}::text[])`,
@@ -33,8 +33,8 @@ export function conditionsOf(workspaceId: string, filter: PatternFilter, now: nu
       version && sql`p.norm_version = ${version}`,
       range && sql`p.last_seen_at >= ${new Date(rangeStart(range, now))}`,
     ]),
-    text: wanted ? allOf([hasText(wanted), ...kindAndHost('s')]) : undefined,
-    wanted,
+    text: searchText ? allOf([hasText(searchText), ...kindAndHost('s')]) : undefined,
+    searchText,
   };
 }
 

@@ -98,10 +98,10 @@ function walkInOrder(db: Db, search: Search) {
 
 async function filterThenSort(db: Db, search: Search) {
   const { workspaceId, conditions, sort, count } = search;
-  const withText = conditions.wanted
+  const withText = conditions.searchText
     ? sql`JOIN pattern_search s
         ON s.workspace_id = p.workspace_id AND s.pattern_id = p.id AND ${conditions.text}
-          AND ${await mayHaveText(db, workspaceId, conditions.wanted)}`
+          AND ${await mayHaveText(db, workspaceId, conditions.searchText)}`
     : empty;
   return db.$queryRaw<Position[]>`
     WITH matched AS MATERIALIZED (

@@ -31,18 +31,18 @@ export async function mayHaveText(db: Db, workspaceId: string, text: string): Pr
   const isCommon = (trigram: string) =>
     sample.filter((row) => row.text.includes(trigram)).length > sample.length / 2;
   const holdsRareParts = (form: string) => sql`s.text LIKE ${rarePartsOf(form, isCommon)}`;
-  // Only a compact pattern has `punctuation`, so its index finds the few rows whose words are not joined.
+  // Rows in the older form have no `punctuation`. Testing for that lets an index skip all the others.
   const tests = [
     sql`(${holdsRareParts(joinWords(text))} OR (s.punctuation IS NULL AND ${holdsRareParts(text)}))`,
   ];
-  // Joined, a text such as `/a` has no trigram.
+  // A separator and one letter, such as `/a`, are too short for a trigram.
   if (/^[ /.][a-z0-9]$/.test(text)) tests.push(startsWord(text.slice(1)));
   const run = runToFind(text);
   if (run) tests.push(await holdsPunctuation(db, run));
   return join(tests, ' AND ');
 }
 
-/** What the index on `punctuation` should find, where trigrams may not do. */
+/** What to look for in the index on `punctuation`, if the text may have no trigram. */
 function runToFind(text: string): string | undefined {
   const runs = punctuationRunsOf(text);
   if (runs.includes(NOT_ASCII)) return NOT_ASCII;
@@ -53,8 +53,9 @@ function runToFind(text: string): string | undefined {
 function rarePartsOf(text: string, isCommon: (trigram: string) => boolean): string {
   const chars = [...text];
   const startsRare = chars.slice(2).map((_, at) => !isCommon(chars.slice(at, at + 3).join('')));
+  const keepsAll = !startsRare.includes(true);
   const isKept = (at: number) =>
-    startsRare[at] || startsRare[at - 1] || startsRare[at - 2] || !startsRare.includes(true);
+    keepsAll || startsRare[at] || startsRare[at - 1] || startsRare[at - 2];
   return `%${chars.map((char, at) => (isKept(at) ? char.replace(/[\\%_]/, '\\$&') : '_')).join('')}%`;
 }
 
