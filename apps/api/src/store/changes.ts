@@ -12,7 +12,7 @@ export interface ReportingAgent {
 
 export interface FailureReport {
   type: 'failure';
-  subject: RequestKeys;
+  keys: RequestKeys;
   /** Its keys in the shared memory, even if the workspace is not a member yet. */
   shareable: SharedKeys | null;
   request: NormalizedRequest;
@@ -28,7 +28,7 @@ export interface FailureReport {
 
 export interface SuccessReport {
   type: 'success';
-  subject: RequestKeys;
+  keys: RequestKeys;
   success: SuccessEvent;
   /** `patternIds` are the patterns that it may belong to. */
   fix: { text: string; patternIds: readonly string[] } | null;
@@ -50,14 +50,14 @@ export interface RecordedReport {
 /** A lookup that claims the probe, if one is due. */
 export interface LookupCommand {
   type: 'probe';
-  subject: RequestKeys;
+  keys: RequestKeys;
   /** False if its caller cannot act on the advice. */
   takesProbe: boolean;
 }
 
 export interface CountedSuccesses {
   type: 'tally';
-  subject: EndpointKeys;
+  keys: EndpointKeys;
   tally: SuccessCount;
 }
 

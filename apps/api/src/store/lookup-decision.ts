@@ -49,26 +49,26 @@ const MISS: LookupDecision = {
 export const isHeld = ({ action }: Advice): boolean => action === 'wait' || action === 'stop';
 
 /** If the advice is `probe`, the caller still has to claim it. */
-export function decideLookup(records: Records, subject: RequestKeys, now: number): LookupDecision {
-  const entries = liveEntries(records, subject, now);
-  const state = policyStateOf(records, subject, entries);
+export function decideLookup(records: Records, keys: RequestKeys, now: number): LookupDecision {
+  const entries = liveEntries(records, keys, now);
+  const state = policyStateOf(records, keys, entries);
   const current = entries[0]?.pattern;
   const failing = entries.find((entry) => entry.pattern.state === 'failing')?.pattern ?? null;
 
   let own = MISS;
-  const matched = strictestHold(state, subject, now);
+  const matched = strictestHold(state, keys, now);
   if (matched && (failing || matched.storedAt !== 'request')) {
     const { level: match, hold: cause } = matched;
-    const advice = adviceOn(matched, subject, now);
+    const advice = adviceOn(matched, keys, now);
     const replay = isHeld(advice)
-      ? replayOf(withAnswer(cause, failing, now), subject, advice, now)
+      ? replayOf(withAnswer(cause, failing, now), keys, advice, now)
       : null;
     own = { match, advice, cause, matched, replay, pattern: failing, shared: null };
   } else if (current?.state === 'failing') {
-    const unbound = adviceOnUnbound(current.kind, lastCallOf(current), subject);
+    const unbound = adviceOnUnbound(current.kind, lastCallOf(current), keys);
     own = { ...MISS, ...unbound, pattern: current };
   }
-  return own.advice.action === 'proceed' ? orShared(own, records, subject, state, now) : own;
+  return own.advice.action === 'proceed' ? orShared(own, records, keys, state, now) : own;
 }
 
 /** A hold from before holds kept their own answer borrows its pattern's message. */
@@ -85,18 +85,18 @@ function withAnswer(hold: Hold, pattern: PatternSummary | null, now: number): Ho
 function orShared(
   own: LookupDecision,
   records: Records,
-  subject: RequestKeys,
+  keys: RequestKeys,
   state: PolicyState,
   now: number,
 ): LookupDecision {
-  if (!subject.shared || own.matched?.phase.name === 'exempt') return own;
-  const [shared] = [subject.shared.outage, subject.shared.missing]
-    .map((id) => (id && records.shared.get(subject.workspaceId, id)) || [])
-    .flatMap((evidence) => sharedFailureFor(evidence, state, subject) ?? [])
+  if (!keys.shared || own.matched?.phase.name === 'exempt') return own;
+  const [shared] = [keys.shared.outage, keys.shared.missing]
+    .map((id) => (id && records.shared.get(keys.workspaceId, id)) || [])
+    .flatMap((evidence) => sharedFailureFor(evidence, state, keys) ?? [])
     .sort((a, b) => b.lastAt - a.lastAt);
   if (!shared || (own.match !== null && shared.until <= now)) return own;
   const cause = { kind: shared.kind, statusCode: shared.statusCode, errorCode: null };
-  const advice = adviceOnShared(shared, subject, now);
-  const replay = isHeld(advice) ? replayOf(cause, subject, advice, now) : null;
+  const advice = adviceOnShared(shared, keys, now);
+  const replay = isHeld(advice) ? replayOf(cause, keys, advice, now) : null;
   return { ...MISS, match: 'request', advice, cause, replay, shared };
 }

@@ -9,7 +9,7 @@ export function givenAdvice(advice: Advice, { observed }: RequestKeys): Advice {
   return { action: 'proceed', retry_after_ms: null, reason };
 }
 
-export function givenDecision(decision: LookupDecision, subject: RequestKeys): LookupDecision {
-  const advice = givenAdvice(decision.advice, subject);
+export function givenDecision(decision: LookupDecision, keys: RequestKeys): LookupDecision {
+  const advice = givenAdvice(decision.advice, keys);
   return advice === decision.advice ? decision : { ...decision, advice, replay: null };
 }

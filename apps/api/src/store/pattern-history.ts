@@ -24,8 +24,8 @@ export function withFailure(
   failureStreak: number,
   { now, compact }: { now: number; compact: boolean },
 ): PatternRecord {
-  const { subject, request, failure } = report;
-  const [{ hash, version }] = subject.patterns;
+  const { keys, request, failure } = report;
+  const [{ hash, version }] = keys.patterns;
   const sum = (count: (pattern: PatternRecord) => number) =>
     earlier.reduce((total, pattern) => total + count(pattern), 0);
   const lastSeenAt = Math.max(now, ...earlier.map((pattern) => pattern.lastSeenAt));
@@ -38,7 +38,7 @@ export function withFailure(
   return {
     hash,
     normVersion: version,
-    host: subject.host,
+    host: keys.host,
     method: request.method,
     url: request.url,
     payloadShape: request.payload_shape,
@@ -55,7 +55,7 @@ export function withFailure(
     failureStreak,
     hourlyReports,
     fixes: latestFixes(earlier.flatMap((pattern) => pattern.fixes)),
-    lastCall: encodeLastCall(subject, compact),
+    lastCall: encodeLastCall(keys, compact),
     inlineHold: null,
     supersededBy: null,
     groupId: report.group.id,

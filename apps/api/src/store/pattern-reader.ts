@@ -25,16 +25,16 @@ export class PatternReader {
     metrics.watch('lookups', () => this.#batcher.queuedWeight);
   }
 
-  find(subjects: readonly RequestKeys[]): Promise<LookupDecision[]> {
-    return this.#batcher.submit(subjects, subjects.length, subjects[0]?.workspaceId);
+  find(requests: readonly RequestKeys[]): Promise<LookupDecision[]> {
+    return this.#batcher.submit(requests, requests.length, requests[0]?.workspaceId);
   }
 
   async #read(jobs: (readonly RequestKeys[])[]): Promise<LookupDecision[][]> {
     const list = new ReadSet();
-    const subjects = jobs.flat();
-    for (const subject of subjects) list.addRequest(subject);
+    const requests = jobs.flat();
+    for (const keys of requests) list.addRequest(keys);
     const records = list.readForLookup(this.postgres, this.clock.now());
-    const decisions = await decideWithGroups(this.postgres, subjects, records, this.clock);
+    const decisions = await decideWithGroups(this.postgres, requests, records, this.clock);
     let next = 0;
     return jobs.map(({ length }) => decisions.slice(next, (next += length)));
   }

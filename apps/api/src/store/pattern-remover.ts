@@ -30,17 +30,17 @@ export class PatternRemover {
    * Deletes patterns of one host with their holds, ends the wide holds on the request reported last,
    * and withdraws the workspace's reports of them from the shared memory. Notes stay.
    */
-  forget(subject: RequestKeys, ids: readonly string[]): Promise<void> {
-    const { workspaceId } = subject;
-    return this.postgres.locked([hostLock(workspaceId, subject.host)], async (db) => {
+  forget(keys: RequestKeys, ids: readonly string[]): Promise<void> {
+    const { workspaceId } = keys;
+    return this.postgres.locked([hostLock(workspaceId, keys.host)], async (db) => {
       const now = this.clock.now();
       const list = new ReadSet();
-      list.addEndpoint(subject);
+      list.addEndpoint(keys);
       const records = await list.readForUpdate(db, now);
 
       const writes = new Writes();
-      const before = endpointStateOf(records, subject);
-      new ScopeUpdates(records, writes, now).store(subject, before, onForget(before, subject));
+      const before = endpointStateOf(records, keys);
+      new ScopeUpdates(records, writes, now).store(keys, before, onForget(before, keys));
       for (const id of ids) {
         writes.stale.push({ workspaceId, id });
         writes.watch.remove(workspaceId, watchEntryOf(id));
@@ -49,7 +49,7 @@ export class PatternRemover {
       db.finishWith([
         ...saveWrites(writes, now, this.config.ttlMs),
         withdrawal,
-        forgetCalls(subject, ids),
+        forgetCalls(keys, ids),
       ]);
     });
   }

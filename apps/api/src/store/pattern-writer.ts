@@ -58,7 +58,7 @@ export class PatternWriter {
     changes: readonly TChange[],
     record?: IdempotencyRecord<ChangeResult<TChange>>,
   ): Promise<ChangeResult<TChange>[]> {
-    const workspaceId = changes[0]?.subject.workspaceId ?? record?.workspaceId;
+    const workspaceId = changes[0]?.keys.workspaceId ?? record?.workspaceId;
     const [lock, ...more] = locksOf(changes, record);
     if (!workspaceId || !lock) return Promise.resolve([]);
     const weight = Math.max(changes.length, 1);
@@ -109,7 +109,7 @@ export class PatternWriter {
 }
 
 function locksOf(changes: readonly Change[], record: RowKey | undefined): LockName[] {
-  const hosts = changes.map(({ subject }) => hostLock(subject.workspaceId, subject.host));
+  const hosts = changes.map(({ keys }) => hostLock(keys.workspaceId, keys.host));
   return [...hosts, ...runLocksOf(changes), ...(record ? [idempotencyLock(record.id)] : [])];
 }
 
@@ -125,11 +125,11 @@ const mayRecover = (change: Change) =>
 function readListFor(changes: readonly Change[]): ReadSet {
   const list = new ReadSet();
   for (const change of changes) {
-    if (change.type === 'tally') list.addEndpoint(change.subject);
-    else list.addRequest(change.subject, mayRecover(change));
-    if (change.type === 'failure' && change.agent) list.addAgent(change.subject, change.agent.id);
+    if (change.type === 'tally') list.addEndpoint(change.keys);
+    else list.addRequest(change.keys, mayRecover(change));
+    if (change.type === 'failure' && change.agent) list.addAgent(change.keys, change.agent.id);
     if (change.type !== 'success') continue;
-    for (const id of change.fix?.patternIds ?? []) list.addPattern(change.subject.workspaceId, id);
+    for (const id of change.fix?.patternIds ?? []) list.addPattern(change.keys.workspaceId, id);
   }
   return list;
 }

@@ -2,15 +2,15 @@ import { requestHoldKeys, EMPTY_SCOPE, type Hold, type PolicyState } from '@fail
 import type { PatternEntry, Records } from './records.js';
 import type { EndpointKeys, RequestKeys } from './request-keys.js';
 
-/** The subject's patterns that have not expired: the current one first, then by preference. */
+/** The request's patterns that have not expired: the current one first, then by preference. */
 export function liveEntries<Entry extends PatternEntry>(
   records: Records<Entry>,
-  subject: RequestKeys,
+  keys: RequestKeys,
   now: number,
 ): Entry[] {
   const entries: Entry[] = [];
-  for (const { id } of subject.patterns) {
-    const entry = records.patterns.get(subject.workspaceId, id);
+  for (const { id } of keys.patterns) {
+    const entry = records.patterns.get(keys.workspaceId, id);
     if (entry && entry.pattern.expiresAt > now) entries.push(entry);
   }
   const [preferred, other] = entries;
@@ -32,14 +32,14 @@ export function endpointStateOf(records: Records, place: EndpointKeys): PolicySt
 /** The policy sees one set of holds, whichever versions of the hash they are stored under. */
 export function policyStateOf(
   records: Records,
-  subject: RequestKeys,
+  keys: RequestKeys,
   entries: readonly PatternEntry[],
   run = 0,
 ): PolicyState {
-  const state = endpointStateOf(records, subject);
+  const state = endpointStateOf(records, keys);
   if (entries.length === 0) return state;
   const holds = new Map<string, Hold>();
-  for (const holdKey of requestHoldKeys(subject)) {
+  for (const holdKey of requestHoldKeys(keys)) {
     for (const entry of entries) {
       const hold = entry.holds.get(holdKey);
       if (hold && hold.endTurn > (holds.get(holdKey)?.endTurn ?? 0)) holds.set(holdKey, hold);

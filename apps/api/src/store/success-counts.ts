@@ -56,12 +56,12 @@ export class SuccessCounts implements OnApplicationShutdown {
 
   /** Resolves once the counts that can end a hold are committed. */
   async add(changes: readonly CountedSuccesses[]): Promise<void> {
-    const subjects = changes.map(({ subject }) => subject);
-    if (!subjects[0]) return;
-    const failing = await this.#checks.submit(subjects, subjects.length, subjects[0].workspaceId);
+    const requests = changes.map(({ keys }) => keys);
+    if (!requests[0]) return;
+    const failing = await this.#checks.submit(requests, requests.length, requests[0].workspaceId);
     const due: CountedSuccesses[] = [];
     changes.forEach((change, index) => {
-      const key = hostKeyOf(change.subject);
+      const key = hostKeyOf(change.keys);
       const unsaved = this.#hosts.get(key);
       if (unsaved && !failing[index]) return this.#merge(unsaved, change);
       due.push(...this.#take(unsaved), change);
@@ -104,8 +104,8 @@ export class SuccessCounts implements OnApplicationShutdown {
     for (const [key, unsaved] of this.#hosts) {
       if (unsaved.size === 0) this.#hosts.delete(key);
       for (const change of this.#take(unsaved)) {
-        const due = byWorkspace.get(change.subject.workspaceId) ?? [];
-        byWorkspace.set(change.subject.workspaceId, due);
+        const due = byWorkspace.get(change.keys.workspaceId) ?? [];
+        byWorkspace.set(change.keys.workspaceId, due);
         due.push(change);
       }
     }

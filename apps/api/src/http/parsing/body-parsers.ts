@@ -72,7 +72,7 @@ const PARSERS = {
   activity: inOneStage((input) => readBody(activitySchema, input).fields),
   preview: inOneStage((input, context) => ({
     explanation: explanation(input, context),
-    subject: runAlone(lookup(input, context)).subject,
+    keys: runAlone(lookup(input, context)).keys,
   })),
   mcp: inOneStage((input, context) =>
     extractToolCalls(input, {

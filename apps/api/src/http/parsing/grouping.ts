@@ -22,25 +22,25 @@ import type { ParsedRequest } from '../../requests/parse-request.js';
 interface Given<Fields> extends ParseContext {
   fields: Fields;
   request: ParsedRequest;
-  subject: RequestKeys;
+  keys: RequestKeys;
 }
 
 /** An HTTP call can teach a fix only if it is part of a run, and is not worth the work otherwise. */
 export function reportTracking(given: Given<ReportFields>): Tracking | undefined {
-  const { fields, request, subject } = given;
-  if (isToolHost(subject.host)) return trackCall(given, request.normalized().url);
+  const { fields, request, keys } = given;
+  if (isToolHost(keys.host)) return trackCall(given, request.normalized().url);
   const inRun = fields.run || (fields.agent && request.payloadFields()?.fields.length);
   return inRun ? trackCall(given) : undefined;
 }
 
 /** @param url A tool's redacted `protocol:target`, where a learned fix may have to name it. */
 export function trackCall(
-  { keyring, workspace, fields, request, subject }: Given<LookupFields>,
+  { keyring, workspace, fields, request, keys }: Given<LookupFields>,
   url?: string,
 ): Tracking {
   const name = (workspace.storeText ? url : url && bareUrl(url))?.split(/[:/]/).at(-1) ?? '';
   const payload = request.payloadFields();
-  return trackingOf(keyring, subject, runIdOf(keyring, fields), {
+  return trackingOf(keyring, keys, runIdOf(keyring, fields), {
     endpointDigest: request.fingerprint.endpoint,
     // Without text, a shape still stops, but no key can be named in a fix.
     payload: workspace.storeText ? payload : payload && { ...payload, fields: [] },
@@ -56,18 +56,18 @@ interface Failure {
   message: string | null;
 }
 
-type Grouping = Pick<FailureReport, 'subject' | 'failure' | 'group' | 'run' | 'toolError'>;
+type Grouping = Pick<FailureReport, 'keys' | 'failure' | 'group' | 'run' | 'toolError'>;
 
 /** Finds a failure's group and run. A tool's error is read again, by the rules for tools. */
 export function groupingOf(given: Given<ReportFields>, failure: Failure): Grouping {
-  const { keyring, workspace, fields, request, subject } = given;
+  const { keyring, workspace, fields, request, keys } = given;
   const { raw, event, normalized, message } = failure;
-  const isTool = isToolHost(subject.host);
+  const isTool = isToolHost(keys.host);
   const tracking = isTool || !isWaitKind(event.kind) ? reportTracking(given) : undefined;
   const toolError = isTool ? toolErrorOf(given, raw) : null;
   const kind = toolError?.kind ?? event.kind;
   const group = groupIdentityOf(keyring, workspace.id, {
-    host: subject.host,
+    host: keys.host,
     method: normalized.method,
     url: normalized.url,
     title: request.errorTitle(raw.message, message ?? undefined),
@@ -77,7 +77,7 @@ export function groupingOf(given: Given<ReportFields>, failure: Failure): Groupi
   });
   const countsAttempts = toolError !== null && toolError.fault !== 'service';
   return {
-    subject: tracking ? { ...subject, tracking } : subject,
+    keys: tracking ? { ...keys, tracking } : keys,
     failure: toolError
       ? { ...event, kind, holdsNobody: event.holdsNobody || countsAttempts }
       : event,

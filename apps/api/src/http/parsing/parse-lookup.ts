@@ -24,11 +24,10 @@ export function* parseLookup(input: unknown, context: ParseContext): Stages<Pars
   yield;
   const request = parseRequest(fields);
   yield;
-  const subject = requestKeysOf(keyring, workspace, request, normVersion, context.inPlace);
-  subject.agent = agentKeyOf(keyring, fields);
-  subject.asking = { waitedMs: fields.waited_ms ?? null, repeat: fields.repeat ?? false };
-  if (isToolHost(subject.host))
-    subject.tracking = trackCall({ fields, request, subject, ...context });
-  const display = subject.shared ? request.normalized() : undefined;
-  return { type: 'probe', subject, takesProbe: purpose !== 'observe', purpose, display, warnings };
+  const keys = requestKeysOf(keyring, workspace, request, normVersion, context.inPlace);
+  keys.agent = agentKeyOf(keyring, fields);
+  keys.asking = { waitedMs: fields.waited_ms ?? null, repeat: fields.repeat ?? false };
+  if (isToolHost(keys.host)) keys.tracking = trackCall({ fields, request, keys, ...context });
+  const display = keys.shared ? request.normalized() : undefined;
+  return { type: 'probe', keys, takesProbe: purpose !== 'observe', purpose, display, warnings };
 }

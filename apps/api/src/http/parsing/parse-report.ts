@@ -44,7 +44,7 @@ export interface ParsedReport {
 interface Given extends ParseContext {
   fields: ReportFields;
   request: ParsedRequest;
-  subject: RequestKeys;
+  keys: RequestKeys;
 }
 
 /** Validates, classifies and redacts a report. The result keeps none of the raw input. */
@@ -54,16 +54,16 @@ export function* parseReport(input: unknown, context: ParseContext): Stages<Pars
   yield;
   const request = parseRequest(fields);
   yield;
-  const subject = requestKeysOf(keyring, workspace, request, normVersion);
-  subject.agent = agentKeyOf(keyring, fields);
+  const keys = requestKeysOf(keyring, workspace, request, normVersion);
+  keys.agent = agentKeyOf(keyring, fields);
   yield;
-  const given = { fields, request, subject, ...context };
+  const given = { fields, request, keys, ...context };
   const command = fields.outcome === 'success' ? successOf(given) : yield* failureOf(given);
   return { command: workspace.storeText ? command : withoutText(command), warnings };
 }
 
 function* failureOf(given: Given): Stages<FailureReport> {
-  const { keyring, workspace, fields, request, subject } = given;
+  const { keyring, workspace, fields, request, keys } = given;
   const redact = (text: string, max: number) => request.redact(text, max);
   const raw = rawFailureOf(fields);
   const ageMs = boundedMs(fields.age_ms);
@@ -94,7 +94,7 @@ function* failureOf(given: Given): Stages<FailureReport> {
     namedFields: named.map((digest) => featureKeyOf(keyring, digest)),
     operation: normalized.features?.operation_name,
   };
-  const shareable = subject.shared ?? sharedKeysOf(keyring, request.fingerprint);
+  const shareable = keys.shared ?? sharedKeysOf(keyring, request.fingerprint);
   const agent = reportingAgentOf(given);
   yield;
   return {
@@ -109,14 +109,14 @@ function* failureOf(given: Given): Stages<FailureReport> {
 }
 
 function successOf(given: Given): SuccessReport {
-  const { keyring, fields, request, subject } = given;
+  const { keyring, fields, request, keys } = given;
   const { fix, fix_for: fixFor } = fields;
-  const patternIds = fixFor ? patternIdsOf(fixFor) : subject.patterns.map(({ id }) => id);
+  const patternIds = fixFor ? patternIdsOf(fixFor) : keys.patterns.map(({ id }) => id);
   const limit = fields.response_headers && limitOf(responseHeadersOf(fields));
-  subject.tracking = reportTracking(given);
+  keys.tracking = reportTracking(given);
   return {
     type: 'success',
-    subject,
+    keys,
     success: {
       write: isWrite({ hashes: request.fingerprint.hashes, method: request.method }),
       anyPath: request.lazyFeatures?.any_path,

@@ -6,7 +6,7 @@ import { incidentOf, requestSubjectOf, periodOf } from '../../store/signals/subj
 
 /** The call that a lookup stands for, if the policy holds it and it has not been counted yet. */
 export function heldCallOf(lookup: ParsedLookup, decision: LookupDecision): HeldCall | undefined {
-  const { subject: call, purpose } = lookup;
+  const { keys: call, purpose } = lookup;
   const { advice, cause, matched } = decision;
   if (!cause || !isHeld(advice)) return undefined;
   const held = (basis: HeldCall['basis'], period?: string): HeldCall => ({

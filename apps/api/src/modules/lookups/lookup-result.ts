@@ -9,16 +9,16 @@ import type { RequestKeys } from '../../store/request-keys.js';
 
 export function lookupResultOf(
   decision: LookupDecision,
-  { subject, display, warnings }: Pick<ParsedLookup, 'subject' | 'display' | 'warnings'>,
+  { keys, display, warnings }: Pick<ParsedLookup, 'keys' | 'display' | 'warnings'>,
 ): LookupResult {
   const { match, advice, cause, matched, replay, pattern, shared, group } = givenDecision(
     decision,
-    subject,
+    keys,
   );
-  const [key] = subject.patterns;
+  const [key] = keys.patterns;
   const own = pattern && toWirePattern(pattern);
   // A client that sends no features replays the pattern's message, which may be another caller's.
-  if (own?.error_message && replay && !subject.features) own.error_message = replay.body;
+  if (own?.error_message && replay && !keys.features) own.error_message = replay.body;
   return {
     hit: match !== null,
     hash: pattern?.hash ?? key.hash,
@@ -26,7 +26,7 @@ export function lookupResultOf(
     match,
     source: shared ? 'shared' : match && 'workspace',
     advice,
-    pattern: shared && display ? sharedPattern(shared, subject, display) : own,
+    pattern: shared && display ? sharedPattern(shared, keys, display) : own,
     group: group ?? null,
     cause: cause && {
       kind: cause.kind,
@@ -41,15 +41,15 @@ export function lookupResultOf(
 
 function sharedPattern(
   failure: SharedFailure,
-  subject: RequestKeys,
+  keys: RequestKeys,
   display: DisplayedRequest,
 ): Pattern {
   return {
-    hash: subject.patterns[0].hash,
-    norm_version: subject.patterns[0].version,
+    hash: keys.patterns[0].hash,
+    norm_version: keys.patterns[0].version,
     method: display.method,
     url: display.url,
-    host: subject.host,
+    host: keys.host,
     kind: failure.kind,
     status_code: failure.statusCode,
     error_code: null,

@@ -38,7 +38,7 @@ export class LookupsService {
     // An answer that is to be stored needs a transaction. Otherwise a shared read is enough.
     let decisions = await (record
       ? this.writer.commit(lookups, { ...record, seal: (all) => record.seal(resultsOf(all)) })
-      : this.reader.find(lookups.map(({ subject }) => subject)));
+      : this.reader.find(lookups.map(({ keys }) => keys)));
 
     // Only one caller may probe, and a tool's stop counts attempts. The writer decides those again, under a lock.
     if (!record && decisions.some(needsWriter)) {
@@ -52,22 +52,22 @@ export class LookupsService {
   }
 
   /** What a lookup would answer, without counting it or taking the probe. */
-  async peek(subject: RequestKeys, display: DisplayedRequest): Promise<LookupResult> {
-    const decision = only(await this.reader.find([subject]));
-    return lookupResultOf(decision, { subject, display, warnings: [] });
+  async peek(keys: RequestKeys, display: DisplayedRequest): Promise<LookupResult> {
+    const decision = only(await this.reader.find([keys]));
+    return lookupResultOf(decision, { keys, display, warnings: [] });
   }
 
   #count(lookup: ParsedLookup, decision: LookupDecision): void {
-    const { subject } = lookup;
+    const { keys } = lookup;
     const { match, advice, matched, pattern } = decision;
-    const { action } = givenAdvice(advice, subject);
-    const { workspaceId, host } = subject;
+    const { action } = givenAdvice(advice, keys);
+    const { workspaceId, host } = keys;
     const hit = match !== null;
     this.traffic.addLookup(workspaceId, host, hit, action === 'wait' || action === 'stop');
     this.metrics.lookup(hit, action);
     const held = heldCallOf(lookup, decision);
     if (held) this.held.add(held);
-    if (advice.action === 'proceed' && matched?.phase.name !== 'exempt') this.allowed.add(subject);
+    if (advice.action === 'proceed' && matched?.phase.name !== 'exempt') this.allowed.add(keys);
     if (pattern) {
       const { supersededBy, normVersion, hash } = pattern;
       this.hits.add(

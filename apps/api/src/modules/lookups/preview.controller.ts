@@ -20,7 +20,7 @@ export class PreviewController {
 
   @Route(ROUTES.preview)
   async preview(@Context() context: RequestContext): Promise<Preview> {
-    const { explanation, subject } = await this.bodies.parse(context, 'preview');
-    return { ...explanation, lookup: await this.lookups.peek(subject, explanation.normalized) };
+    const { explanation, keys } = await this.bodies.parse(context, 'preview');
+    return { ...explanation, lookup: await this.lookups.peek(keys, explanation.normalized) };
   }
 }

@@ -29,7 +29,7 @@ import { PatternsRepository } from './patterns.repository.js';
 const noSuchPattern = () => new ProblemError('not_found', 'No live pattern has this hash.');
 
 /** The request that was reported last. */
-function lastSubjectOf(workspaceId: string, pattern: PatternRow): RequestKeys {
+function lastKeysOf(workspaceId: string, pattern: PatternRow): RequestKeys {
   return { ...lastCallOf(pattern), workspaceId, host: pattern.host, shared: null };
 }
 
@@ -68,7 +68,7 @@ export class PatternsService {
     if (!pattern) throw noSuchPattern();
     const observed = isObserved(workspace, pattern.host);
     const [lookup, [hits, agents], [group = null]] = await Promise.all([
-      this.lookups.peek({ ...lastSubjectOf(workspaceId, pattern), observed }, pattern),
+      this.lookups.peek({ ...lastKeysOf(workspaceId, pattern), observed }, pattern),
       this.patterns.hitsAndAgents(workspaceId, pattern.id),
       this.patterns.groupsOf(workspaceId, [pattern]),
     ]);
@@ -102,7 +102,7 @@ export class PatternsService {
     // A lookup would still find the records that this one superseded.
     const superseded = await this.patterns.idsSupersededBy(workspaceId, pattern.id);
     const ids = new Set([...idsOf(pattern), ...superseded]);
-    await this.remover.forget(lastSubjectOf(workspaceId, pattern), [...ids]);
+    await this.remover.forget(lastKeysOf(workspaceId, pattern), [...ids]);
   }
 
   /** A note outlives its pattern, and can then still be changed or removed. */

@@ -40,17 +40,17 @@ export class ReportsService {
     const resultsOf = (all: RecordedReport[]) =>
       reports.map((report, index) => reportResultOf(itemAt(all, index), report));
     const commands = reports.map(({ command }) => this.#withAllowedLookups(command));
-    for (const { subject } of commands) this.successes.saveNow(subject);
+    for (const { keys } of commands) this.successes.saveNow(keys);
 
     const recorded = await this.writer.commit(
       commands,
       record && { ...record, seal: (all) => record.seal(resultsOf(all)) },
     );
 
-    commands.forEach(({ subject }, index) => {
+    commands.forEach(({ keys }, index) => {
       const { kind } = itemAt(recorded, index);
       this.metrics.report(kind ?? 'success');
-      if (kind) this.traffic.addFailure(subject.workspaceId, subject.host, kind);
+      if (kind) this.traffic.addFailure(keys.workspaceId, keys.host, kind);
     });
     return resultsOf(recorded);
   }
@@ -72,11 +72,11 @@ export class ReportsService {
     }));
     const changes = activity.successes.map((item, index): CountedSuccesses => {
       const host = hostOf(item.host, `successes.${index}.host`);
-      const subject = endpointKeysOf(this.keyring, workspace, { ...item, host });
+      const keys = endpointKeysOf(this.keyring, workspace, { ...item, host });
       const { write, any_path: anyPath, count } = item;
       const ageMs = boundedMs(item.age_ms);
-      const tally = { endpoint: subject.endpoint, write, anyPath, count, ageMs };
-      return { type: 'tally', subject, tally };
+      const tally = { endpoint: keys.endpoint, write, anyPath, count, ageMs };
+      return { type: 'tally', keys, tally };
     });
     const saved = record ? this.writer.commit(changes, record) : this.successes.add(changes);
     return saved.then(() => {
@@ -87,9 +87,9 @@ export class ReportsService {
 
   #withAllowedLookups(command: ReportCommand): ReportCommand {
     // A reported success must not count a second time as an allowed lookup.
-    if (command.type === 'success') this.allowed.take(command.subject);
+    if (command.type === 'success') this.allowed.take(command.keys);
     else if (isOutage(command.failure.kind)) {
-      command.failure.letThrough = this.allowed.take(command.subject);
+      command.failure.letThrough = this.allowed.take(command.keys);
     }
     return command;
   }
@@ -103,7 +103,7 @@ function reportResultOf(
     hash: key.hash,
     norm_version: key.version,
     kind,
-    advice: givenAdvice(advice, command.subject),
+    advice: givenAdvice(advice, command.keys),
     group: group ?? null,
     expires_at: expiresAt === null ? null : iso(expiresAt),
     warnings: fixDropped ? [...warnings, FIX_DROPPED] : warnings,

@@ -23,7 +23,7 @@ const LIVE_PATTERNS: Statement = {
 const patternIdsOf = (entry: Entry): string[] =>
   'error' in entry || entry.command.type === 'success'
     ? []
-    : entry.command.subject.patterns.map(({ id }) => id);
+    : entry.command.keys.patterns.map(({ id }) => id);
 
 function quotaExceeded({ limit, max }: NonNullable<Quota['reached']>): ProblemError {
   const amount = limit === 'max_bytes' ? formatBytes(max) : max;

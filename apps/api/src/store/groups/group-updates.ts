@@ -27,8 +27,8 @@ import { HistoryUpdates } from './history-updates.js';
 /** A run spans hosts, so it has a lock of its own. Groups and tools are under their host's. */
 export function runLocksOf(changes: readonly Change[]): LockName[] {
   return changes.flatMap((change) => {
-    const run = change.type !== 'tally' && change.subject.tracking?.run;
-    return run ? (keyOf(change.subject.workspaceId, run) as LockName) : [];
+    const run = change.type !== 'tally' && change.keys.tracking?.run;
+    return run ? (keyOf(change.keys.workspaceId, run) as LockName) : [];
   });
 }
 
@@ -42,17 +42,17 @@ export async function readGroupRecords(
   const records = new GroupRecords();
   for (const change of changes) {
     if (change.type === 'tally') continue;
-    records.wantHistoryOf(change.subject);
+    records.wantHistoryOf(change.keys);
     if (change.type !== 'failure') continue;
-    records.groups.want(change.subject.workspaceId, change.group.id);
-    records.groupRuns.want(change.subject.workspaceId, change.group.id, change.run);
+    records.groups.want(change.keys.workspaceId, change.group.id);
+    records.groupRuns.want(change.keys.workspaceId, change.group.id, change.run);
   }
   const [stored] = await Promise.all([patterns, records.read(db, now)]);
   // Only a fix, or a lookup that claims a probe, needs this second round trip.
   for (const change of changes) {
     if (change.type !== 'success' && change.type !== 'probe') continue;
     for (const id of linkedGroupIds(change, records, stored, now)) {
-      records.groups.want(change.subject.workspaceId, id);
+      records.groups.want(change.keys.workspaceId, id);
     }
   }
   await records.read(db, now);
@@ -65,7 +65,7 @@ function linkedGroupIds(
   { patterns }: Records,
   now: number,
 ): string[] {
-  const keys = change.subject;
+  const keys = change.keys;
   const ofPatterns = (ids: readonly string[]) =>
     ids.flatMap((id) => {
       const pattern = patterns.get(keys.workspaceId, id)?.pattern;
@@ -116,7 +116,7 @@ export class GroupUpdates {
 
   #fail(report: FailureReport, result: RecordedReport): RecordedReport {
     const { now } = this;
-    const { workspaceId, tracking } = report.subject;
+    const { workspaceId, tracking } = report.keys;
     const known = this.records.groups.get(keyOf(workspaceId, report.group.id));
     if (!known) this.created.push({ ...report.group, workspaceId, title: titleOf(report.group) });
     const reports = { count: 1, hourly: [1], firstAt: now, lastAt: now };
@@ -135,22 +135,22 @@ export class GroupUpdates {
   }
 
   #succeed(report: SuccessReport, result: RecordedReport): RecordedReport {
-    const { subject, fix } = report;
+    const { keys, fix } = report;
     const fixedIds = fix
       ? new Set(linkedGroupIds(report, this.records, this.patterns, this.now))
       : [];
-    const lessons = subject.tracking ? this.#history.succeed(subject, subject.tracking) : [];
+    const lessons = keys.tracking ? this.#history.succeed(keys, keys.tracking) : [];
     for (const lesson of lessons) {
-      this.#change(subject.workspaceId, lesson.group, (group) => withLesson(group, lesson));
+      this.#change(keys.workspaceId, lesson.group, (group) => withLesson(group, lesson));
     }
     if (!fix) return result;
     const fixed = [...fixedIds].filter((id) =>
-      this.#change(subject.workspaceId, id, (group) => withWrittenFix(group, fix.text)),
+      this.#change(keys.workspaceId, id, (group) => withWrittenFix(group, fix.text)),
     );
     return fixed.length > 0 ? { ...result, fixDropped: false } : result;
   }
 
-  #lookUp({ subject: keys, takesProbe }: LookupCommand, timed: LookupDecision): LookupDecision {
+  #lookUp({ keys, takesProbe }: LookupCommand, timed: LookupDecision): LookupDecision {
     const decision = withToolRules(timed, this.records, keys, this.now);
     if (takesProbe && decision.toolStop) this.#history.countAttempt(keys, decision.toolStop);
     const id = decision.toolStop?.group ?? decision.pattern?.groupId;

@@ -47,12 +47,12 @@ export class HistoryUpdates {
 
   /** Gives advice only where attempts decide, and no timed hold was placed. */
   fail(report: FailureReport, tracking: Tracking): { lessons: Lesson[]; advice?: Advice } {
-    const { subject, group, toolError } = report;
-    const before = this.records.historyOf(subject);
+    const { keys, group, toolError } = report;
+    const before = this.records.historyOf(keys);
     const failure = { group: group.id, kind: group.kind, fault: toolError?.fault ?? 'service' };
     const { run, lessons } = runAfterFailure(before.run, tracking.call, failure, this.now);
     const records = toolError && recordsAfterFailure(before, tracking.call, toolError, group.id);
-    const stop = this.#store(subject, tracking, before, { ...before, ...records, run });
+    const stop = this.#store(keys, tracking, before, { ...before, ...records, run });
     if (!toolError || toolError.fault === 'service') return { lessons };
     return { lessons, advice: stop ? adviceOnStop(stop, true) : adviceOnToolFailure(toolError) };
   }

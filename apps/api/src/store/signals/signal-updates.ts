@@ -29,7 +29,7 @@ export class SignalUpdates {
   ) {}
 
   fail(report: FailureReport, before: PolicyState, after: PolicyState): void {
-    const { subject: call, failure } = report;
+    const { keys: call, failure } = report;
     const { kind, statusCode, errorCode, durationMs, operation } = failure;
     const ending = { failed: true, durationMs, at: this.now - failure.ageMs };
     this.#judgeRequest(call, ending);
@@ -58,11 +58,7 @@ export class SignalUpdates {
     });
   }
 
-  succeed(
-    { subject: call, success }: SuccessReport,
-    before: PolicyState,
-    after: PolicyState,
-  ): void {
+  succeed({ keys: call, success }: SuccessReport, before: PolicyState, after: PolicyState): void {
     const at = this.now - success.ageMs;
     const ending = { failed: false, durationMs: 0, at };
     this.#judgeRequest(call, ending);

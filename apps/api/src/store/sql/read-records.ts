@@ -71,16 +71,16 @@ export class ReadSet {
     (this.#agents[this.#patterns.add(workspaceId, patterns[0].id)] ??= []).push(agentId);
   }
 
-  /** `mayRecover` also asks whether the subject's patterns have holds on other callers. */
-  addRequest(subject: RequestKeys, mayRecover = false): void {
-    this.addEndpoint(subject);
-    const bindings = requestHoldKeys(subject);
-    for (const { id } of subject.patterns) {
-      this.addPattern(subject.workspaceId, id, bindings);
+  /** `mayRecover` also asks whether the request's patterns have holds on other callers. */
+  addRequest(keys: RequestKeys, mayRecover = false): void {
+    this.addEndpoint(keys);
+    const bindings = requestHoldKeys(keys);
+    for (const { id } of keys.patterns) {
+      this.addPattern(keys.workspaceId, id, bindings);
       if (mayRecover) this.#mayRecover.push(id);
     }
-    for (const id of [subject.shared?.outage, subject.shared?.missing]) {
-      if (id) this.#shared.add(subject.workspaceId, id);
+    for (const id of [keys.shared?.outage, keys.shared?.missing]) {
+      if (id) this.#shared.add(keys.workspaceId, id);
     }
   }
 

@@ -19,7 +19,7 @@ export class PatternUpdates {
 
   /** Records a failure under the configured version, and gives that version's entry. */
   fail(report: FailureReport, live: readonly UpdateEntry[], run: number): UpdateEntry {
-    const { workspaceId, patterns } = report.subject;
+    const { workspaceId, patterns } = report.keys;
     const { id } = patterns[0];
     const own = live.find((entry) => idOf(entry) === id);
     const before = own?.pattern;
@@ -63,7 +63,7 @@ export class PatternUpdates {
   }
 
   /** Marks as recovered each pattern that has no hold left standing. */
-  succeed(subject: RequestKeys, live: readonly UpdateEntry[]): void {
+  succeed(keys: RequestKeys, live: readonly UpdateEntry[]): void {
     for (const entry of live) {
       const { pattern } = entry;
       if (pattern.state === 'recovered') continue;
@@ -72,23 +72,23 @@ export class PatternUpdates {
         [...entry.holds.values()].some((hold) => timedPhase(hold, this.now).name !== 'lapsed');
       if (!held) {
         const recovered = { state: 'recovered', recoveredAt: this.now, failureStreak: 0 } as const;
-        this.#update(subject.workspaceId, entry, { ...pattern, ...recovered });
-        this.writes.watch.remove(subject.workspaceId, watchEntryOf(idOf(entry)));
+        this.#update(keys.workspaceId, entry, { ...pattern, ...recovered });
+        this.writes.watch.remove(keys.workspaceId, watchEntryOf(idOf(entry)));
       } else if (pattern.failureStreak > 0) {
-        this.#update(subject.workspaceId, entry, { ...pattern, failureStreak: 0 });
+        this.#update(keys.workspaceId, entry, { ...pattern, failureStreak: 0 });
       }
     }
   }
 
   /** Returns whether the fix found a pattern. Only this host's patterns are locked, so others are skipped. */
-  addFix({ subject, fix, agent }: SuccessReport): boolean {
+  addFix({ keys, fix, agent }: SuccessReport): boolean {
     if (!fix) return false;
     const entries = fix.patternIds
-      .flatMap((id) => this.records.patterns.get(subject.workspaceId, id) ?? [])
-      .filter(({ pattern }) => pattern.expiresAt > this.now && pattern.host === subject.host);
+      .flatMap((id) => this.records.patterns.get(keys.workspaceId, id) ?? [])
+      .filter(({ pattern }) => pattern.expiresAt > this.now && pattern.host === keys.host);
     for (const entry of entries) {
       const made = { text: fix.text, agent: agent?.name ?? null, at: this.now };
-      this.#update(subject.workspaceId, entry, withFix(entry.pattern, made));
+      this.#update(keys.workspaceId, entry, withFix(entry.pattern, made));
     }
     return entries.length > 0;
   }
@@ -98,14 +98,14 @@ export class PatternUpdates {
    * either version agree, and all of them under `home`.
    */
   storeHolds(
-    subject: RequestKeys,
+    keys: RequestKeys,
     live: readonly UpdateEntry[],
     { request }: PolicyState,
     home?: { entry: UpdateEntry; sharedSubjectOf(binding: string): string | null },
   ): void {
-    const { workspaceId } = subject;
+    const { workspaceId } = keys;
     for (const entry of new Set(home ? [home.entry, ...live] : live)) {
-      for (const binding of requestHoldKeys(subject)) {
+      for (const binding of requestHoldKeys(keys)) {
         const hold = request.holds.get(binding);
         const stored = entry.holds.get(binding);
         if (hold === stored || (!stored && entry !== home?.entry)) continue;

@@ -28,8 +28,8 @@ export class SharedUpdates {
   ) {}
 
   /** Without a failure, it is a success. */
-  recordEvidence(subject: RequestKeys, failure?: FailureEvent, hold?: Hold): void {
-    const { workspaceId, shared } = subject;
+  recordEvidence(keys: RequestKeys, failure?: FailureEvent, hold?: Hold): void {
+    const { workspaceId, shared } = keys;
     if (!shared) return;
     const failedAs = failure && sharedSubjectFor(failure.kind, shared);
     for (const id of [shared.outage, shared.missing]) {

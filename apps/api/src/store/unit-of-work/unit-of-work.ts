@@ -60,49 +60,49 @@ export class UnitOfWork {
       case 'probe':
         return this.#probe(change);
       case 'tally': {
-        const before = endpointStateOf(this.records, change.subject);
+        const before = endpointStateOf(this.records, change.keys);
         const after = onSuccessCount(before, change.tally, this.now);
-        this.#scopes.store(change.subject, before, after);
-        this.#signals.count(change.subject, before, after);
+        this.#scopes.store(change.keys, before, after);
+        this.#signals.count(change.keys, before, after);
         return null;
       }
     }
   }
 
-  #open(subject: RequestKeys) {
-    const live = liveEntries(this.records, subject, this.now);
-    const before = policyStateOf(this.records, subject, live, live[0]?.pattern.failureStreak);
+  #open(keys: RequestKeys) {
+    const live = liveEntries(this.records, keys, this.now);
+    const before = policyStateOf(this.records, keys, live, live[0]?.pattern.failureStreak);
     return { live, before };
   }
 
   #fail(report: FailureReport): RecordedReport {
-    const { subject, headers, message: body } = report;
+    const { keys, headers, message: body } = report;
     const failure = { answer: { headers, body }, ...report.failure };
-    const { live, before } = this.#open(subject);
-    const after = onFailure(before, subject, failure, this.now);
+    const { live, before } = this.#open(keys);
+    const after = onFailure(before, keys, failure, this.now);
     const entry = this.#patterns.fail(report, live, after.request.run);
-    this.#patterns.storeHolds(subject, live, after, {
+    this.#patterns.storeHolds(keys, live, after, {
       entry,
       sharedSubjectOf: (holdKey) => {
         const kind = after.request.holds.get(holdKey)?.kind;
         return kind ? sharedSubjectFor(kind, report.shareable) : null;
       },
     });
-    this.#scopes.store(subject, before, after, report);
+    this.#scopes.store(keys, before, after, report);
     this.#signals.fail(report, before, after);
-    const matched = strictestHold(after, subject, this.now);
-    let advice = adviceOnReport(matched, failure, subject, this.now);
-    if (succeededSince(before, subject, failure, 'request', this.now)) {
+    const matched = strictestHold(after, keys, this.now);
+    let advice = adviceOnReport(matched, failure, keys, this.now);
+    if (succeededSince(before, keys, failure, 'request', this.now)) {
       // The failure is counted, but the pattern ends up as the later success left it.
-      this.#patterns.succeed(subject, [...new Set([entry, ...live])]);
+      this.#patterns.succeed(keys, [...new Set([entry, ...live])]);
       if (!matched) advice = adviceOnWorkedSince(failure.kind);
     } else {
-      const holdKey = requestHoldKey(failure.kind, subject);
+      const holdKey = requestHoldKey(failure.kind, keys);
       const hold = holdKey ? after.request.holds.get(holdKey) : undefined;
-      this.#shared.recordEvidence(subject, failure, hold);
+      this.#shared.recordEvidence(keys, failure, hold);
     }
     return {
-      key: subject.patterns[0],
+      key: keys.patterns[0],
       kind: failure.kind,
       advice,
       expiresAt: entry.pattern.expiresAt,
@@ -111,16 +111,16 @@ export class UnitOfWork {
   }
 
   #succeed(report: SuccessReport): RecordedReport {
-    const { subject } = report;
-    const { live, before } = this.#open(subject);
-    const after = onSuccess(before, subject, report.success, this.now);
-    this.#patterns.storeHolds(subject, live, after);
-    this.#patterns.succeed(subject, live);
-    this.#scopes.store(subject, before, after);
-    this.#shared.recordEvidence(subject);
+    const { keys } = report;
+    const { live, before } = this.#open(keys);
+    const after = onSuccess(before, keys, report.success, this.now);
+    this.#patterns.storeHolds(keys, live, after);
+    this.#patterns.succeed(keys, live);
+    this.#scopes.store(keys, before, after);
+    this.#shared.recordEvidence(keys);
     this.#signals.succeed(report, before, after);
     return {
-      key: subject.patterns[0],
+      key: keys.patterns[0],
       kind: null,
       advice: SUCCEEDED,
       expiresAt: live[0]?.pattern.expiresAt ?? null,
@@ -129,14 +129,14 @@ export class UnitOfWork {
   }
 
   /** Decides again under the host's lock, so that only the first caller gets the probe. */
-  #probe({ subject, takesProbe }: LookupCommand): LookupDecision {
-    const decision = decideLookup(this.records, subject, this.now);
+  #probe({ keys, takesProbe }: LookupCommand): LookupDecision {
+    const decision = decideLookup(this.records, keys, this.now);
     if (takesProbe && decision.advice.action === 'probe') {
-      const { live, before } = this.#open(subject);
-      const after = onProbe(before, subject, this.now);
-      this.#patterns.storeHolds(subject, live, after);
-      this.#scopes.store(subject, before, after);
-      this.#signals.probe(subject, before);
+      const { live, before } = this.#open(keys);
+      const after = onProbe(before, keys, this.now);
+      this.#patterns.storeHolds(keys, live, after);
+      this.#scopes.store(keys, before, after);
+      this.#signals.probe(keys, before);
     }
     return decision;
   }
