@@ -6,8 +6,8 @@ import { rolldown, type Plugin } from 'rolldown';
 import { readManifest } from '../manifest.js';
 import { fromRoot, root } from '../paths.js';
 import { writeDist, type DistFile } from './dist.js';
-import { launcherFiles } from './launcher.js';
 
+const RESOLVE = { conditionNames: ['@failmemory/source', 'node', 'import', 'default'] };
 const CHUNK_NAMES = '[name]-[hash].mjs';
 const SWAGGER_UI_FILES = [
   'swagger-ui-bundle.js',
@@ -29,7 +29,7 @@ async function bundle(): Promise<DistFile[]> {
     input: { main: 'apps/cli/src/main.ts' },
     platform: 'node',
     tsconfig: 'apps/api/tsconfig.json',
-    resolve: { conditionNames: ['@failmemory/source', 'node', 'import', 'default'] },
+    resolve: RESOLVE,
     plugins: [thirdPartyStaysOutside()],
   });
   // Chunks lie beside cli.js, as apps/api/src/infra/assets.ts expects. Nest's errors show class names.
@@ -44,7 +44,27 @@ async function bundle(): Promise<DistFile[]> {
     path: file.fileName,
     content: file.type === 'asset' ? file.source : file.code,
   }));
-  return [...files, ...(await launcherFiles(output[0].fileName))];
+  return [...files, ...(await bundleEntry(output[0].fileName))];
+}
+
+/** dist/cli.js, which holds the hook and loads `mainFile` for every other command. */
+async function bundleEntry(mainFile: string): Promise<DistFile[]> {
+  const main = { id: `./${mainFile}`, external: true };
+  const build = await rolldown({
+    cwd: root,
+    input: 'apps/cli/src/cli.ts',
+    platform: 'node',
+    resolve: RESOLVE,
+    plugins: [
+      { name: 'main-stays-outside', resolveId: (id) => (id === './main.js' ? main : null) },
+    ],
+  });
+  const { output } = await build.generate({ format: 'cjs', codeSplitting: false });
+  await build.close();
+  return [
+    { path: 'package.json', content: '{ "type": "commonjs" }\n' },
+    { path: 'cli.js', content: `#!/usr/bin/env node\n${output[0].code}`, entry: true },
+  ];
 }
 
 /** Our packages are bundled. Any other stays external, and must be a dependency of the root package. */

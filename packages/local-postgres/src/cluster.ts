@@ -65,13 +65,12 @@ async function majorOf({ cluster }: DataFolder): Promise<number | undefined> {
 }
 
 /** Builds it in a draft folder and renames that, so an interrupted start leaves no partial cluster. */
-async function create(cluster: Cluster): Promise<void> {
-  const { folder, account, password } = cluster;
+async function create({ folder, account, programs, password }: Cluster): Promise<void> {
   const draft = await mkdtemp(join(folder.root, DRAFT_PREFIX));
   try {
     await writeFile(join(draft, 'password'), password, { mode: 0o600 });
     if (account) giveTo(account, draft);
-    await initdb(cluster, draft);
+    await initdb(programs, account, draft);
     await rename(join(draft, 'cluster'), folder.cluster);
   } catch (error) {
     const anotherWasFirst = existsSync(folder.cluster);

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { appendFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { launch } from './account.js';
-import type { Cluster } from './cluster.js';
+import { launch, type Account } from './account.js';
 import { LocalPostgresError } from './error.js';
+import type { Programs } from './programs/choose.js';
 
 export const SUPERUSER = 'failmemory';
 
@@ -35,10 +35,14 @@ const localeChoices = (major: number): string[][] =>
     : [['--lc-ctype=C.UTF-8'], ['--lc-ctype=en_US.UTF-8'], []];
 
 /** Creates a cluster in `draft`/cluster, with the password in `draft`/password. */
-export async function initdb(cluster: Cluster, draft: string): Promise<void> {
+export async function initdb(
+  programs: Programs,
+  account: Account | undefined,
+  draft: string,
+): Promise<void> {
   let complaint: string | undefined;
-  for (const locale of localeChoices(cluster.programs.major)) {
-    complaint = await runInitdb(cluster, draft, locale);
+  for (const locale of localeChoices(programs.major)) {
+    complaint = await runInitdb(programs, account, draft, locale);
     if (!complaint) return appendFile(join(draft, 'cluster', 'postgresql.conf'), SETTINGS);
     if (!complaint.includes('locale')) break;
   }
@@ -46,7 +50,12 @@ export async function initdb(cluster: Cluster, draft: string): Promise<void> {
 }
 
 /** Returns the reason if it fails. */
-async function runInitdb({ account, programs }: Cluster, draft: string, locale: string[]) {
+async function runInitdb(
+  programs: Programs,
+  account: Account | undefined,
+  draft: string,
+  locale: string[],
+) {
   const child = launch({
     program: join(programs.folder, 'initdb'),
     account,

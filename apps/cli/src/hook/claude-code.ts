@@ -1,5 +1,5 @@
 import { asObject, asText, textOfContent } from '../tool-memory/json.js';
-import type { Host } from './hosts.js';
+import type { Host } from './host.js';
 import { toolCallOf } from './tool-call.js';
 
 const NAMING = { host: 'claude-code', shellTool: 'Bash', mcpName: /^mcp__(.+?)__(.+)$/ };

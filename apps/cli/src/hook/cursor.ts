@@ -1,5 +1,5 @@
 import { asObject, asText, parseObject, textOfContent } from '../tool-memory/json.js';
-import type { Host } from './hosts.js';
+import type { Host } from './host.js';
 import { commandFailure, toolCallOf } from './tool-call.js';
 
 const NAMING = { host: 'cursor', shellTool: 'Shell', mcpName: /^MCP:([^:]+):(.+)$/ };

@@ -1,6 +1,6 @@
 import { asObject, asText, type JsonObject } from '../tool-memory/json.js';
 import { mcpCall } from '../tool-memory/tool-memory.js';
-import type { Host } from './hosts.js';
+import type { Host } from './host.js';
 import { commandFailure, toolCallOf } from './tool-call.js';
 
 const NAMING = { host: 'gemini', shellTool: 'run_shell_command', mcpName: /^mcp__(.+?)__(.+)$/ };
