@@ -7,6 +7,7 @@ import { PatternReader } from './pattern-reader.js';
 import { PatternRemover } from './pattern-remover.js';
 import { PatternWriter } from './pattern-writer.js';
 import { RepeatRefresher } from './repeat-refresher.js';
+import { SignalOutbox } from './signals/signal-outbox.js';
 import { SuccessCounts } from './success-counts.js';
 import { UpgradePeriod } from './upgrade-period.js';
 
@@ -18,6 +19,7 @@ const providers = [
   PatternRemover,
   PatternWriter,
   RepeatRefresher,
+  SignalOutbox,
   SuccessCounts,
   TrafficCounts,
   UpgradePeriod,

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { IncidentTracker } from '../../src/modules/incidents/incident-tracker.js';
+import { SignalOutbox } from '../../src/store/signals/signal-outbox.js';
 import { WebhookSender } from '../../src/modules/webhooks/webhook-sender.js';
 import { addWorkspace } from '../support/tenant.js';
 
@@ -25,7 +25,7 @@ export async function addFleet(service) {
     report([calls].flat().map((call) => ({ status_code: 503, ...call, ...fields })));
   const get = (path) => ok(workspace.admin.get(path));
   async function runJobs() {
-    await service.app.get(IncidentTracker).updateAll();
+    await service.app.get(SignalOutbox).foldAll();
     const sender = service.app.get(WebhookSender);
     const due = (await sender.dueWebhooks()).filter((key) => key.workspaceId === workspace.id);
     await Promise.all(due.map((key) => sender.sendDue(key)));

@@ -5,6 +5,7 @@ import { Sweeper } from '../../src/modules/jobs/sweeper.js';
 import { Clock } from '../../src/common/clock.js';
 import { LOG } from '../../src/infra/log.js';
 import { parseConfig } from '../../src/infra/config.js';
+import { SignalOutbox } from '../../src/store/signals/signal-outbox.js';
 import { createDatabase } from './database.js';
 import { query } from './sql.js';
 
@@ -49,6 +50,8 @@ export async function startService({ env = {}, clock = new Clock() }: Options = 
     });
     const logStream = { write: (line) => logs.push(line) };
     const app = await createApp(settings, { api: true, jobs: false }, { clock, logStream });
+    // Signals are folded only when a reader waits for them, or a test asks.
+    app.get(SignalOutbox).foldsHere = true;
     const url = await listen(app, '127.0.0.1', Number(own.env?.PORT ?? 0));
     let stopping: Promise<void> | undefined;
     const stop = () => (stopping ??= app.close());

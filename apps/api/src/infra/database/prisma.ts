@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Prisma, PrismaClient } from '../../generated/prisma/client.js';
+import type { Query } from './pipeline.js';
 import { ConnectionPool } from './pool.js';
 import type { DatabaseTarget } from './schema.js';
 
@@ -7,6 +8,11 @@ export { Prisma };
 
 /** Prisma, or one of its transactions. */
 export type Db = Prisma.TransactionClient;
+
+/** Runs queries that were made for `Postgres`, such as those of `upsert`, in order. */
+export async function executeAll(db: Db, queries: readonly Query[]): Promise<void> {
+  for (const { text, values } of queries) await db.$executeRawUnsafe(text, ...values);
+}
 
 // With the other pools, a replica stays within the 20 connections that PgBouncer allows by default.
 const POOL = { max: 6, query_timeout: 30_000 };

@@ -3,9 +3,8 @@ import { Injectable } from '@nestjs/common';
 import { batchesById } from '../../common/batches-by-id.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
 import { bareCode } from '../../http/parsing/without-text.js';
+import { SignalOutbox } from '../../store/signals/signal-outbox.js';
 import type { IncidentState } from './incident-state.js';
-import { IncidentTracker } from './incident-tracker.js';
-import { IncidentsRepository } from './incidents.repository.js';
 
 const BATCH = 200;
 
@@ -17,17 +16,16 @@ type FieldChanges = Partial<Record<string, (value: string) => unknown>>;
 export class IncidentTextEraser {
   constructor(
     private readonly prisma: PrismaService,
-    private readonly incidents: IncidentsRepository,
-    private readonly tracker: IncidentTracker,
+    private readonly signals: SignalOutbox,
   ) {}
 
   async erase(workspaceId: string, bareLabel: BareLabel, signal: AbortSignal): Promise<void> {
-    await this.tracker.catchUp(workspaceId);
+    while (await this.signals.fold(workspaceId)) signal.throwIfAborted();
     const read = (after: string) =>
       this.prisma.incident.findMany(idsAfter(workspaceId, after, signal));
     for await (const rows of batchesById(BATCH, read)) {
       const where = { workspaceId, id: { in: rows.map(({ id }) => id) } };
-      await this.incidents.locked(workspaceId, async (db) => {
+      await this.signals.locked(workspaceId, async (db) => {
         for (const { id, detail } of await db.incident.findMany({ where })) {
           const bare = bareIncident(detail as unknown as IncidentState, bareLabel);
           const data = { host: bare.host, detail: bare as object };
@@ -35,7 +33,7 @@ export class IncidentTextEraser {
         }
       });
     }
-    await this.incidents.locked(workspaceId, (db) => dropCountsOfStatements(db, workspaceId));
+    await this.signals.locked(workspaceId, (db) => dropCountsOfStatements(db, workspaceId));
     const changes = { host: bareHost, endpoint: bareLabel, error_code: bareCode, agents: () => [] };
     await this.#rewriteUnsent(workspaceId, changes, signal);
   }

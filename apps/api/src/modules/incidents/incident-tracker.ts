@@ -1,38 +1,30 @@
 import { randomUUID } from 'node:crypto';
-import { Inject, Injectable } from '@nestjs/common';
-import pLimit from 'p-limit';
+import { Injectable } from '@nestjs/common';
 import { Counter } from 'prom-client';
-import { Clock, iso } from '../../common/clock.js';
-import { isForeignKeyViolation } from '../../infra/database/pg-errors.js';
+import { iso } from '../../common/clock.js';
 import type { Db } from '../../infra/database/prisma.js';
-import { LOG, type Log } from '../../infra/log.js';
 import { Metrics } from '../../infra/metrics.js';
 import { HeldCalls } from '../../store/counters/held-calls.js';
-import type { IncidentSignal, Signal } from '../../store/signals/signal.js';
+import {
+  SignalOutbox,
+  type SignalConsumer,
+  type SignalPass,
+} from '../../store/signals/signal-outbox.js';
+import { isIncidentSignal } from '../../store/signals/signal.js';
 import { ProofService } from '../proof/proof.service.js';
 import { WebhookOutbox, type Outgoing, type Subscriber } from '../webhooks/webhook-outbox.js';
 import { announcementsFor, nextCheckAt } from './announcements.js';
 import { IncidentSet } from './incident-set.js';
-import { IncidentsRepository, SIGNAL_ROWS } from './incidents.repository.js';
+import { IncidentsRepository } from './incidents.repository.js';
 import { toIncident } from './wire.js';
 
-/** One busy workspace gets this many transactions, and then it is the others' turn. */
-const MAX_PASSES = 10;
-
-const isIncidentSignal = (signal: Signal): signal is IncidentSignal =>
-  signal.type !== 'group' && signal.type !== 'observed';
-
-/**
- * Turns signals into incidents, proof and webhook deliveries. A signal commits with the report that
- * caused it, and is deleted in the transaction that stores its effects, so a crash loses nothing.
- */
+/** Turns signals into incidents, proof and webhook deliveries. */
 @Injectable()
-export class IncidentTracker {
+export class IncidentTracker implements SignalConsumer {
   readonly #changes: Counter;
 
   constructor(
-    @Inject(LOG) private readonly log: Log,
-    private readonly clock: Clock,
+    private readonly signals: SignalOutbox,
     private readonly incidents: IncidentsRepository,
     private readonly heldCalls: HeldCalls,
     private readonly proof: ProofService,
@@ -45,47 +37,21 @@ export class IncidentTracker {
     });
   }
 
-  /** Updates every workspace that has something due. Rejects, at the end, if one of them failed. */
-  async updateAll(): Promise<void> {
-    const now = this.clock.now();
-    const due = [
-      ...(await this.incidents.dueWorkspaces(now)),
-      ...(await this.proof.dueWorkspaces(now)),
-    ];
-    const limit = pLimit(2);
-    const results = await Promise.allSettled(
-      [...new Set(due)].map((id) => limit(() => this.#update(id))),
-    );
-    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  onModuleInit(): void {
+    this.signals.register(this);
+  }
+
+  async dueWorkspaces(now: number): Promise<string[]> {
+    return [...(await this.incidents.dueWorkspaces(now)), ...(await this.proof.dueWorkspaces(now))];
   }
 
   /** For a reader, who should see the effect of every report that has been answered. */
   async catchUp(workspaceId: string): Promise<void> {
     await this.heldCalls.flush();
-    await this.#update(workspaceId).catch((error: unknown) => {
-      this.log.warn({ workspace: workspaceId, error }, 'could not update incidents for a reader');
-    });
+    await this.signals.settled(workspaceId);
   }
 
-  async #update(workspaceId: string): Promise<void> {
-    try {
-      for (let pass = 0, drained = false; !drained && pass < MAX_PASSES; pass++) {
-        const done = await this.incidents.locked(workspaceId, (db) => this.#pass(db, workspaceId));
-        this.proof.measure(done.proofRows);
-        for (const labels of done.changes) this.#changes.inc(labels);
-        ({ drained } = done);
-      }
-    } catch (error) {
-      // The workspace or one of its webhooks was deleted meanwhile. The next run goes on without it.
-      if (!isForeignKeyViolation(error)) throw error;
-    }
-  }
-
-  async #pass(db: Db, workspaceId: string) {
-    const now = this.clock.now();
-    const rows = await this.incidents.takeSignals(db, workspaceId);
-    const signals = rows.flat();
-    const drained = rows.length < SIGNAL_ROWS;
+  async fold({ db, workspaceId, signals, drained, now, afterCommit }: SignalPass): Promise<void> {
     const observed = signals.filter((signal) => signal.type === 'observed');
     const proofRows = await this.proof.update(db, workspaceId, observed, now);
 
@@ -116,7 +82,10 @@ export class IncidentTracker {
     await this.incidents.delete(db, workspaceId, set.dropped);
     await this.incidents.save(db, workspaceId, toSave, now);
     await this.outbox.add(db, workspaceId, outgoing);
-    return { drained, proofRows, changes: set.changes };
+    afterCommit(() => {
+      this.proof.measure(proofRows);
+      for (const labels of set.changes) this.#changes.inc(labels);
+    });
   }
 
   async #groupEvents(

@@ -2,15 +2,12 @@ import type { IncidentQuery, Kind } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import { DAY, HOUR, roundUp } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
-import { ownLockSql } from '../../infra/database/locks.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
 import { titleOf } from '../../store/groups/group-record.js';
 import { plainId } from '../../store/pattern-id.js';
-import type { Signal } from '../../store/signals/signal.js';
 import { recoveredAt, type IncidentState } from './incident-state.js';
 
 const KEPT_MS = 90 * DAY;
-export const SIGNAL_ROWS = 200;
 
 const stateOf = (row: { detail: unknown }) => row.detail as IncidentState;
 
@@ -68,31 +65,8 @@ export class IncidentsRepository {
 
   async dueWorkspaces(now: number): Promise<string[]> {
     const rows = await this.prisma.$queryRaw<{ id: string }[]>`
-      SELECT workspace_id AS id FROM signals UNION
-      SELECT workspace_id FROM incidents WHERE check_at <= ${new Date(now)}`;
+      SELECT DISTINCT workspace_id AS id FROM incidents WHERE check_at <= ${new Date(now)}`;
     return rows.map(({ id }) => id);
-  }
-
-  /** Runs the work as the only tracker of the workspace, across all replicas. */
-  locked<Result>(workspaceId: string, work: (db: Db) => Promise<Result>): Promise<Result> {
-    return this.prisma.$transaction(async (db) => {
-      // A replica that freezes must not keep the lock.
-      await db.$executeRaw`SET LOCAL idle_in_transaction_session_timeout = 10000`;
-      await db.$queryRawUnsafe(ownLockSql(workspaceId));
-      return work(db);
-    });
-  }
-
-  /** Takes the oldest rows of signals out, in order. */
-  async takeSignals(db: Db, workspaceId: string): Promise<Signal[][]> {
-    const rows = await db.$queryRaw<{ signals: Signal[] }[]>`
-      WITH taken AS (
-        DELETE FROM signals WHERE workspace_id = ${workspaceId}::uuid AND id = ANY (ARRAY(
-          SELECT id FROM signals WHERE workspace_id = ${workspaceId}::uuid
-          ORDER BY id LIMIT ${SIGNAL_ROWS}))
-        RETURNING id, signals)
-      SELECT signals FROM taken ORDER BY id`;
-    return rows.map(({ signals }) => signals);
   }
 
   /** The unresolved incidents that are on one of the hosts or are due for a check. */

@@ -3,12 +3,12 @@ import { IncidentsModule } from '../incidents/incidents.module.js';
 import { StatsModule } from '../stats/stats.module.js';
 import { WebhooksModule } from '../webhooks/webhooks.module.js';
 import { WorkspacesModule } from '../workspaces/workspaces.module.js';
-import { IncidentSchedule } from './incident-schedule.js';
 import { Queues } from './queues.js';
+import { SignalSchedule } from './signal-schedule.js';
 import { Sweeper } from './sweeper.js';
 
 @Module({
   imports: [IncidentsModule, StatsModule, WebhooksModule, WorkspacesModule],
-  providers: [IncidentSchedule, Queues, Sweeper],
+  providers: [Queues, SignalSchedule, Sweeper],
 })
 export class JobsModule {}

@@ -2,17 +2,25 @@ import { DAY } from '../../common/clock.js';
 import { column } from '../../infra/database/columns.js';
 import type { Query } from '../../infra/database/postgres.js';
 import { rowStatement } from '../../infra/database/row-statements.js';
-import { keyText, type FailureSignal, type Outcome, type Signal } from './signal.js';
+import {
+  isIncidentSignal,
+  keyText,
+  type FailureSignal,
+  type Outcome,
+  type Signal,
+} from './signal.js';
 
-/** How long a row waits for a tracker that is not running. */
-const UNREAD_MS = 7 * DAY;
+/** How long a signal waits for a worker that is not running. */
+export const SIGNAL_LIFE_MS = 7 * DAY;
+/** The outbox is folded by whole rows, so this bounds a pass. */
+const SIGNALS_PER_ROW = 1000;
 
 type Listed<Item> = [workspaceId: string, items: Item[]];
 
 const COLUMNS = {
   workspace_id: column.uuid(([workspaceId]: Listed<object>) => workspaceId),
   items: column.json(([, items]: Listed<object>) => items),
-  expires_at: column.time((_, now: number) => now + UNREAD_MS),
+  expires_at: column.time((_, now: number) => now + SIGNAL_LIFE_MS),
 };
 
 const saveSignals = rowStatement<Listed<Signal>, number>(
@@ -52,12 +60,18 @@ export class SignalBatch {
   }
 
   queries(now: number): Query[] {
-    return [...saveSignals([...this.#signals], now), ...saveOutcomes([...this.#outcomes], now)];
+    const rows: Listed<Signal>[] = [];
+    for (const [workspaceId, signals] of this.#signals) {
+      for (let at = 0; at < signals.length; at += SIGNALS_PER_ROW) {
+        rows.push([workspaceId, signals.slice(at, at + SIGNALS_PER_ROW)]);
+      }
+    }
+    return [...saveSignals(rows, now), ...saveOutcomes([...this.#outcomes], now)];
   }
 
   /** Merges like signals that follow each other on a host. Unlike ones must keep their order. */
   #merge(workspaceId: string, signal: Signal): boolean {
-    if (signal.type === 'group') return false;
+    if (!isIncidentSignal(signal)) return false;
     const host = workspaceId + signal.host;
     let run = this.#runs.get(host);
     if (signal.type === 'failure') {

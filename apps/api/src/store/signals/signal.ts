@@ -1,7 +1,7 @@
 import type { Kind } from '@failmemory/contract';
 
-// A signal tells the incident tracker what a report or a lookup did. Signals are stored as JSON
-// until the tracker has read them, also across an upgrade: add only optional fields.
+// A signal says what a report or a lookup did, to the consumers of `SignalOutbox`. One that was
+// saved before an upgrade is read after it, so a field that is added to a type must be optional.
 
 /** Kinds that are one trouble. An outage shows itself as errors, timeouts and refused connections. */
 export type Family = 'outage' | 'rate_limited' | 'quota_exhausted' | 'unauthorized';
@@ -107,6 +107,11 @@ export interface ObservedSignal {
 
 export type IncidentSignal =
   FailureSignal | HeldSignal | RecoverySignal | ProbeSignal | SuccessSignal;
+
+const INCIDENT_TYPES = new Set<string>(['failure', 'held', 'recovery', 'probe', 'success']);
+export const isIncidentSignal = (signal: Signal): signal is IncidentSignal =>
+  INCIDENT_TYPES.has(signal.type);
+
 export type Signal = IncidentSignal | GroupSignal | ObservedSignal;
 
 /** How a real call ended, for the held calls that wait under the same subject. */

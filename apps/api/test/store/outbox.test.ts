@@ -1,0 +1,48 @@
+import { randomBytes } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { column } from '../../src/infra/database/columns.js';
+import { Postgres } from '../../src/infra/database/postgres.js';
+import { executeAll } from '../../src/infra/database/prisma.js';
+import { upsert } from '../../src/infra/database/row-statements.js';
+import { SignalBatch } from '../../src/store/signals/signal-batch.js';
+import { SignalOutbox } from '../../src/store/signals/signal-outbox.js';
+import { times, useScene } from '../support/scene.js';
+
+const scene = useScene();
+
+const saveNotes = upsert('test_notes', {
+  table: 'notes',
+  key: {
+    workspace_id: column.uuid(() => scene.workspace.id),
+    pattern_id: column.uuid(({ id }) => id),
+  },
+  columns: { note: column.text(({ text }) => text) },
+});
+
+test('a backlog is folded in order, in bounded passes, and once even if a pass fails', async () => {
+  const { app, sql } = scene.service;
+  const ids = times(12_000, (n) => n.toString(16).padStart(32, '0'));
+  const batch = new SignalBatch();
+  for (const id of ids)
+    batch.add(scene.workspace.id, { type: 'test', id, text: randomBytes(60).toString('hex') });
+  for (const query of batch.queries(scene.clock.now())) await app.get(Postgres).query(query);
+
+  const passes = [];
+  let failures = 1;
+  const outbox = app.get(SignalOutbox);
+  outbox.register({
+    async fold({ db, signals, afterCommit }) {
+      await executeAll(db, saveNotes(signals));
+      afterCommit(() => passes.push(signals.map(({ id }) => id)));
+      if (passes.length === 1 && failures-- > 0) throw new Error('once');
+    },
+  });
+  await expect(outbox.foldAll()).rejects.toThrow('once');
+  expect(await sql('SELECT count(*)::int FROM notes')).toEqual([{ count: passes[0].length }]);
+  while (await outbox.foldAll());
+
+  expect(passes.flat()).toEqual(ids);
+  expect(passes[0].length).toBeLessThan(ids.length);
+  expect(await sql('SELECT count(*)::int FROM notes')).toEqual([{ count: ids.length }]);
+  expect(await sql('SELECT FROM signals')).toEqual([]);
+});
