@@ -1,4 +1,5 @@
 import { Adviser } from './calls/adviser.js';
+import { createBriefing } from './calls/briefing.js';
 import { createLookup, createReport } from './calls/manual-api.js';
 import { HoldCheck } from './calls/hold-check.js';
 import { createGuard } from './calls/guard.js';
@@ -37,6 +38,7 @@ export function createFailMemory(options: FailMemoryOptions = {}): FailMemory {
   return {
     fetch: createFetch(runner, settings),
     guard: createGuard(runner, settings),
+    briefing: createBriefing(service, settings),
     lookup: createLookup(adviser),
     report: createReport(service, recorder, settings),
     install: () => install((fetch) => createFetch(runner, { ...settings, fetch }), lastReports),

@@ -12,7 +12,7 @@ export class KnownFailureError extends Error {
   readonly code: string | undefined;
 
   constructor(lookup: LookupResult) {
-    super(lookup.advice.reason);
+    super(lookup.hint ?? lookup.advice.reason);
     const failure = lookup.cause ?? lookup.pattern;
     this.advice = lookup.advice;
     this.lookup = lookup;

@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { LIMITS } from '@failmemory/contract';
+import { redact } from '@failmemory/normalizer';
 import type { FailMemoryError } from './errors.js';
 import { withoutInterception } from './node/install.js';
 import { runDigestOf } from './support/run.js';
@@ -19,7 +21,10 @@ export interface ClientConfig {
   clientId: string;
   /** The digest of the run of calls that name none. */
   run: string | undefined;
+  environment: string | undefined;
+  /** No call is held back. Lookups run beside the calls, to show what holds would save. */
   observe: boolean;
+  tellsLessons: boolean;
   watch: boolean;
   maxWaitMs: number;
   budgetMs: number;
@@ -30,16 +35,18 @@ export interface ClientConfig {
 
 export function readSettings(options: FailMemoryOptions, env: NodeJS.ProcessEnv): ClientConfig {
   const mode: string = options.mode ?? 'enforce';
-  if (mode !== 'enforce' && mode !== 'observe') {
-    throw new TypeError("FailMemory: `mode` must be 'enforce' or 'observe'.");
+  if (mode !== 'enforce' && mode !== 'advise' && mode !== 'observe') {
+    throw new TypeError("FailMemory: `mode` must be 'enforce', 'advise' or 'observe'.");
   }
   return {
     url: readUrl(options.url ?? (env.FAILMEMORY_URL || DEFAULT_URL)),
     apiKey: readKey(options.apiKey ?? env.FAILMEMORY_API_KEY),
     agent: readAgent(options.agent),
-    clientId: randomUUID(),
+    clientId: runDigestOf(options.clientId) ?? randomUUID(),
     run: runDigestOf(options.run === undefined ? env.FAILMEMORY_RUN || randomUUID() : options.run),
-    observe: mode === 'observe',
+    environment: readEnvironment(options.environment ?? env.FAILMEMORY_ENVIRONMENT),
+    observe: mode !== 'enforce',
+    tellsLessons: mode !== 'observe',
     watch: options.watch ?? true,
     maxWaitMs: readDuration('maxWaitMs', options.maxWaitMs ?? DEFAULT_MAX_WAIT_MS),
     budgetMs: readDuration('timeoutMs', options.timeoutMs ?? DEFAULT_TIMEOUT_MS) * TIMEOUT_SHARE,
@@ -58,6 +65,19 @@ export function readDuration(name: string, value: unknown): number {
 function readAgent(value: unknown): string | undefined {
   if (value === undefined || value === null || typeof value === 'string') return value ?? undefined;
   throw new TypeError('FailMemory: `agent` must be a string.');
+}
+
+/** Redaction would make two private names alike, so such a name is sent as its SHA-256. */
+function readEnvironment(value: unknown): string | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (typeof value !== 'string' || value.length > LIMITS.environmentChars) {
+    throw new TypeError(
+      'FailMemory: `environment` (or FAILMEMORY_ENVIRONMENT) must be text of at most 100 characters.',
+    );
+  }
+  const name = value.trim();
+  if (!name) return undefined;
+  return redact(name) === name ? name : runDigestOf(name);
 }
 
 function readUrl(value: string | URL): URL {

@@ -5,6 +5,7 @@ export * from './browsing.js';
 export * from './errors.js';
 export * from './failure-in-body.js';
 export * from './incidents.js';
+export * from './lessons.js';
 export * from './lookup.js';
 export * from './paging.js';
 export * from './pattern.js';

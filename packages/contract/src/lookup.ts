@@ -36,6 +36,10 @@ export const lookupResultSchema = z.object({
   match: z.enum(MATCHES).nullable(),
   source: z.enum(['workspace', 'shared']).nullable(),
   advice: adviceSchema,
+  hint: z
+    .string()
+    .nullish()
+    .describe("With `wait` and `stop`, for the model: the reason, and the error's lesson or note."),
   pattern: patternSchema.nullable(),
   group: groupSchema.nullable(),
   cause: z

@@ -29,6 +29,10 @@ export const reportSchema = requestSchema.extend({
   duration_ms: milliseconds.nullish().describe('How long the call took.'),
   age_ms: milliseconds.nullish().describe('How long ago the call ended, for a late report.'),
   ...callerFields,
+  read_only: z
+    .boolean()
+    .nullish()
+    .describe("A tool's `readOnlyHint`. Without it, the tool's name or its command decides."),
   named_fields: boundedList(shortDigest, 64)
     .nullish()
     .describe('With `normalized`: the features whose value the error calls unknown.'),
@@ -44,6 +48,7 @@ export const reportResultSchema = z.object({
   norm_version: z.enum(NORM_VERSIONS),
   kind: z.enum(KINDS).nullable().describe('`null` for a success.'),
   advice: adviceSchema,
+  hint: z.string().nullish().describe("For the model: the error's lesson or note, if it has one."),
   group: groupSchema.nullable().describe('`null` for a success.'),
   expires_at: timestamp.nullable().describe('`null` for a success that met no pattern.'),
   warnings: z.array(z.string()),

@@ -64,6 +64,12 @@ export type RequestFields = z.infer<typeof requestSchema>;
 export const callerFields = {
   agent: z.string().trim().nullish().describe("The caller's name."),
   run: runField,
+  environment: z
+    .string()
+    .trim()
+    .max(LIMITS.environmentChars)
+    .nullish()
+    .describe('The kind of machine that commands run on. Lessons about them stay within it.'),
   client_id: z
     .string()
     .max(100)

@@ -42,6 +42,18 @@ export type Role = (typeof ROLES)[number];
 
 export const INCIDENT_STATES = ['open', 'resolved'] as const;
 
+export const LESSON_STATUSES = [
+  'told',
+  'needs_approval',
+  'needs_note',
+  'retired',
+  'dismissed',
+] as const;
+export type LessonStatus = (typeof LESSON_STATUSES)[number];
+
+/** Where commands ran whose reports named no environment. */
+export const DEFAULT_ENVIRONMENT = 'default';
+
 export const WEBHOOK_FORMATS = ['json', 'slack'] as const;
 export type WebhookFormat = (typeof WEBHOOK_FORMATS)[number];
 
@@ -49,7 +61,16 @@ export const WEBHOOK_EVENTS = ['incident.opened', 'incident.resolved', 'group.cr
 export type WebhookEventType = (typeof WEBHOOK_EVENTS)[number];
 
 /** The first part of an audit entry's action. */
-export const AUDIT_CATEGORIES = ['key', 'member', 'settings', 'note', 'webhook', 'hold'] as const;
+export const AUDIT_CATEGORIES = [
+  'key',
+  'member',
+  'settings',
+  'note',
+  'webhook',
+  'hold',
+  'group',
+  'lesson',
+] as const;
 export type AuditCategory = (typeof AUDIT_CATEGORIES)[number];
 
 export const LIMITS = {
@@ -61,6 +82,10 @@ export const LIMITS = {
   noteChars: 2000,
   fixChars: 500,
   agentChars: 100,
+  environmentChars: 100,
+  subjectChars: 300,
+  briefingLines: 50,
+  exportedLessons: 1000,
   nameChars: 64,
   searchChars: 300,
   idempotencyKeyChars: 255,

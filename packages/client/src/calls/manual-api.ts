@@ -69,6 +69,7 @@ function failOpen({ fingerprint: { hashes } }: ParsedCall): LookupResult {
       retry_after_ms: null,
       reason: 'FailMemory gave no answer, so go ahead.',
     },
+    hint: null,
     pattern: null,
     group: null,
     cause: null,

@@ -10,12 +10,19 @@ const NO_FORM =
 const MEANT_AS_PAYLOAD = ['body', 'data', 'json', 'params', 'arguments', 'args', 'payload_base64'];
 
 /** A request as the normalizer has read it. Logging it shows nothing private. */
-export type ParsedCall = ReturnType<typeof readRequest> & { run?: string | undefined };
+export type ParsedCall = ReturnType<typeof readRequest> & {
+  run?: string | undefined;
+  readOnly?: boolean | undefined;
+};
 
 /** @throws {TypeError} that names the field and the cause, and not the value. */
 export function readCall(request: RequestDescription): ParsedCall {
   try {
-    return Object.assign(readRequest(toRawRequest(request)), { run: runDigestOf(request.run) });
+    const readOnly = fieldOf(request, 'read_only');
+    return Object.assign(readRequest(toRawRequest(request)), {
+      run: runDigestOf(request.run),
+      readOnly: typeof readOnly === 'boolean' ? readOnly : undefined,
+    });
   } catch (error) {
     if (!(error instanceof NormalizeError)) throw error;
     throw new TypeError(`FailMemory: \`${error.field}\` ${error.message}`, { cause: error });

@@ -114,16 +114,18 @@ export class Recorder {
     const item = { host, report: report ?? Promise.resolve(written), draft: written };
     return this.#service.outbox.add({ type: 'report', ...item }).then((result) => {
       if (own) own.kind = result?.kind;
-      return result;
+      return result?.hint && !this.#settings.tellsLessons ? { ...result, hint: null } : result;
     });
   }
 
   #write(call: ParsedCall, outcome: Outcome): PendingReport {
-    const { agent, clientId: client_id } = this.#settings;
+    const { agent, clientId: client_id, environment } = this.#settings;
     const fields = writeReport(call, { ...outcome, agent: outcome.agent ?? agent });
     return {
       ...fields,
       client_id,
+      environment,
+      read_only: call.readOnly,
       run: call.run ?? this.#settings.run,
       endedAt: performance.now(),
     };

@@ -15,8 +15,8 @@ export function optionsFromEnv(env: Record<string, string | undefined>): FailMem
   if (!read('FAILMEMORY_API_KEY'))
     throw new TypeError('FailMemory: FAILMEMORY_API_KEY is not set.');
   const mode = read('FAILMEMORY_MODE');
-  if (mode !== undefined && mode !== 'enforce' && mode !== 'observe') {
-    throw new TypeError('FailMemory: FAILMEMORY_MODE must be enforce or observe.');
+  if (mode !== undefined && mode !== 'enforce' && mode !== 'advise' && mode !== 'observe') {
+    throw new TypeError('FailMemory: FAILMEMORY_MODE must be enforce, advise or observe.');
   }
   const options: FailMemoryOptions = {
     mode,

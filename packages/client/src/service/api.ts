@@ -2,6 +2,7 @@ import type * as wire from '@failmemory/contract';
 import { FailMemoryError } from '../errors.js';
 import { fieldOf } from '../support/unknown.js';
 import type { LookupResult, ReportResult } from '../types/answers.js';
+import type { Briefing } from '../types/briefing.js';
 import { badAnswer, readAnswer, readLines, rejection } from './answers.js';
 import type { HttpRequestOptions, Transport } from './transport.js';
 
@@ -27,6 +28,12 @@ export class Api {
     const headers = { 'idempotency-key': key };
     const answer = await this.#ask({ path: 'v1/report/batch', body, headers });
     return readResults<wire.ReportResult>(answer);
+  }
+
+  async briefing(request: wire.BriefingRequest): Promise<Briefing> {
+    const answer = await this.#ask({ path: 'v1/briefing', body: JSON.stringify(request) });
+    if (!isBriefing(answer)) throw badAnswer();
+    return answer;
   }
 
   /** Sent without an Idempotency-Key: storing one a second per client costs more than a rare double count. */
@@ -72,6 +79,14 @@ function readResults<Result>(answer: unknown): (Result | FailMemoryError)[] {
     typeof fieldOf(fieldOf(result, 'advice'), 'action') === 'string'
       ? (result as Result)
       : rejection(fieldOf(result, 'error')),
+  );
+}
+
+function isBriefing(answer: unknown): answer is wire.Briefing {
+  return (
+    typeof fieldOf(answer, 'text') === 'string' &&
+    Array.isArray(fieldOf(answer, 'lessons')) &&
+    fieldOf(answer, 'tools') instanceof Object
   );
 }
 

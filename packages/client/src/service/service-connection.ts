@@ -19,6 +19,7 @@ const LAST_CHANCE_MS = 250;
 
 /** Creates, starts and closes the parts that talk to the service. */
 export class ServiceConnection {
+  readonly api: Api;
   readonly watchlist: Watchlist;
   readonly breaker: CircuitBreaker;
   readonly lookups: Lookups;
@@ -32,7 +33,7 @@ export class ServiceConnection {
 
   constructor(settings: ClientConfig) {
     this.#transport = new Transport(settings.url, settings.apiKey);
-    const api = new Api(this.#transport);
+    const api = (this.api = new Api(this.#transport));
     this.watchlist = new Watchlist(settings.watch);
     this.breaker = new CircuitBreaker(api, settings);
     this.lookups = new Lookups(api);

@@ -92,6 +92,8 @@ export interface LookupResult {
   match: 'request' | 'endpoint' | 'host' | 'similar' | null;
   source: 'workspace' | 'shared' | null;
   advice: Advice;
+  /** With `wait` and `stop`, for the model: the reason, and the error's lesson or note. */
+  hint?: string | null | undefined;
   pattern: Pattern | null;
   /** The error's group, with the fixes that other runs found. */
   group: Group | null;
@@ -113,6 +115,8 @@ export interface ReportResult {
   kind: Kind | null;
   /** What to do about the call that has just ended. */
   advice: Advice;
+  /** For the model: the error's lesson or note. `null` if there is nothing to add to the error. */
+  hint?: string | null | undefined;
   /** The error's group, with the fixes that other runs found; `null` for a success. */
   group: Group | null;
   /** When the pattern is forgotten; `null` for a success that met none. */

@@ -1,4 +1,5 @@
 import type { LookupResult, ReportResult } from './answers.js';
+import type { Briefing, BriefingOptions } from './briefing.js';
 import type { GuardOptions } from './options.js';
 import type { Report, RequestDescription } from './requests.js';
 
@@ -31,6 +32,14 @@ export interface FailMemory {
     call: () => Result | PromiseLike<Result>,
     options?: GuardOptions,
   ) => Promise<Result>;
+
+  /**
+   * What earlier runs learned, to tell a model at the start of its run. It is empty where the
+   * service is down or takes over `timeoutMs`, and in observe mode.
+   *
+   * @example const system = `${instructions}\n\n${(await memory.briefing()).text}`;
+   */
+  readonly briefing: (options?: BriefingOptions) => Promise<Briefing>;
 
   /**
    * Asks the service about a call, and leaves acting on the advice to you. With no answer within

@@ -34,12 +34,28 @@ export interface FailMemoryOptions {
   run?: string | null | undefined;
 
   /**
-   * With `'observe'`, calls are looked up in the background and reported as usual, but none is
-   * delayed or held back. Use it to see in the dashboard what the memory would save.
+   * Lets several processes count as one client, as a hook's events do. Only its digest is sent.
+   *
+   * @default a new one for each client
+   */
+  clientId?: string | undefined;
+
+  /**
+   * The kind of machine that this agent's commands run on. Lessons about commands stay within it.
+   *
+   * @default FAILMEMORY_ENVIRONMENT, or 'default'
+   * @example 'ci-ubuntu'
+   */
+  environment?: string | undefined;
+
+  /**
+   * - `'enforce'` gives lessons, and holds back calls that are known to fail.
+   * - `'advise'` gives lessons, and holds nothing back.
+   * - `'observe'` does neither. Use it to see in the dashboard what the memory would save.
    *
    * @default 'enforce'
    */
-  mode?: 'enforce' | 'observe' | undefined;
+  mode?: 'enforce' | 'advise' | 'observe' | undefined;
 
   /**
    * The longest that one call sleeps on `wait` advice, in milliseconds. If the upstream asked
@@ -107,7 +123,7 @@ export interface GuardOptions {
    * Told the service's answer if the call fails, before `guard` settles. That takes at most
    * `timeoutMs`. What it throws is ignored.
    *
-   * @example ({ advice }) => messages.push({ role: 'user', content: advice.reason })
+   * @example ({ hint }) => hint && messages.push({ role: 'user', content: hint })
    */
   onReport?: ((result: ReportResult) => void) | undefined;
 }

@@ -43,6 +43,12 @@ export interface ExactRequest extends Message {
   action: string;
   /** Such as `github/create_issue`. Its first segment is the host. */
   target: string;
+  /**
+   * Whether the tool only reads, as MCP's `readOnlyHint` says. A read does not end a run's stop.
+   *
+   * @default judged by the tool's name, or its command
+   */
+  read_only?: boolean | undefined;
 }
 
 export type RequestDescription = HttpRequest | ExactRequest;

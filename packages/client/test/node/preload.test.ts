@@ -85,7 +85,7 @@ test('a script that crashes on its failure still reports it, once', async () => 
 
 test.for([
   [{ FAILMEMORY_API_KEY: '' }, /FAILMEMORY_API_KEY is not set\. Calls go ahead/],
-  [{ FAILMEMORY_MODE: 'watch' }, /FAILMEMORY_MODE must be enforce or observe/],
+  [{ FAILMEMORY_MODE: 'watch' }, /FAILMEMORY_MODE must be enforce, advise or observe/],
   [{ FAILMEMORY_MODE: 'observe' }, /^$/],
 ])('with %o a known failure goes ahead', async ([env, warning]) => {
   const site = await startSite();

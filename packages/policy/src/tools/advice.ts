@@ -58,3 +58,8 @@ export function withLearnedFix(advice: Advice, learned: readonly LearnedFix[]): 
   const evidence = `worked in ${best.worked} of ${best.tried} ${tries}`;
   return { ...advice, reason: `${advice.reason} ${describeFix(best)} ${evidence}.` };
 }
+
+export const hintOfNote = (note: string): string => `Note from the operator: "${note}"`;
+
+export const hintOnHold = ({ reason }: Advice, note?: string | null): string =>
+  note ? `${reason} ${hintOfNote(note)}` : reason;

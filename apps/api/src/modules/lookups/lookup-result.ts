@@ -1,8 +1,8 @@
 import type { LookupResult, Pattern } from '@failmemory/contract';
-import { holdAdviceOn, type SharedFailure } from '@failmemory/policy';
+import { hintOnHold, holdAdviceOn, type SharedFailure } from '@failmemory/policy';
 import { iso } from '../../common/clock.js';
 import type { DisplayedRequest, ParsedLookup } from '../../http/parsing/parse-lookup.js';
-import type { LookupDecision } from '../../store/lookup-decision.js';
+import { isHeld, type LookupDecision } from '../../store/lookup-decision.js';
 import { givenDecision } from '../../store/observe-only.js';
 import { toWirePattern } from '../../store/records.js';
 import type { RequestKeys } from '../../store/request-keys.js';
@@ -26,6 +26,7 @@ export function lookupResultOf(
     match,
     source: shared ? 'shared' : match && 'workspace',
     advice,
+    hint: isHeld(advice) ? hintOnHold(advice, group?.note ?? pattern?.note) : null,
     pattern: shared && display ? sharedPattern(shared, keys, display) : own,
     group: group ?? null,
     cause: cause && {

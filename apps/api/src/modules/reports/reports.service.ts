@@ -1,5 +1,5 @@
 import type { Activity, ReportResult } from '@failmemory/contract';
-import { isOutage } from '@failmemory/policy';
+import { hintOfNote, isOutage } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../common/caller.js';
 import { iso } from '../../common/clock.js';
@@ -104,6 +104,7 @@ function reportResultOf(
     norm_version: key.version,
     kind,
     advice: givenAdvice(advice, command.keys),
+    hint: group?.note ? hintOfNote(group.note) : null,
     group: group ?? null,
     expires_at: expiresAt === null ? null : iso(expiresAt),
     warnings: fixDropped ? [...warnings, FIX_DROPPED] : warnings,
