@@ -69,6 +69,9 @@ export const noteSchema = z.object({
 export const noteResultSchema = z.object({ hash: digest, note: z.string().nullable() });
 export type NoteResult = z.infer<typeof noteResultSchema>;
 
+export const redactionSchema = z.object({ text: z.string().trim().max(LIMITS.noteChars) });
+export type Redaction = z.infer<typeof redactionSchema>;
+
 const wideHoldSchema = z.object({
   id: z.string().describe('For `DELETE /v1/holds/:id`.'),
   level: z.enum(['endpoint', 'host']),

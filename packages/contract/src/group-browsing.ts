@@ -2,13 +2,22 @@ import { z } from 'zod';
 import { lenientEnum, lenientNumber, noControlCharacters, timestamp } from './fields.js';
 import { groupSchema, learnedFixSchema } from './group.js';
 import { patternSchema } from './pattern.js';
-import { GROUP_SORTS } from './tool-calls.js';
+import { GROUP_SORTS, GROUP_STATUSES } from './tool-calls.js';
 import { KINDS, LIMITS, RANGES } from './vocabulary.js';
 
 const searchText = z.string().trim().max(LIMITS.searchChars).check(noControlCharacters);
 
 const groupFilterSchema = z.object({
-  q: searchText.optional().describe('Text in the title, endpoint or error code, or an id.'),
+  q: z
+    .string()
+    .trim()
+    .max(LIMITS.messageChars)
+    .optional()
+    .describe('Words of the title, endpoint, codes or note; a URL; an error as logged; or an id.'),
+  status: lenientEnum(['open', ...GROUP_STATUSES])
+    .optional()
+    .describe('`open` stands for `new`, `regressed` and `ongoing`.'),
+  agent: searchText.optional().describe('Only those that this agent met.'),
   host: searchText.optional().describe('An origin, or a bare host name.'),
   kind: lenientEnum(KINDS).optional(),
   range: lenientEnum(RANGES).optional().describe('Only those last reported within it.'),
@@ -23,12 +32,14 @@ export const groupQuerySchema = groupFilterSchema.extend({
 export type GroupQuery = z.infer<typeof groupQuerySchema>;
 
 export const groupExportQuerySchema = groupFilterSchema.extend({
+  sort: lenientEnum(GROUP_SORTS).optional(),
   format: lenientEnum(['ndjson', 'csv']).default('ndjson'),
 });
 export type GroupExportQuery = z.infer<typeof groupExportQuerySchema>;
 
 const listedGroupSchema = groupSchema.extend({
   group_version: z.string(),
+  status: z.enum(GROUP_STATUSES),
   host: z.string(),
   endpoint: z.string().describe('A tool, or a method and a URL with its ids taken out.'),
   kind: z.enum(KINDS).describe('Of the latest failure, as is the error code.'),
@@ -44,6 +55,9 @@ export type ListedGroup = z.infer<typeof listedGroupSchema>;
 export const groupPageSchema = z.object({
   data: z.array(listedGroupSchema),
   next_cursor: z.string().nullable(),
+  totals: z
+    .record(z.enum(GROUP_STATUSES), z.int())
+    .describe('How many groups of each status match the other filters.'),
 });
 export type GroupPage = z.infer<typeof groupPageSchema>;
 
@@ -67,3 +81,20 @@ export type GroupDetail = z.infer<typeof groupDetailSchema>;
 
 export const groupNoteResultSchema = z.object({ id: z.string(), note: z.string().nullable() });
 export type GroupNoteResult = z.infer<typeof groupNoteResultSchema>;
+
+export const groupStatusChangeSchema = z.object({
+  status: lenientEnum(['resolved', 'muted', 'open']).describe(
+    'A resolved group is regressed by its next failure. A muted one stays muted.',
+  ),
+});
+export type GroupStatusChange = z.infer<typeof groupStatusChangeSchema>['status'];
+
+export const groupStatusResultSchema = listedGroupSchema.pick({ id: true, status: true });
+export type GroupStatusResult = z.infer<typeof groupStatusResultSchema>;
+
+const choicesSchema = z.object({
+  names: z.array(z.string()).describe('Up to 500, those with the most reports first.'),
+  has_more: z.boolean(),
+});
+export const groupFiltersSchema = z.object({ hosts: choicesSchema, agents: choicesSchema });
+export type GroupFilters = z.infer<typeof groupFiltersSchema>;

@@ -11,6 +11,11 @@ export const CHANGES = [
 ] as const;
 export type ChangeName = (typeof CHANGES)[number];
 
+/** The first three are open: they need attention. */
+export const GROUP_STATUSES = ['new', 'regressed', 'ongoing', 'resolved', 'muted'] as const;
+export type GroupStatus = (typeof GROUP_STATUSES)[number];
+export const OPEN_STATUSES = GROUP_STATUSES.slice(0, 3);
+
 /** Each sorts from the greatest down. */
 export const GROUP_SORTS = ['last_seen', 'first_seen', 'reports', 'runs'] as const;
 export type GroupSort = (typeof GROUP_SORTS)[number];

@@ -3,6 +3,7 @@ export { bareHost, bareUrl } from './display/route.js';
 export * from './groups/index.js';
 export { normalize, readRequest, redact, redactNormalized } from './normalize.js';
 export { redactBody } from './reading/whole-body.js';
+export { redactName } from './display/name.js';
 export { describeRule } from './rule-descriptions.js';
 export type * from './types.js';
 export { NormalizeError, type NormalizeErrorCode } from './versions/common/error.js';

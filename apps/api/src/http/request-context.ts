@@ -91,6 +91,7 @@ export class RequestContext {
 }
 
 const PATH_PARTS = {
-  id: /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/,
+  // A group's id is written without the dashes of a UUID.
+  id: /^[0-9a-f]{8}(-?)([0-9a-f]{4}\1){3}[0-9a-f]{12}$/,
   hash: /^[0-9a-f]{64}$/,
 };

@@ -22,10 +22,10 @@ const PAGES = '/docs /docs/start.js /docs/swagger-ui.css /docs/swagger-ui-bundle
 const AGENTS = 'report reportBatch lookupByQuery lookup lookupBatch activity watchlist mcp';
 const READING = `preview listPatterns getPattern listHolds stats export listMembers getWorkspace
   getUsage getLimits listIncidents getIncident hostHealth getObserveOnly listGroups getGroup
-  exportGroups`;
+  exportGroups groupFilters redact`;
 const MANAGING = `putNote forgetPattern listKeys createKey revokeKey setRole removeMember invite
   setObserveOnly listWebhooks createWebhook testWebhook listDeliveries deleteWebhook listAudit
-  releaseHold withdrawInvitation putGroupNote changeWorkspace deleteWorkspace`;
+  releaseHold withdrawInvitation putGroupNote setGroupStatus deleteGroup changeWorkspace deleteWorkspace`;
 const MAY = {
   agent: `${AGENTS} normalize`.split(/\s+/),
   viewer: `${READING} normalize changePassword`.split(/\s+/),

@@ -40,6 +40,14 @@ test('a key that is pasted as the name of another is not stored', async () => {
   expect(await tablesHolding(service, key.slice(9))).toEqual([]);
 });
 
+test('a name that only speaks of a secret is kept as it was typed', async () => {
+  const { admin } = await addWorkspace(service);
+  const stored = async (name) => (await admin.post('/v1/keys', { name })).json.name;
+  for (const name of ['CI token: staging', 'API key: billing', 'Password reset bot', 'User: Ops'])
+    expect(await stored(name)).toBe(name);
+  expect(await stored('password=hunter2')).not.toContain('hunter2');
+});
+
 test('the last use follows a key on any replica', async () => {
   const { listed, lookUpAt } = await newKey();
   for (const where of [replica, service, replica]) {

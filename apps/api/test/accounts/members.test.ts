@@ -120,6 +120,14 @@ describe('an invitation', () => {
     expect((await preview()).status).toBe(200);
   });
 
+  test("makes a viewer an owner, if it is an owner's", async () => {
+    const { token } = (await tenant.admin.post('/v1/members/invitations', { role: 'owner' })).json;
+    expect((await accept({ token }, tenant.viewer)).json.workspaces).toMatchObject([
+      { role: 'owner' },
+    ]);
+    expectProblem(await accept({ token }, tenant.colleague), 'invalid_invitation');
+  });
+
   test('ends when it is withdrawn', async () => {
     await tenant.owner.delete(`/v1/members/invitations/${tenant.invitation.id}`);
     expectProblem(await accept(newcomer()), 'invalid_invitation');

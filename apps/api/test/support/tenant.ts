@@ -108,6 +108,8 @@ const BODIES = {
   }),
   putNote: () => ({ note: 'Ask the vendor.' }),
   putGroupNote: () => ({ note: 'Ask the vendor.' }),
+  setGroupStatus: () => ({ status: 'resolved' }),
+  redact: () => ({ text: 'Ask the vendor.' }),
   createKey: () => ({ name: 'crawler', scope: 'agent' }),
   createWebhook: ({ webhookUrl }) => ({
     url: webhookUrl,

@@ -41,6 +41,10 @@ const patternHost: AuditedRoute['nameOf'] = async (db, workspaceId, hash) => {
   // The log is never rewritten, so it gets no more than a workspace that stores no text would keep.
   return pattern ? bareHost(pattern.host) : undefined;
 };
+const groupHost: AuditedRoute['nameOf'] = async (db, workspaceId, id) => {
+  const group = await db.errorGroup.findFirst({ where: { workspaceId, id } });
+  return group ? bareHost(group.host) : undefined;
+};
 
 const note: AuditedRoute['describe'] = (body) => ({
   action: body.note ? 'note.set' : 'note.removed',
@@ -86,7 +90,14 @@ const ROUTES: Partial<Record<string, AuditedRoute>> = {
   },
 
   'PUT /v1/patterns/:hash/note': { nameOf: patternHost, describe: note },
-  'PUT /v1/groups/:id/note': { describe: note },
+  'PUT /v1/groups/:id/note': { nameOf: groupHost, describe: note },
+  'PUT /v1/groups/:id/status': {
+    nameOf: groupHost,
+    describe: ({ status }) => ({
+      action: `group.${status === 'open' ? 'reopened' : String(status)}`,
+    }),
+  },
+  'DELETE /v1/groups/:id': { nameOf: groupHost, describe: only('group.deleted') },
   'DELETE /v1/patterns/:hash': { nameOf: patternHost, describe: only('hold.pattern_forgotten') },
   'DELETE /v1/holds/:id': { describe: only('hold.released') },
 

@@ -1,11 +1,10 @@
 import { usernameSchema } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import type { SignedIn } from '../../common/caller.js';
-import { invalidField, ProblemError } from '../../common/problem.js';
+import { invalidField, invalidFields, ProblemError } from '../../common/problem.js';
 import { PrismaService } from '../../infra/database/prisma.js';
 import { OperatorsRepository } from '../auth/operators.repository.js';
 import { hashPassword, verifyPassword } from '../auth/passwords.js';
-import { nameTaken } from '../auth/taken-names.js';
 import { InvitationsService } from '../members/invitations.service.js';
 import { MembersService } from '../members/members.service.js';
 import { UsageService } from '../usage/usage.service.js';
@@ -77,8 +76,10 @@ export class SignInService {
   async #existing(attempt: SignInAttempt): Promise<string | undefined> {
     if (!(await this.#find(attempt.username))) return undefined;
     const id = await this.#verify(attempt);
-    if (!id) throw nameTaken('username');
-    return id;
+    if (id) return id;
+    // Its owner may have mistyped the password, or a newcomer may have chosen the same name.
+    const message = 'has an account, but the password is wrong';
+    throw invalidFields([{ path: 'username', message }], 'name_taken');
   }
 
   async #verify({ username, password, address }: SignInAttempt): Promise<string | undefined> {

@@ -26,7 +26,8 @@ const TRIM_GROUPS: Statement = {
   text: deleteRows(
     'error_groups',
     `SELECT ctid FROM error_groups WHERE workspace_id = $1
-      ORDER BY note IS NOT NULL DESC, json_array_length(changes) > 0 DESC, last_seen_at DESC
+      ORDER BY (note IS NOT NULL OR muted_at IS NOT NULL) DESC,
+        json_array_length(changes) > 0 DESC, last_seen_at DESC
       OFFSET ${MAX_GROUPS}`,
   ),
 };

@@ -5,6 +5,7 @@ import { exportFormats } from '../patterns/export.js';
 const COLUMNS = [
   'id', 'group_version', 'title', 'host', 'endpoint', 'kind', 'status_code', 'error_code',
   'report_count', 'run_count', 'first_seen_at', 'last_seen_at', 'expires_at', 'note', 'fixes', 'learned',
+  'status',
 ];
 
 export const GROUP_FORMATS = exportFormats(COLUMNS, (group: ListedGroup) => ({

@@ -2,15 +2,19 @@ import {
   ROUTES,
   type GroupDetail,
   type GroupExportQuery,
+  type GroupFilters,
   type GroupNoteResult,
   type GroupPage,
   type GroupQuery,
+  type GroupStatusResult,
+  type Redaction,
 } from '@failmemory/contract';
-import { Controller, Param, Res } from '@nestjs/common';
+import { Controller, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Caller } from '../../common/caller.js';
 import {
   CurrentCaller,
+  IdParam,
   Route,
   Tx,
   ValidBody,
@@ -32,8 +36,13 @@ export class GroupsController {
     return this.groups.list(caller, query);
   }
 
+  @Route(ROUTES.groupFilters)
+  filters(@CurrentCaller() caller: Caller): Promise<GroupFilters> {
+    return this.groups.filters(caller);
+  }
+
   @Route(ROUTES.getGroup)
-  detail(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<GroupDetail> {
+  detail(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<GroupDetail> {
     return this.groups.detail(caller, id);
   }
 
@@ -41,11 +50,32 @@ export class GroupsController {
   @Idempotent()
   putNote(
     @CurrentCaller() caller: Caller,
-    @Param('id') id: string,
+    @IdParam() id: string,
     @ValidBody() { note }: BodyOf<'putGroupNote'>,
     @Tx() db: Db,
   ): Promise<GroupNoteResult> {
     return this.groups.putNote(db, caller, id, note);
+  }
+
+  @Route(ROUTES.redact)
+  redact(@ValidBody() { text }: Redaction): Redaction {
+    return { text: this.groups.redactNote(text) };
+  }
+
+  @Route(ROUTES.setGroupStatus)
+  @Idempotent()
+  setStatus(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @ValidBody() { status }: BodyOf<'setGroupStatus'>,
+    @Tx() db: Db,
+  ): Promise<GroupStatusResult> {
+    return this.groups.setStatus(db, caller, id, status);
+  }
+
+  @Route(ROUTES.deleteGroup)
+  delete(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<void> {
+    return this.groups.delete(caller, id);
   }
 
   @Route(ROUTES.exportGroups)

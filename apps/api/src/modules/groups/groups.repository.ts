@@ -1,10 +1,19 @@
-import type { GroupFilter, GroupQuery, GroupSort } from '@failmemory/contract';
+import {
+  GROUP_STATUSES,
+  OPEN_STATUSES,
+  type GroupFilter,
+  type GroupFilters,
+  type GroupPage,
+  type GroupQuery,
+  type GroupSort,
+  type GroupStatus,
+  type GroupStatusChange,
+} from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
-import { batchesById } from '../../common/batches-by-id.js';
 import { Clock } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
 import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
-import { msOf, plainIdOf, textsOf } from '../../infra/database/sql.js';
+import { msOf, textsOf } from '../../infra/database/sql.js';
 import { GROUP_LIFE_MS, type GroupRecord } from '../../store/groups/group-record.js';
 import {
   GROUP_COLUMNS,
@@ -12,16 +21,23 @@ import {
   type GroupFields,
 } from '../../store/groups/group-columns.js';
 import { RepeatRefresher } from '../../store/repeat-refresher.js';
-import { fromCursor } from '../patterns/cursor.js';
+import { fromCursor, toCursor } from '../patterns/cursor.js';
 import { readPatterns } from '../patterns/pattern-rows.js';
 import { rangeStart } from '../stats/ranges.js';
+import { readingsOf } from './search.js';
+import { statusAt, statusColumns } from './status.js';
 
 const { sql, raw } = Prisma;
 
 const LISTED_RUNS = 100;
 const LISTED_PATTERNS = 50;
 const COUNTED_PATTERNS = 10_000;
-const EXPORT_BATCH = 500;
+const LISTED_NAMES = 500;
+const SCANNED_RUNS = 100_000;
+
+export interface GroupRow extends GroupRecord {
+  status: GroupStatus;
+}
 
 // A workspace has a bounded number of groups, so they are filtered and sorted without an index.
 const SORT_VALUES: Record<GroupSort, string> = {
@@ -33,6 +49,16 @@ const SORT_VALUES: Record<GroupSort, string> = {
 
 const FIELDS = raw(textsOf(GROUP_COLUMNS));
 
+interface SelectedGroup {
+  fields: GroupFields;
+  status: GroupStatus;
+}
+
+const toGroupRow = ({ fields, status }: SelectedGroup): GroupRow => ({
+  ...toGroupRecord(fields),
+  status,
+});
+
 @Injectable()
 export class GroupsRepository {
   constructor(
@@ -41,28 +67,70 @@ export class GroupsRepository {
     private readonly repeats: RepeatRefresher,
   ) {}
 
-  /** One more than a page, if there is more, each with the value that it is sorted by. */
-  async page(workspaceId: string, query: GroupQuery) {
-    const value = raw(SORT_VALUES[query.sort]);
-    const after = query.cursor ? fromCursor(query.sort, query.cursor) : undefined;
-    const rows = await this.prisma.$queryRaw<{ fields: GroupFields; value: number }[]>`
-      SELECT ${FIELDS} AS fields, value::float8 FROM (
-        SELECT g.*, ${value} AS value FROM error_groups g WHERE ${this.#matches(workspaceId, query)}
+  /** A condition on `error_groups g` for all of a filter but its status, to page and count by. */
+  async matching(workspaceId: string, filter: GroupFilter): Promise<Prisma.Sql> {
+    const { q, agent, host, kind, range } = filter;
+    const conditions = [
+      this.#isLive(workspaceId),
+      q && (await this.#hasText(workspaceId, q)),
+      agent &&
+        sql`EXISTS (SELECT FROM group_runs r WHERE r.workspace_id = g.workspace_id
+          AND r.group_id = g.id AND r.agent = ${agent} AND r.last_seen_at >= g.first_seen_at)`,
+      host && sql`g.host = ANY (${originsOf(host)}::text[])`,
+      kind && sql`g.kind = ${kind}`,
+      range && sql`g.last_seen_at >= ${new Date(rangeStart(range, this.clock.now()))}`,
+    ];
+    return Prisma.join(conditions.filter(Boolean), ' AND ');
+  }
+
+  async page(matching: Prisma.Sql, { status, sort, limit, cursor }: GroupQuery) {
+    const value = raw(SORT_VALUES[sort]);
+    const after = cursor ? fromCursor(sort, cursor) : undefined;
+    const statuses = status === 'open' ? OPEN_STATUSES : status ? [status] : GROUP_STATUSES;
+    const rows = await this.prisma.$queryRaw<(SelectedGroup & { value: number })[]>`
+      SELECT ${this.#columns()}, value::float8 FROM (
+        SELECT g.*, ${value} AS value FROM error_groups g
+        WHERE ${matching} AND ${this.#status()} = ANY (${statuses}::text[])
           ${after ? sql`AND (${value}, g.id) < (${after.value}::bigint, ${after.id}::uuid)` : Prisma.empty}
-        ORDER BY value DESC, g.id DESC LIMIT ${query.limit + 1}) g
+        ORDER BY value DESC, g.id DESC LIMIT ${limit + 1}) g
       ORDER BY g.value DESC, g.id DESC`;
-    return rows.map((row) => ({ group: toGroupRecord(row.fields), value: row.value }));
+    const last = rows.length > limit ? rows[limit - 1] : undefined;
+    return {
+      groups: rows.slice(0, limit).map(toGroupRow),
+      next: last && toCursor(sort, { value: last.value, id: toGroupRow(last).id }),
+    };
   }
 
-  all(workspaceId: string, filter: GroupFilter): AsyncGenerator<GroupRecord[], void> {
-    return batchesById(EXPORT_BATCH, (after) =>
-      this.#read(sql`${this.#matches(workspaceId, filter)} AND g.id > ${after}::uuid
-        ORDER BY g.id LIMIT ${EXPORT_BATCH}`),
-    );
+  async totals(matching: Prisma.Sql): Promise<GroupPage['totals']> {
+    const rows = await this.prisma.$queryRaw<{ status: GroupStatus; count: number }[]>`
+      SELECT ${this.#status()} AS status, count(*)::int FROM error_groups g
+      WHERE ${matching} GROUP BY 1`;
+    const totals = { new: 0, regressed: 0, ongoing: 0, resolved: 0, muted: 0 };
+    for (const { status, count } of rows) totals[status] = count;
+    return totals;
   }
 
-  findAll(workspaceId: string, ids: string[]): Promise<GroupRecord[]> {
-    return this.#read(sql`${this.#matches(workspaceId, {})} AND g.id = ANY (${ids}::uuid[])`);
+  async filters(workspaceId: string): Promise<GroupFilters> {
+    const top = async (reports: Prisma.Sql) => {
+      const rows = await this.prisma.$queryRaw<{ name: string }[]>`
+        SELECT name FROM (${reports}) r (name, reports) WHERE name IS NOT NULL
+        GROUP BY name ORDER BY sum(reports) DESC, name LIMIT ${LISTED_NAMES + 1}`;
+      const names = rows.slice(0, LISTED_NAMES).map(({ name }) => name);
+      return { names, has_more: rows.length > LISTED_NAMES };
+    };
+    const [hosts, agents] = await Promise.all([
+      top(sql`SELECT host, report_count FROM error_groups g WHERE ${this.#isLive(workspaceId)}`),
+      top(sql`SELECT agent, report_count FROM group_runs WHERE workspace_id = ${workspaceId}::uuid
+        AND last_seen_at > ${this.#oldestLive()} LIMIT ${SCANNED_RUNS}`),
+    ]);
+    return { hosts, agents };
+  }
+
+  async find(workspaceId: string, id: string): Promise<GroupRow | undefined> {
+    const [row] = await this.prisma.$queryRaw<SelectedGroup[]>`
+      SELECT ${this.#columns()} FROM error_groups g
+      WHERE ${this.#isLive(workspaceId)} AND g.id = ${id}::uuid`;
+    return row && toGroupRow(row);
   }
 
   runsOf(workspaceId: string, group: GroupRecord) {
@@ -94,22 +162,45 @@ export class GroupsRepository {
     return (await db.errorGroup.updateMany({ where, data: { note } })).count > 0;
   }
 
-  async #read(condition: Prisma.Sql): Promise<GroupRecord[]> {
-    const rows = await this.prisma.$queryRaw<{ fields: GroupFields }[]>`
-      SELECT ${FIELDS} AS fields FROM error_groups g WHERE ${condition}`;
-    return rows.map(({ fields }) => toGroupRecord(fields));
+  /** Gives the status that results, or nothing if the group is not live. */
+  async setStatus(db: Db, workspaceId: string, id: string, status: GroupStatusChange) {
+    const [row] = await db.$queryRaw<{ status: GroupStatus }[]>`
+      UPDATE error_groups g SET ${statusColumns(status, this.clock.now())}
+      WHERE ${this.#isLive(workspaceId)} AND g.id = ${id}::uuid
+      RETURNING ${this.#status()} AS status`;
+    return row?.status;
   }
 
-  #matches(workspaceId: string, { q, host, kind, range }: GroupFilter): Prisma.Sql {
-    const searched = sql`lower(concat_ws(E'\\n', g.title, g.endpoint, g.error_code, g.status_code))`;
-    const conditions = [
-      sql`g.workspace_id = ${workspaceId}::uuid AND g.last_seen_at > ${this.#oldestLive()}`,
-      q && sql`(strpos(${searched}, lower(${q})) > 0 OR ${raw(plainIdOf('g.id'))} = lower(${q}))`,
-      host && sql`g.host = ANY (${originsOf(host)}::text[])`,
-      kind && sql`g.kind = ${kind}`,
-      range && sql`g.last_seen_at >= ${new Date(rangeStart(range, this.clock.now()))}`,
-    ];
-    return Prisma.join(conditions.filter(Boolean), ' AND ');
+  /** Gives whether the group was live. */
+  async delete(workspaceId: string, id: string): Promise<boolean> {
+    const where = { workspaceId, id, lastSeenAt: { gt: this.#oldestLive() } };
+    const [{ count }] = await this.prisma.$transaction([
+      this.prisma.errorGroup.deleteMany({ where }),
+      this.prisma.groupRun.deleteMany({ where: { workspaceId, groupId: id } }),
+    ]);
+    return count > 0;
+  }
+
+  /** The first reading of the search that finds a group. No other filter changes which that is. */
+  async #hasText(workspaceId: string, search: string): Promise<Prisma.Sql> {
+    for (const reading of readingsOf(search)) {
+      const found = await this.prisma.$queryRaw<unknown[]>`
+        SELECT 1 FROM error_groups g WHERE ${this.#isLive(workspaceId)} AND ${reading} LIMIT 1`;
+      if (found.length > 0) return reading;
+    }
+    return sql`false`;
+  }
+
+  #columns(): Prisma.Sql {
+    return sql`${FIELDS} AS fields, ${this.#status()} AS status`;
+  }
+
+  #status(): Prisma.Sql {
+    return statusAt(this.clock.now());
+  }
+
+  #isLive(workspaceId: string): Prisma.Sql {
+    return sql`g.workspace_id = ${workspaceId}::uuid AND g.last_seen_at > ${this.#oldestLive()}`;
   }
 
   #oldestLive(): Date {

@@ -2,9 +2,12 @@ import {
   LIMITS,
   type GroupDetail,
   type GroupExportQuery,
+  type GroupFilters,
   type GroupNoteResult,
   type GroupPage,
   type GroupQuery,
+  type GroupStatusChange,
+  type GroupStatusResult,
   type ListedGroup,
 } from '@failmemory/contract';
 import { redact } from '@failmemory/normalizer';
@@ -14,25 +17,20 @@ import type { Caller } from '../../common/caller.js';
 import { Clock, DAY, iso, roundDown } from '../../common/clock.js';
 import { ProblemError } from '../../common/problem.js';
 import type { Db } from '../../infra/database/prisma.js';
-import { GROUP_LIFE_MS, toWireGroup, type GroupRecord } from '../../store/groups/group-record.js';
+import { GROUP_LIFE_MS, toWireGroup } from '../../store/groups/group-record.js';
 import { plainId } from '../../store/pattern-id.js';
 import { toWirePattern } from '../../store/records.js';
-import { toCursor } from '../patterns/cursor.js';
+import { MAX_GROUPS } from './bounds.js';
 import { GROUP_FORMATS } from './export.js';
-import { GroupsRepository } from './groups.repository.js';
+import { GroupsRepository, type GroupRow } from './groups.repository.js';
 
 const noSuchGroup = () => new ProblemError('not_found', 'No live group has this id.');
 
-function checkedId(id: string): string {
-  const plain = plainId(id).toLowerCase();
-  if (!/^[0-9a-f]{32}$/.test(plain)) throw noSuchGroup();
-  return plain;
-}
-
-function toListedGroup(group: GroupRecord, now: number): ListedGroup {
+function toListedGroup(group: GroupRow, now: number): ListedGroup {
   return {
     ...toWireGroup(group),
     group_version: 'group_v1',
+    status: group.status,
     host: group.host,
     endpoint: group.endpoint,
     kind: group.kind,
@@ -53,25 +51,35 @@ export class GroupsService {
   ) {}
 
   async list({ workspace }: Caller, query: GroupQuery): Promise<GroupPage> {
-    const rows = await this.groups.page(workspace.id, query);
-    const last = rows.length > query.limit ? rows[query.limit - 1] : undefined;
-    return {
-      data: rows.slice(0, query.limit).map(({ group }) => toListedGroup(group, this.clock.now())),
-      next_cursor: last ? toCursor(query.sort, { value: last.value, id: last.group.id }) : null,
-    };
+    const matching = await this.groups.matching(workspace.id, query);
+    const [{ groups, next }, totals] = await Promise.all([
+      this.groups.page(matching, query),
+      this.groups.totals(matching),
+    ]);
+    const data = groups.map((group) => toListedGroup(group, this.clock.now()));
+    return { data, next_cursor: next ?? null, totals };
   }
 
   async *export({ workspace }: Caller, query: GroupExportQuery): AsyncGenerator<string> {
     const format = GROUP_FORMATS[query.format];
+    const matching = await this.groups.matching(workspace.id, query);
+    // A page holds all of a workspace's groups, so that none moves up the order between two pages.
+    const paging = { ...query, sort: query.sort ?? 'last_seen', limit: MAX_GROUPS } as const;
     let { head } = format;
-    for await (const groups of this.groups.all(workspace.id, query)) {
+    let cursor: string | undefined;
+    do {
+      const { groups, next } = await this.groups.page(matching, { ...paging, cursor });
       yield head + format.rows(groups.map((group) => toListedGroup(group, this.clock.now())));
-      head = '';
-    }
+      [head, cursor] = ['', next];
+    } while (cursor);
+  }
+
+  filters({ workspace }: Caller): Promise<GroupFilters> {
+    return this.groups.filters(workspace.id);
   }
 
   async detail({ workspace }: Caller, id: string): Promise<GroupDetail> {
-    const [group] = await this.groups.findAll(workspace.id, [checkedId(id)]);
+    const group = await this.groups.find(workspace.id, id);
     if (!group) throw noSuchGroup();
     const [runs, { total, patterns }] = await Promise.all([
       this.groups.runsOf(workspace.id, group),
@@ -102,9 +110,30 @@ export class GroupsService {
     given: string,
     text: string | null,
   ): Promise<GroupNoteResult> {
-    const id = checkedId(given);
-    const note = text ? redact(text, LIMITS.noteChars) : null;
+    const id = plainId(given);
+    const note = text ? this.redactNote(text) : null;
     if (!(await this.groups.setNote(db, caller.workspace.id, id, note))) throw noSuchGroup();
     return { id, note };
+  }
+
+  redactNote(text: string): string {
+    return redact(text, LIMITS.noteChars);
+  }
+
+  async setStatus(
+    db: Db,
+    { workspace }: Caller,
+    given: string,
+    change: GroupStatusChange,
+  ): Promise<GroupStatusResult> {
+    const id = plainId(given);
+    const status = await this.groups.setStatus(db, workspace.id, id, change);
+    if (!status) throw noSuchGroup();
+    return { id, status };
+  }
+
+  /** Its patterns and their holds stay, so agents are held back as before. */
+  async delete({ workspace }: Caller, id: string): Promise<void> {
+    if (!(await this.groups.delete(workspace.id, id))) throw noSuchGroup();
   }
 }

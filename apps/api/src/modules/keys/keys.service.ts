@@ -1,5 +1,5 @@
 import type { CreatedKey, Key, KeyScope } from '@failmemory/contract';
-import { redact } from '@failmemory/normalizer';
+import { redactName } from '@failmemory/normalizer';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../common/clock.js';
 import { invalidField, ProblemError } from '../../common/problem.js';
@@ -55,7 +55,7 @@ export class KeysService {
       workspaceId,
       digest,
       prefix,
-      name: redact(name),
+      name: redactName(name),
       scope,
       validUntil,
     });

@@ -41,10 +41,13 @@ export class InvitationsService {
     return { workspace: workspace.name, role: role as Role };
   }
 
-  /** An invitation works once. A member who opens it does not use it up. */
+  /** An invitation works once. A member uses it up only if it makes them an owner. */
   async redeem(db: Db, token: string, operatorId: string): Promise<void> {
     const { id, workspaceId, role } = await this.#find(token, db);
-    if (!(await this.members.add(db, workspaceId, operatorId, role as Role))) return;
+    const isNew = await this.members.add(db, workspaceId, operatorId, role as Role);
+    const isPromoted =
+      !isNew && role === 'owner' && (await this.members.setRole(db, workspaceId, operatorId, role));
+    if (!isNew && !isPromoted) return;
     if (!(await this.members.deleteInvitation(workspaceId, id, db)))
       throw new ProblemError('invalid_invitation');
     const joined = { action: 'member.joined', id, details: { role } } as const;

@@ -32,8 +32,10 @@ export class MembersRepository {
     return (await db.membership.createMany({ data, skipDuplicates: true })).count > 0;
   }
 
-  async setRole(db: Db, workspaceId: string, operatorId: string, role: Role): Promise<void> {
-    await db.membership.updateMany({ where: { workspaceId, operatorId }, data: { role } });
+  /** Gives whether that changed it. */
+  async setRole(db: Db, workspaceId: string, operatorId: string, role: Role): Promise<boolean> {
+    const where = { workspaceId, operatorId, role: { not: role } };
+    return (await db.membership.updateMany({ where, data: { role } })).count > 0;
   }
 
   listInvitations(workspaceId: string) {

@@ -25,7 +25,8 @@ export function exportFormats<Row>(
     },
     csv: {
       contentType: 'text/csv; charset=utf-8',
-      head: stringify([columns], CSV_OPTIONS),
+      // Without a byte-order mark, Excel does not read the file as UTF-8.
+      head: stringify([columns], { ...CSV_OPTIONS, bom: true }),
       rows: (rows) =>
         stringify(rows.map(cellsOf), { ...CSV_OPTIONS, columns, cast: { string: asText } }),
     },

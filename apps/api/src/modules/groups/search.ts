@@ -1,0 +1,54 @@
+import { endpointNameV1, errorTitleV1, redact } from '@failmemory/normalizer';
+import { Prisma } from '../../infra/database/prisma.js';
+import { plainIdOf } from '../../infra/database/sql.js';
+
+const { sql, raw } = Prisma;
+
+const SEARCHED = raw(`lower(concat_ws(' ',
+  g.title, g.endpoint, g.error_code, g.status_code, g.kind, g.note))`);
+
+/** A title as a LIKE pattern, with a wildcard for each part that was taken out of it. */
+const TITLE_PATTERN = raw(String.raw`'%' || regexp_replace(
+  regexp_replace(lower(g.title), '[\\%_]', '\\\&', 'g'), '[''"]?<[a-z]+>[''"]?|…$', '%', 'g') || '%'`);
+
+/** A shorter title, such as "Error", is part of almost any logged line. */
+const IS_TELLING = raw(`length(regexp_replace(g.title, '<[a-z]+>', '', 'g')) >= 8`);
+
+const AROUND_A_WORD = /^["'`([{]+|["'`)\]}.,:;]+$/g;
+
+/**
+ * The ways to read a search, as conditions on `error_groups g`, the most literal first. A title has
+ * lost its numbers and values, so an error as it was logged is found only by the later ones.
+ */
+export function readingsOf(search: string): Prisma.Sql[] {
+  const text = search.replace(/[^\P{Cc}\n]/gu, ' ').toWellFormed();
+  const title = errorTitleV1(redact(text));
+  // The title is there for an error in JSON, whose message it has unescaped.
+  const logged = `${text} ${title}`.replace(/\s+/g, ' ').toLowerCase();
+  return [
+    sql`(${hasWords(text)} OR ${raw(plainIdOf('g.id'))} = ${text.toLowerCase()})`,
+    sql`(${IS_TELLING} AND ${logged} LIKE ${TITLE_PATTERN})`,
+    // Without a word of its own, such as `<n>` for a number, it would match unrelated titles.
+    ...(/\p{L}/u.test(title.replace(/<[a-z]+>/g, '')) ? [hasWords(title)] : []),
+  ];
+}
+
+function hasWords(text: string): Prisma.Sql {
+  const words = text
+    .trim()
+    .split(/\s+/)
+    .map((word) => word.replace(AROUND_A_WORD, '') || word);
+  const lower = (texts: string[]) => texts.map((each) => each.toLowerCase());
+  return sql`NOT EXISTS (
+    SELECT FROM unnest(${lower(words)}::text[], ${lower(words.map(asRoute))}::text[]) w (word, route)
+    WHERE strpos(${SEARCHED}, word) = 0 AND strpos(${SEARCHED}, route) = 0)`;
+}
+
+/** A URL or a path as a group's endpoint has it: without its query, and with `<id>` for its ids. */
+function asRoute(word: string): string {
+  const [, start = '', path] = /^((?:https?:\/\/)?[^/?#]*)(\/[^?#]*)/i.exec(word) ?? [];
+  if (path === undefined) return word;
+  const origin = 'https://host';
+  const endpoint = endpointNameV1('GET', origin + redact(path.replace(/\/$/, '')));
+  return start + endpoint.slice(`GET ${origin}`.length) || word;
+}
