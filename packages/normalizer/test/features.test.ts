@@ -55,6 +55,15 @@ test.each([
   ['DPoP', (n) => get('/', { authorization: 'DPoP token', dpop: `proof${n}` })],
   ['a signed query', (n) => get(`/?timestamp=${n}&signature=${n}`, { 'x-api-key': 'k' })],
   ['a shared key', (n) => get('/', { authorization: `SharedKey account:sig${n}` })],
+  ...[
+    (n) => `type%3Dmaster%26ver%3D1.0%26sig%3Dabc${n}%3D`,
+    (n) => `SharedAccessSignature sr=queue&sig=abc${n}&se=${n}&skn=send`,
+    (n) => `HMAC-SHA256 Credential=id&SignedHeaders=host&Signature=abc${n}`,
+    (n) => `TC3-HMAC-SHA256 Credential=id/2030-01-0${n}/cvm/tc3_request, Signature=abc${n}`,
+    (n) => `GOOG4-RSA-SHA256 Credential=id/2030010${n}/auto/storage, Signature=abc${n}`,
+    (n) => `EG1-HMAC-SHA256 client_token=a;access_token=b;nonce=${n};signature=abc${n}`,
+    (n) => `OSS id:abc${n}`,
+  ].map((header) => [header(0), (n) => get('/', { authorization: header(n) })]),
 ])('%s has one caller and one identity, call after call', (_, request) => {
   const [a, b] = [1, 2].map((n) => normalize(request(n)));
   expect(a.credential).not.toBe(b.credential);

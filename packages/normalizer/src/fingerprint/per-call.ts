@@ -17,7 +17,15 @@ const TIME_PARAMETER =
 const PER_CALL_PART =
   /\b(?:oauth_(?:nonce|timestamp|signature|body_hash)|signature|mac|ts|c?nonce|nc|created|expires|response|uri|hash)=(?:"[^"]*"|[^,\s]*)/gi;
 const LISTS_PARTS = /^(?:OAuth|Hawk|Digest|Signature|HMAC[\w-]*) .*=.*,/i;
-const KEY_THEN_SIGNATURE = /^((?:SharedKey(?:Lite)?|HMAC[\w-]*) [^:\s]+):\S+$/i;
+/** Azure Storage, and the older schemes of Alibaba, Google, Huawei and Qiniu. */
+const KEY_THEN_SIGNATURE =
+  /^((?:SharedKey(?:Lite)?|HMAC[\w-]*|acs|OSS|LOG|GOOG1|OBS|Qiniu|QBox) [^:\s]+):\S+$/i;
+/** Schemes modelled on AWS's, and Akamai's, name the key first. All that follows may change. */
+const KEY_FIRST =
+  /^(?!AWS)((?:\w{1,16}-)?(?:HMAC|RSA)-\w{1,16} (?:(?:Credential|Access)=[^\s/,&]+|client_token=[^;]+;access_token=[^;]+))/;
+/** Azure's Cosmos DB and Service Bus write the header like a query, which Cosmos DB escapes. */
+const LIKE_A_QUERY = /^(?:type(?:=|%3d)master|SharedAccessSignature )/i;
+const SIGNED_PARAMETER = /(?:[& ]|%26)(?:sig|se)(?:=|%3d)[^&]*/gi;
 
 /** The call without its signature and the times that it signs. An unsigned call is returned as it is. */
 export function unsigned(call: HttpCall): HttpCall {
@@ -46,10 +54,14 @@ function unsignedHeader(header: Header): Header | undefined {
   const [name, value] = header;
   if (SIGNATURE_HEADER.test(name)) return undefined;
   if (name !== 'authorization') return header;
-  const rest = LISTS_PARTS.test(value.slice(0, 200))
-    ? value.replace(PER_CALL_PART, '')
-    : (KEY_THEN_SIGNATURE.exec(value)?.[1] ?? value);
+  const rest = unsignedAuthorization(value);
   return rest === value ? header : [name, rest];
+}
+
+function unsignedAuthorization(value: string): string {
+  if (LISTS_PARTS.test(value.slice(0, 200))) return value.replace(PER_CALL_PART, '');
+  if (LIKE_A_QUERY.test(value)) return value.replace(SIGNED_PARAMETER, '');
+  return (KEY_THEN_SIGNATURE.exec(value) ?? KEY_FIRST.exec(value))?.[1] ?? value;
 }
 
 /** The call without a `Host` header that repeats the URL's host. */

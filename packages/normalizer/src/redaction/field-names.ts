@@ -13,6 +13,13 @@ export const FOREIGN_PASSWORD =
   'passwort|kennwort|contrase[nñ]a|clave|senha|mot[ _-]?de[ _-]?passe|mdp|wachtwoord|l[oö]senord|adgangskode|salasana|has[lł]o|heslo|parola|[sş]ifre|пароль|密码|密碼|口令|パスワード|비밀번호';
 const IS_FOREIGN_PASSWORD = new RegExp(`(?:^|[_-])(?:${FOREIGN_PASSWORD})$`, 'i');
 
+/** The end of `dbPass` or `SMTPPASS`, but not of `bypass` or `firstPass`. */
+export const PASS =
+  '(?<!by|com|sur|tres|over|under|low|high|band|(?:first|second|last|single|multi|render|two|to|must|did|all|tests?|should)[_-]?)pass';
+/** Also `userPwd` and `password2`. */
+export const PASSWORD_ENDING = `(?:${PASS}|passw(?:or)?d|passphrase|pwd?|pswd?|psk)(?:[_-]?\\d)?`;
+const IS_PASSWORD = new RegExp(`${PASSWORD_ENDING}$`, 'i');
+
 /** Looked up by a name's last word, so `user_type` is a setting and `type_user` a person. */
 const LAST_WORDS: readonly [NameRole, ReadonlySet<string>][] = [
   ['operation', words('model engine deployment')],
@@ -92,7 +99,8 @@ function readRole(name: string): NameRole | undefined {
   if (OPERATION.test(joined)) return 'operation';
   if (HARMLESS_ENDING.test(joined)) return 'setting';
   const kind = kindOfName(name);
-  if (kind === 'secret' || IS_FOREIGN_PASSWORD.test(name)) return 'secret';
+  if (kind === 'secret' || IS_PASSWORD.test(name) || IS_FOREIGN_PASSWORD.test(name))
+    return 'secret';
   if (kind) return 'personal';
   const last = parts.at(-1) ?? '';
   for (const [role, list] of LAST_WORDS) {

@@ -3,12 +3,13 @@ import { isOrdinaryWord } from '../../versions/norm-v2/text/ordinary-words.js';
 import { anyOf, matching, type Found } from '../../versions/norm-v2/text/rule.js';
 import { has, HAS } from '../../versions/norm-v2/text/traits.js';
 import type { Rule } from '../rule-set.js';
+import { PASS } from '../field-names.js';
 import { allMatches } from '../matches.js';
+import { withTails } from './tails.js';
 
 const VALUE = '[^\\s"\'`<>…&\\\\]';
 /** Labels after which even a plain word is a secret. "token" and "key" alone have other meanings. */
-const SURE_LABEL =
-  '(?:api|access|secret|auth|bearer|refresh|session|license)[ _-]?(?:key|token)|pass(?:word|phrase)|secret';
+const SURE_LABEL = `(?:api|access|secret|auth|bearer|refresh|session|license)[ _-]?(?:key|token)|pass(?:word|phrase)|\\w{2,32}${PASS}|secret`;
 const LINK = '(?: (?:provided|given|supplied|used|is|was|to))?';
 
 const findLabelled = (label: string, rest: string, accept: (value: string) => boolean) =>
@@ -21,9 +22,9 @@ const NAME_AND_VALUE =
 export const labelledSecret: Rule = {
   name: 'labelled_value',
   kind: 'secret',
-  cue: /key[ :="]|(?:token|password|passphrase|secret)[ :]|credential|appid|(?:authorization|cookie)"|value"? ?[:=]/,
+  cue: /key[ :="]|(?:token|pass|password|passphrase|secret)[ :]|credential|appid|(?:authorization|cookie)"|value"? ?[:=]/,
   when: (traits) => has(traits, HAS.space | HAS.colon | HAS.equals),
-  find: (text, found) => findSecrets(text, found),
+  find: withTails((text, found) => findSecrets(text, found)),
 };
 
 const findSecrets = anyOf(

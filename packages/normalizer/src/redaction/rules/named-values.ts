@@ -2,8 +2,9 @@ import { namedValue as frozen } from '../../versions/norm-v2/text/named-values.j
 import { matching, type TextRule } from '../../versions/norm-v2/text/rule.js';
 import { has, HAS } from '../../versions/norm-v2/text/traits.js';
 import type { Rule } from '../rule-set.js';
-import { FOREIGN_PASSWORD, isPrivateName } from '../field-names.js';
+import { FOREIGN_PASSWORD, isPrivateName, PASSWORD_ENDING } from '../field-names.js';
 import { isCommonText, isCommonWord, isComplaint } from '../words.js';
+import { withTails } from './tails.js';
 
 /** `"Key":"reports/q1.csv"` names a file in a bucket. */
 const OBJECT_KEY =
@@ -22,16 +23,31 @@ const FOREIGN_MEMBER = new RegExp(
   'gi',
 );
 
-/** `norm_v2`'s rule, less the values that only look private. */
+/** `norm_v2`'s rule, with more names for a password, less the values that only look private. */
 export const namedValue: TextRule = {
   ...frozen,
-  find(text, found) {
-    if (!mayHoldPrivateName(text)) return;
-    frozen.find(text, (start, end, kind) => {
+  find: withTails((text, found) => {
+    const renamed = withKnownNames(text);
+    if (!mayHoldPrivateName(renamed)) return;
+    frozen.find(renamed, (start, end, kind) => {
       if (!isLookAlike(text, start, end)) found(start, endOfValue(text, start, end), kind);
     });
-  },
+  }),
 };
+
+const MAY_NAME_PASSWORD = /p(?:ass|s?w|sk)/i;
+const PASSWORD_NAME = new RegExp(
+  `(?<![\\w-])[\\w-]{0,48}?${PASSWORD_ENDING}(?=[\\\\"'\`\\]) \\t]{0,21}[:=>])`,
+  'gi',
+);
+
+/** Gives each password's name that the frozen rule does not know one that it does, of the same length. */
+const withKnownNames = (text: string): string =>
+  MAY_NAME_PASSWORD.test(text)
+    ? text.replace(PASSWORD_NAME, (name) =>
+        isPrivateName(name) ? name : '_pw'.padStart(name.length, 'x'),
+      )
+    : text;
 
 const SIGN = /[:=]/g;
 /** Read backwards from a sign, it captures the name that the sign follows. */
@@ -67,7 +83,7 @@ function endOfValue(text: string, start: number, end: number): number {
 
 const isFieldName = (value: string): boolean => /^[a-z_.]+$/.test(value) && isCommonText(value);
 
-const findForeignPasswords = matching(FOREIGN_MEMBER);
+const findForeignPasswords = withTails(matching(FOREIGN_MEMBER));
 const accept = (value: string) => !isCommonText(value);
 const findPersonMembers = matching(member(PERSON_NAMES), { accept });
 const findNames = matching(member('name'), {

@@ -2,6 +2,7 @@ import { matching } from '../../versions/norm-v2/text/rule.js';
 import { has, HAS } from '../../versions/norm-v2/text/traits.js';
 import type { Rule } from '../rule-set.js';
 import { isCommonWord } from '../words.js';
+import { withTails } from './tails.js';
 
 const SERVICE_ACCOUNT = /^(?:runner|node|app|ubuntu|ec2-user|user|Shared|Public|Default|me|\.+)$/;
 
@@ -49,10 +50,12 @@ export const passwordLike: Rule = {
   cue: /[a-z]\d/,
   when: (traits) =>
     traits.digits > 0 && traits.word >= 6 && has(traits, HAS.capital) && has(traits, HAS.space),
-  find: matching(/(?<![\w./\\-])[A-Z][a-z]{4,14}\d{1,4}[!#*]?(?![\w(/\\-]|[.:]\w)/g, {
-    accept(value) {
-      const word = value.replace(/[\d!#*]+$/, '');
-      return !isCommonWord(word) && !VERSIONED_WORD.test(word);
-    },
-  }),
+  find: withTails(
+    matching(/(?<![\w./\\-])[A-Z][a-z]{4,14}\d{1,4}(?![\w(/\\-]|[.:]\w)/g, {
+      accept(value) {
+        const word = value.replace(/\d+$/, '');
+        return !isCommonWord(word) && !VERSIONED_WORD.test(word);
+      },
+    }),
+  ),
 };

@@ -11,8 +11,11 @@ import { findInValue, FREE_TEXT } from './url-query.js';
 
 const BEFORE_SECRET =
   /(?:^|[_-])(?:[st]|sessions?|(?:(?:access|refresh|api)[_-]?)?(?:tokens?|keys?)|secrets?|reset|(?:reset[_-])?passwords?(?:[_-]reset)?|magic(?:[_-]link)?|invit(?:e|ation)s?|verif(?:y|ications?)|confirm(?:ations?)?|activat(?:e|ion)|unsubscribe|otps?|codes?|pins?|tickets?|shares?|redeem|vouchers?|coupons?|recover(?:y)?)$/i;
+/** It may be a person's number that is named: `patient-id`, `memberNumber`, `by-mrn`. */
 const BEFORE_PERSON =
-  /^(?:u|users?|usernames?|people|persons?|members?|customers?|patients?|employees?|students?|contacts?|profiles?|subscribers?|accounts?|authors?|owners?|principals?|guests?|candidates?|applicants?|drivers?|followers|following|friends|mailbox(?:es)?|inbox(?:es)?|vehicles?|plates?|vins?|licen[cs]es?|born|birth(?:day)?s?|handles?|logins?|phones?|address(?:es)?|geocode|dob|mrn|cpf|ssn|nino|dni|nhs|passports?|iban|cards?|zip|zipcodes?|postcodes?|by[_-](?:name|email|phone|username))$/i;
+  /^(?:by[_-]?)?(?:u|users?|usernames?|people|persons?|members?|customers?|patients?|employees?|students?|veterans?|beneficiar(?:y|ies)|citizens?|taxpayers?|voters?|passengers?|contacts?|profiles?|subscribers?|accounts?|authors?|owners?|principals?|guests?|candidates?|applicants?|drivers?|followers|following|friends|mailbox(?:es)?|inbox(?:es)?|vehicles?|plates?|vins?|licen[cs]es?|born|birth(?:day)?s?|handles?|logins?|phones?|address(?:es)?|geocode|dob|mrn|icn|edipi|npi|mbi|medica(?:re|id)|cpf|curp|rut|ssn|sin|nino?|dni|nie|nhs|bsn|pesel|nric|aadhaa?r|personnummer|passports?|iban|cards?|zip|zipcodes?|postcodes?|(?:national|tax|insurance|policy)(?=.)|by[_-](?:name|email))(?:[_-]?(?:id|no|num|number|ref))?$/i;
+/** A label and its value in one segment: `mrn:A1234`. */
+const LABELLED = /^([A-Za-z_-]{2,32})[:=](?=.*\d)/;
 const BEFORE_TEXT = /^(?:search|find|lookup|query|q|places?)$/i;
 /** A phone or national number, a National Insurance number, an IBAN, a tax code or coordinates. */
 const PERSONAL_NUMBER =
@@ -25,19 +28,26 @@ const VERSIONED_NAME = /^@[a-z-]+$|^[a-z][\w.-]*@(?:v?\d[\w.:-]*|latest)$/;
 /** Finds the segments that read as free text or a personal number, or follow a word such as `sessions`. */
 export function findInPath(path: string, found: Found): void {
   let previous = '';
+  let beforePrevious = '';
   for (let start = 0, end; start < path.length; start = end + 1) {
     end = path.indexOf('/', start);
     if (end < 0) end = path.length;
     const typed = path.slice(start, end);
     if (typed === '' || isKnownWord(typed)) {
+      beforePrevious = previous;
       previous = typed;
       continue;
     }
     const isPlain = PLAIN.test(typed);
     const segment = isPlain ? typed : percentDecode(withoutPlaceholders(typed));
-    const kind = !isPlain && isPrivateSegment(segment) ? 'value' : kindAfter(previous, segment);
+    const isId = BEFORE_PERSON.test(beforePrevious) && isIdLabel(previous) && /\d/.test(segment);
+    const kind =
+      !isPlain && isPrivateSegment(segment)
+        ? 'value'
+        : kindAfter(isId ? beforePrevious : previous, segment);
     if (kind !== 'value' && segment.includes(';')) findInMatrix(typed, start, found);
     else if (kind) found(start, end, kind);
+    beforePrevious = previous;
     previous = segment;
   }
 }
@@ -57,6 +67,12 @@ function kindAfter(previous: string, segment: string): PlaceholderKind | undefin
   return BEFORE_PERSON.test(previous) || isPersonalName(previous) ? 'personal' : undefined;
 }
 
+/** After a word for a person, it may say which of the person's ids comes next: `/patient/dfn/…`. */
+const isIdLabel = (segment: string): boolean =>
+  !/\d/.test(segment) &&
+  (!isRouteWord(segment) ||
+    /^by[_A-Z-]|(?:ids?|identifiers?|number|ref|external|lookup)$/i.test(segment));
+
 /** Any name under which a field would be personal: `/birthdate/…`, `/last-name/…`. */
 const isPersonalName = (name: string): boolean =>
   isPrivateName(name) && kindOfName(name) === 'personal';
@@ -64,7 +80,8 @@ const isPersonalName = (name: string): boolean =>
 function isPrivateSegment(segment: string): boolean {
   if (PERSONAL_NUMBER.test(segment) || isPhoneNumber(segment) || isSlugOfAName(segment))
     return true;
-  if (/^user:./i.test(segment)) return true;
+  if (/^user:./i.test(segment) || BEFORE_PERSON.test(LABELLED.exec(segment)?.[1] ?? ''))
+    return true;
   return FREE_TEXT.test(segment) && !VERSIONED_NAME.test(segment) && !isModelName(segment);
 }
 
