@@ -6,16 +6,27 @@ import { isRetryHeader, type Action } from './vocabulary.js';
  */
 export const REDIRECTED_HEADER = 'failmemory-redirected';
 
+/** Limits that Zotero, Azure, Bybit and Meta name in words of their own. */
+const OTHER_LIMIT_HEADER =
+  /backoff$|(?:quota|limit)-(?:remaining|reset|status)|^x-business-use-case-usage$/i;
+
 /** The response headers that a report carries: they are read for a wait, and replayed to held callers. */
 export function isReplayHeader(name: string): boolean {
   return (
     isRetryHeader(name) ||
+    OTHER_LIMIT_HEADER.test(name) ||
     name === REDIRECTED_HEADER ||
     /^(?:content-type|www-authenticate|x-amzn-query-error)$/i.test(name)
   );
 }
 
-const WAIT_HEADER = /retry-after|retry-pushback|reset/;
+/** What a bare number counts in a header that names a wait. `gw-` is KuCoin's. */
+export function waitUnitMs(name: string): number {
+  if (/-(?:ms|millis(?:econds)?)$|^x-amz-retry-after$|^gw-ratelimit-reset$/.test(name)) return 1;
+  return /-min(?:ute)?s$/.test(name) ? 60_000 : 1000;
+}
+
+const WAIT_HEADER = /retry-?(?:after|in|pushback)|reset|backoff|limit-wait/;
 /** A larger number is a point in time, which stays true. */
 const FIRST_EPOCH_SECOND = 1e9;
 const DURATION_PART = /([\d.]+)(ms|h|m|s)/g;
@@ -41,8 +52,7 @@ export function replayHeaders(
 function countedDown(name: string, value: string, elapsedMs: number): string {
   if (/^\d+(?:\.\d+)?$/.test(value)) {
     if (Number(value) >= FIRST_EPOCH_SECOND) return value;
-    const unitMs = /-ms$|^x-ms-|^x-amz-retry-after$/.test(name) ? 1 : 1000;
-    const left = Math.max(0, Number(value) - elapsedMs / unitMs);
+    const left = Math.max(0, Number(value) - elapsedMs / waitUnitMs(name));
     return value.includes('.') ? left.toFixed(3) : String(Math.ceil(left));
   }
   // Such as OpenAI's `6m0s`.

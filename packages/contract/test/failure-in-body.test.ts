@@ -15,6 +15,8 @@ test.each([
   [rpcError],
   [[rpcError, rpcError]],
   [{ error: { code: 502, message: 'Provider returned error' } }],
+  [{ json: { errors: [['SUBREDDIT_NOEXIST', 'No such place', 'sr']] } }],
+  [{ Response: { Error: { Code: 'InternalError' }, RequestId: 'a1' } }],
 ])('%j is a failure', (body) => {
   const text = JSON.stringify(body, null, 2);
   expect(failureInBody(text, JSON_TYPE)).toBe(text);
@@ -59,4 +61,19 @@ test.each([
   ['response.created', { type: 'response.created', response: { error: null } }],
 ])('the event %s with %j is not', (name, data) => {
   expect(failureInBody(stream(name, data), 'text/event-stream')).toBeUndefined();
+});
+
+test.each([
+  [{ id: 7, status: 'failed', error: 'Rate limit exceeded' }],
+  [{ status: 'failed', error_count: 1, message: 'Rate limit exceeded' }],
+  [{ message: 'What is a rate limit?' }],
+  [{ code: 0, msg: 'The limit was raised' }],
+  [{ code: 200, message: 'Quota updated', data: null }],
+  [{ code: 'SUMMER', description: 'A limited offer' }],
+  [{ success: true, errors: [], message: 'Limit set' }],
+  [{ code: 4001, msg: 'Near the limit', data: [1] }],
+  [{ json: { errors: [], data: { limit: 1 } } }],
+  [{ base_resp: { status_code: 0, status_msg: '' }, limit: 1 }],
+])('%j only speaks of a limit', (body) => {
+  expect(failureInBody(JSON.stringify(body), JSON_TYPE)).toBeUndefined();
 });

@@ -1,10 +1,12 @@
 // Reads error bodies by pattern, not by parsing: they come cut short, redacted, or wrapped in an
 // SDK's own words, and Python prints them with single quotes.
 
+/** Reddit lists each error as `[code, message, field]`. */
 const CODE_FIELD =
-  /(?<!\\)["'](?:code|type|reason|status|error|__type|(?:api_)?error_?code|error_?(?:type|name)|classification|issue|\.tag)["']\s{0,3}:\s{0,3}(?:["']([\w.#:-]{2,100})["']|(-?\d{3,5})\b)/gi;
+  /(?<!\\)["'](?:code|type|reason|status|error|__type|(?:api_)?error_?code|error_?(?:type|name)|classification|issue|\.tag|errors(?=["']:\s{0,3}\[\s{0,20}\[))["']\s{0,3}:[\s[]{0,40}(?:["']([\w.#:-]{2,100})["']|(-?\d{3,5})\b)/gi;
+/** Alpha Vantage's message is a `Note` or `Information`, and Etherscan's is the `result`. */
 const SENTENCE_FIELD =
-  /(?<!\\)["'](?:message|errors?|detail|title|(?:ret|error_user_)?msg|description|error_?(?:message|description))["']\s{0,3}:[\s[]{0,12}(?:"((?:[^"\\]|\\.){0,400})|'([^']{0,400}))/gi;
+  /(?<!\\)["'](?:errors?|detail|title|description|note|info(?:rmation)?|(?:ret|status|err(?:or)?(?:_user)?)?[_-]?(?:msg|message)|error[_-]?(?:description|text|info)|(?<="NOTOK",\s{0,20}")result)["']\s{0,3}:[\s[]{0,12}(?:"((?:[^"\\]|\\.){0,400})|'([^']{0,400}))/gi;
 const XML_CODE = /<Code>([\w.]{2,100})<\/Code>/;
 const XML_SENTENCE = /<Message>([^<]{0,400})/;
 const FIRST_KEY = /\{\s{0,20}(["'])/;

@@ -8,6 +8,7 @@ import { EXCEPTION_RULES } from './rules/exceptions.js';
 import { LIMIT_RULES } from './rules/limits.js';
 import { NETWORK_RULES } from './rules/network.js';
 import { NOT_YET_RULES } from './rules/not-yet.js';
+import { NUMBERED_LIMIT_RULES } from './rules/numbered-limits.js';
 import { ONE_REQUEST_RULES } from './rules/one-request.js';
 import { RETRY_HINT_RULES } from './rules/retry-hints.js';
 import { STATUS_RULES } from './rules/statuses.js';
@@ -19,6 +20,7 @@ export const RULES: readonly ClassificationRule[] = [
   ...ONE_REQUEST_RULES,
   ...CREDIT_RULES,
   ...LIMIT_RULES,
+  ...NUMBERED_LIMIT_RULES,
   ...ACCOUNT_RULES,
   ...NETWORK_RULES,
   ...CODE_RULES,

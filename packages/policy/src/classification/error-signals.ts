@@ -51,6 +51,7 @@ export class ErrorSignals {
     return (this.#codes ??= [
       this.failure.errorCode,
       this.failure.headers.get('x-amzn-errortype')?.split(':', 1)[0],
+      this.failure.headers.get('x-ms-error-code'),
       PRINTED_CODE.exec(this.text)?.slice(1).find(Boolean),
       ...codeFields(this.text),
     ]

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { KINDS } from '@failmemory/contract';
+import { failureInBody, isReplayHeader, KINDS } from '@failmemory/contract';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasCorpora, parseLines, readCorpus } from '../../../normalizer/test/support.js';
 import { RULES, ruleFor } from '../../src/classification/classify.js';
 import { classify, diagnose, limitOf, serverWaitMs } from '../../src/classification/index.js';
 import { RULE_CASES } from './fixtures/classification-cases.js';
+import { LIMITS_IN_A_200 } from './fixtures/limit-cases.js';
 
 const NOW = Date.parse('2030-01-01T00:00:00Z');
 const HOUR = 3_600_000;
@@ -43,6 +44,12 @@ describe('the rules', () => {
         expect(ruleFor(indented)).toBe(ruleFor(failure(status, body, ...rest)));
       }
     }
+  });
+
+  test.each(LIMITS_IN_A_200)('a client reports the 200 %j, which is %s', (body, kind) => {
+    const text = JSON.stringify(body);
+    expect(failureInBody(text, 'application/json')).toBe(text);
+    expect(classify(failure(200, text))).toBe(kind);
   });
 
   test.each(SAMPLES)('$why', (sample) => {
@@ -111,7 +118,22 @@ describe("the server's wait", () => {
     [{ ratelimit: '"day";r=90;t=600, "a,b";r=0;t=7' }, 7000],
     [{ ratelimit: 'limit=100, remaining=0, reset=5' }, 5000],
     [{ ratelimit: 'limit=100, remaining=10, reset=5' }, null],
+    [{ 'x-rate-limit-retry-after-seconds': '40' }, 40_000],
+    [{ 'x-ratelimit-retryafter': '40', 'retry-after': '2' }, 2000],
+    [{ 'x-retry-after-minutes': '2' }, 120_000],
+    [{ 'x-retry-in': '1m' }, 60_000],
+    [{ 'x-ms-ratelimit-microsoft.consumption-retry-after': '17' }, 17_000],
+    [{ backoff: '30' }, 30_000],
+    [{ 'x-ogw-ratelimit-reset': '52' }, 52_000],
+    [{ 'x-retry-count': '3', 'x-should-retry': 'true' }, null],
+    [{ 'x-ms-user-quota-remaining': '0', 'x-ms-user-quota-resets-after': '00:00:04' }, 4000],
+    [{ 'x-bapi-limit-status': '0', 'x-bapi-limit-reset-timestamp': '1893456000900' }, 900],
+    [{ 'gw-ratelimit-remaining': '0', 'gw-ratelimit-reset': '1489' }, 1489],
+    [{ 'x-ratelimit-remaining': '0', 'x-ratelimit-reset-seconds': '8' }, 8000],
+    [{ 'x-business-use-case-usage': '{"1":[{"estimated_time_to_regain_access":19}]}' }, 19 * 60_000],
+    [{ 'x-business-use-case-usage': '{"1":[{"estimated_time_to_regain_access":0}]}' }, null],
   ])('in the headers %j is %s', (headers, wait) => {
+    expect(Object.keys(headers).every(isReplayHeader)).toBe(true);
     expect(serverWaitMs(failure(429, '', null, headers), NOW)).toBe(wait);
   });
 
@@ -141,6 +163,22 @@ describe("the server's wait", () => {
     ['{"retryDelay":{"seconds":34,"nanos":0}}', 34_000],
     ['{"error":"The model is loading","estimated_time":20.5}', 20_500],
     ['{"resets_in_seconds":5}', 5000],
+    ['{"json":{"ratelimit":42.5,"errors":[["RATELIMIT","slow down","ratelimit"]]}}', 42_500],
+    ['{"ratelimit":100,"used":100}', null],
+    ['Take a break for 9 minutes before trying again.', 540_000],
+    ['A wait of 31 seconds is required', 31_000],
+    ['FLOOD_WAIT_31', 31_000],
+    ['You need to wait 5 more seconds', 5000],
+    ['Come back in 2 minutes', 120_000],
+    ['请求过于频繁，请 30 秒后重试', 30_000],
+    ['{"error":{"code":"1308","message":"您的限额将在 2030-01-01 08:20:00 重置"}}', 1_200_000],
+    ['Your limit will reset at 2030-01-01 08:20:00', null],
+    ['{"data":{"rate":{"backoff_seconds":24}}}', 24_000],
+    ['{"waitTimeMs":700}', 700],
+    ['{"wait":700}', null],
+    ['{"reset_at":1893456045}', 45_000],
+    ['{"retryAt":"2030-01-01T00:00:45Z"}', 45_000],
+    ['{"minute":{"reset_at":1893456045},"day":{"reset_at":1893459000}}', null],
     ['Try again in a few minutes', null],
     ['Jobs do not wait 5 minutes', null],
     ['Please try again later', null],

@@ -9,7 +9,15 @@ import {
   type ClassificationRule,
 } from '../rule.js';
 import { exhaustedLimits } from '../wait/limit-headers.js';
-import { anywhere, BAD_KEY, NO_CREDIT, opening, SPENT_ALLOWANCE, THROTTLED } from './wording.js';
+import {
+  anywhere,
+  BAD_KEY,
+  NO_CREDIT,
+  opening,
+  SPENT_ALLOWANCE,
+  SPENT_IN_CHINESE,
+  THROTTLED,
+} from './wording.js';
 
 /** The account has no credit left. This can hold all of a key's calls, so the rules are strict. */
 export const CREDIT_RULES: readonly ClassificationRule[] = [
@@ -40,7 +48,7 @@ export const CREDIT_RULES: readonly ClassificationRule[] = [
     name: 'no-credit-words',
     kind: 'quota_exhausted',
     on: [403, 429],
-    when: says(anywhere(NO_CREDIT), anywhere(SPENT_ALLOWANCE)),
+    when: says(anywhere(NO_CREDIT), anywhere(SPENT_ALLOWANCE), SPENT_IN_CHINESE),
   },
   {
     // OpenAI says this when credit has run out, and Gemini at every per-minute limit.
@@ -133,6 +141,13 @@ export const ACCOUNT_RULES: readonly ClassificationRule[] = [
       ),
       says(opening(BAD_KEY)),
     ),
+  },
+  {
+    // Azure Storage gives the same code to a request whose date is too old.
+    name: 'bad-shared-key',
+    kind: 'unauthorized',
+    on: [403],
+    when: both(code('AuthenticationFailed'), not(mentions(/date header|time frame/i))),
   },
   {
     // Not for a 400, where "invalid token" may mean a page token or a password reset token.

@@ -1,6 +1,14 @@
-import { code, codeLike, either, NO_STATUS, says, type ClassificationRule } from '../rule.js';
+import {
+  code,
+  codeLike,
+  either,
+  mentions,
+  NO_STATUS,
+  says,
+  type ClassificationRule,
+} from '../rule.js';
 import { exhaustedLimits } from '../wait/limit-headers.js';
-import { anywhere, THROTTLED } from './wording.js';
+import { anywhere, THROTTLED, THROTTLED_IN_CHINESE } from './wording.js';
 
 /**
  * Errors that carry their meaning in a code: gRPC, JSON-RPC and MCP, GraphQL, Slack, the classes of
@@ -104,7 +112,20 @@ export const CODE_RULES: readonly ClassificationRule[] = [
     name: 'throttling-passed-on',
     kind: 'rate_limited',
     on: NO_STATUS,
-    when: says(anywhere(THROTTLED)),
+    when: says(anywhere(THROTTLED), THROTTLED_IN_CHINESE),
+  },
+  {
+    // Each provider spells its own code. Alibaba and Tencent put the limit's name after a dot.
+    name: 'throttling-code-like',
+    kind: 'rate_limited',
+    on: NO_STATUS,
+    when: either(
+      codeLike(
+        /ratelimit(?:ed|exceeded|reached|error|exception)|toomany(?:concurrent)?requests|concurren\w{0,12}limit|^floodwait/,
+      ),
+      code('maxlag', 'ComplexityException', 'COMPLEXITY_BUDGET_EXHAUSTED'), // MediaWiki, monday.com
+      mentions(/(?:^|["'])(?:Throttling|RequestLimitExceeded)\.[A-Z]/),
+    ),
   },
   {
     // After the codes: the last call that a limit allows may fail for a reason of its own.

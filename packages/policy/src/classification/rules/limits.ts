@@ -20,7 +20,7 @@ const LONG_PERIOD =
   /\b(?:daily|weekly|monthly|(?:per|a|this|the|by)[ _-]?(?:day|week|month)|24[ -]?h(?:ou)?rs?|for today|billing (?:period|cycle)|[TR]PD|86400 ?s\w{0,6})\b|\/ ?(?:day|month)\b/i;
 const SHORT_PERIOD = /(?:per|\/)[ _-]?(?:\d{1,3} ?)?(?:sec|min|hour)|\b(?:secondly|hourly|burst)/i;
 const USED_UP =
-  /\b(?:exceeded|exhausted|reached|too many|used (?:up|all)|(?:r[au]n|are|is) out|used \d{1,12}|spent|hit|over (?:the|your))\b/i;
+  /\b(?:exceeded|exhausted|reach(?:ed| max)|too many|used (?:up|all)|(?:r[au]n|are|is) out|used \d{1,12}|spent|hit|over (?:the|your))\b/i;
 const ALLOWANCE = /\b(?:requests?|calls?|tokens?|api|quota|usage|rate|allocation|credits?)\b/i;
 const BARE_LIMIT = /^(?:(?:you have reached )?your )?(?:daily|monthly) limit\b/i;
 
@@ -74,6 +74,7 @@ export const LIMIT_RULES: readonly ClassificationRule[] = [
       both(says(/^quota exceeded for quota metric/i), mentions(/limit '[^']{0,80}per day/)),
       mentions(/\bUserByModelByDay\b/), // GitHub Models
       mentions(/"youtube\.quota"|"policyName": ?"DAILY"/), // YouTube, HubSpot
+      mentions(/"Information": ?"[^"]{0,200}rate limit is \d{1,9} requests per day/), // Alpha Vantage
       both(code('REQUEST_LIMIT_EXCEEDED'), mentions(/\bTotalRequests\b/)), // Salesforce
       both(({ status }) => status === 429, says(/^Limit Exceeded$/)), // An AWS API Gateway usage plan
     ),
@@ -150,6 +151,13 @@ export const LIMIT_RULES: readonly ClassificationRule[] = [
     kind: 'rate_limited',
     on: [400, 403, 500, ...NO_STATUS],
     when: both(mentions(META_LIMIT), mentions(/OAuthException|fbtrace_id|\(#\d{1,6}\) /)),
+  },
+  {
+    // Alpha Vantage only states its limit, in place of the data.
+    name: 'limit-stated',
+    kind: 'rate_limited',
+    on: ['2xx'],
+    when: mentions(/^\{\s{0,20}"(?:Note|Information)": ?"[^"]{0,300}\bper (?:second|minute)/),
   },
   // Twitter's and Telegram's "enhance your calm", and Shopify's rejection of a flood.
   { name: 'throttling-status', kind: 'rate_limited', on: [420, 430] },

@@ -33,17 +33,26 @@ export const SPENT_ALLOWANCE = anyOf(
 );
 
 export const THROTTLED = anyOf(
-  /(?:api |user[ -])?rate[ -]?limit(?: has been| was| is| already)? (?:exceeded|reached|hit)/,
+  /(?:api |user[ -])?rate[ -]?limit(?: '')?(?: has been| was| is| already)? (?:exceeded|reached|hit)/,
   /(?:you(?: have|'ve) )?(?:exceeded|hit|reached) (?:a|the|your) (?:\w{1,20} ){0,2}rate[ -]?limit/,
   /(?:you(?: are|'re| have been)|request(?: was| is| has been)?) (?:being )?(?:rate[ -]?limited|throttled)/,
   // Alone, and not as a field's name: "throttled: must be a boolean".
   /(?<![a-z] )(?:rate[ -]?limited|throttled)(?:[.,!]|\s{0,3}$)/,
-  /rate exceeded|too many (?:requests|(?:api )?calls|visits)|too much request weight/,
+  /rate exceeded|too many (?:(?:concurrent|simultaneous|parallel) )?(?:requests|(?:api )?calls|visits)|too much request weight/,
+  /(?:concurren(?:cy|t \w{1,12})|frequency|qps(?: request)?|[rt]pm) limit (?:has been |was |is )?(?:exceeded|reached)/,
+  /(?:exceeded|hit|reached) (?:the|your) (?:\w{1,20} )?(?:concurren(?:cy|t \w{1,12})|frequency) limit/,
+  /(?:requests?|calls?|access|operations?) (?:is |are )?too frequent|you(?: are|'re) doing that too (?:much|often)|flood control/,
   /(?:there have been too many calls|calls to this api have exceeded the rate limit)/,
   // GitHub's 422 for content that is created too fast.
   /was submitted too quickly/,
   /(?:application|user) request limit reached/,
 );
+
+/** Providers in China answer in Chinese, also abroad: "too frequent", "too many at once", "throttled". */
+export const THROTTLED_IN_CHINESE =
+  /(?:过于|太)频繁|(?:频率|并发数?)(?:过高|过快|超限|超过)|触发(?:限流|流量限制)|被限流/;
+/** "The balance is too low", "in arrears", "the allowance is used up". */
+export const SPENT_IN_CHINESE = /余额不足|欠费|[额配][度额]已?(?:用[完尽]|耗尽)/;
 
 const KEY = /(?:api[ -]key|x-api-key|(?:oauth )?access token|auth(?:entication)? token)/.source;
 const DEAD = /(?:not valid|invalid|incorrect|expired|revoked)/.source;

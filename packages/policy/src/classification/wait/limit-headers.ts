@@ -1,5 +1,21 @@
+import { waitUnitMs } from '@failmemory/contract';
+
 const MAX_FIELD_CHARS = 1024;
-const REMAINING = /remaining|(?<=-)left$/;
+/** Bybit calls what is left its status. */
+const REMAINING = /remaining|(?<=-)left$|(?<=^x-bapi-limit-)status$/;
+/** What may follow `reset` in a header's name, the most exact first. */
+const RESET_ENDINGS = [
+  '-after',
+  's-after',
+  '-ms',
+  '-in',
+  '-seconds',
+  '',
+  '-at',
+  '-time',
+  '-timestamp',
+  '-date',
+];
 /** Some limiters count on below zero. `;w=60` is the window. */
 const NOTHING_LEFT = /^\s{0,9}(?:0(?:\.0+)?|-\d+)\s{0,9}(?:;|$)/;
 const LIST_OF_NUMBERS = /^[\d\s.,;w=-]+$/;
@@ -13,7 +29,7 @@ export interface ExhaustedLimit {
   /** The policy's name, if the limit is from the IETF `RateLimit` field. */
   policy?: string | undefined;
   reset: string | undefined;
-  /** What a bare number in `reset` counts, where that is not seconds. */
+  /** What a bare number in `reset` counts. Seconds, if absent. */
   unitMs?: number | undefined;
 }
 
@@ -41,10 +57,10 @@ function resetOf(
   // Others have one reset for all their limits.
   const family = /^.{0,40}?rate-?limit/.exec(name)?.[0] ?? '';
   const found = [twin, `${family}-reset`, `${family}-time-reset`]
-    .flatMap((stem) => [`${stem}-after`, `${stem}-ms`, stem])
+    .flatMap((stem) => RESET_ENDINGS.map((ending) => stem + ending))
     .find((candidate) => headers.has(candidate));
   const resets = items(headers.get(found ?? '')?.slice(0, MAX_FIELD_CHARS) ?? '');
-  return { name, reset: resets[index], unitMs: found?.endsWith('-ms') ? 1 : undefined };
+  return { name, reset: resets[index], unitMs: waitUnitMs(found ?? '') };
 }
 
 /** Splits only a list of numbers, because an HTTP date has a comma too. */

@@ -1,4 +1,4 @@
-import type { Kind } from '@failmemory/contract';
+import { waitUnitMs, type Kind } from '@failmemory/contract';
 import { classify } from '../classify.js';
 import { excerptOf, type RawFailure } from '../failure.js';
 import { bodyWaitMs } from './body-wait.js';
@@ -7,16 +7,11 @@ import { parseDate, parseWait } from './times.js';
 
 const MAX_WAIT_MS = 3_600_000;
 
-/** Headers that name a wait outright, the most exact first, each with what a bare number counts. */
-const RETRY_HEADERS = [
-  ['retry-after-ms', 1],
-  ['x-ms-retry-after-ms', 1],
-  ['x-amz-retry-after', 1],
-  ['grpc-retry-pushback-ms', 1],
-  ['retry-after', 1000],
-  ['x-retry-after', 1000],
-  ['x-ratelimit-retry-after', 1000],
-] as const;
+/** Headers that name a wait outright. Providers add a prefix or a unit; Feishu calls its wait a reset. */
+const RETRY_HEADER =
+  /retry-?(?:after|in|at|pushback)(?:-[a-z]{1,12})?$|(?:^|-)backoff$|rate-?limit-wait|^x-ogw-ratelimit-reset$/;
+/** Meta counts minutes, in a header of JSON. */
+const REGAIN_ACCESS = /"estimated_time_to_regain_access": ?([1-9]\d{0,5})/;
 
 export const isRateOrQuota = (kind: Kind): boolean =>
   kind === 'rate_limited' || kind === 'quota_exhausted';
@@ -41,17 +36,21 @@ export function serverWaitMs(
 }
 
 function fromRetryHeaders({ headers }: RawFailure, now: number): number | null {
-  for (const [name, unitMs] of RETRY_HEADERS) {
+  // The most exact comes first, then the standard one.
+  const rank = (name: string) => (waitUnitMs(name) === 1 ? 0 : name === 'retry-after' ? 1 : 2);
+  const names = [...headers.keys()].filter((name) => RETRY_HEADER.test(name));
+  for (const name of names.sort((a, b) => rank(a) - rank(b))) {
     // A header that was sent twice arrives as "30, 30".
     const value = headers.get(name)?.replace(/^([\d.]{1,20}), ?\d.*/s, '$1');
-    const wait = value === undefined ? null : parseWait(value, now, unitMs);
+    const wait = value === undefined ? null : parseWait(value, now, waitUnitMs(name));
     if (wait !== null) return wait;
   }
   return null;
 }
 
 function fromLimitResets(failure: RawFailure, now: number): number | null {
-  let longest: number | null = null;
+  const minutes = REGAIN_ACCESS.exec(failure.headers.get('x-business-use-case-usage') ?? '')?.[1];
+  let longest = minutes ? Number(minutes) * 60_000 : null;
   for (const { reset, unitMs } of exhaustedLimits(failure.headers)) {
     const wait = reset === undefined ? null : parseWait(reset, now, unitMs);
     if (wait !== null) longest = Math.max(longest ?? 0, wait);

@@ -12,7 +12,7 @@ export const ISO_TIME =
   /\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z| ?UTC| ?[+-]\d\d:?\d\d)/i;
 const WHOLE_ISO_TIME = new RegExp(`^${ISO_TIME.source}$`, 'i');
 const DURATION_PART =
-  /(\d{1,12}(?:\.\d{1,12})?) ?(?:(ms|millis(?:econds?)?)|(s|sec(?:ond)?s?)|(m|min(?:ute)?s?)|(h|hrs?|hours?)|(d|days?))(?![a-z])(?:,? (?:and )?)?/giy;
+  /(\d{1,12}(?:\.\d{1,12})?) ?(?:more )?(?:(ms|millis(?:econds?)?)|(s|sec(?:ond)?s?)|(m|min(?:ute)?s?)|(h|hrs?|hours?)|(d|days?))(?![a-z])(?:,? (?:and )?)?/giy;
 /** As .NET writes a span: `02:11:00`, or with days `1.02:11:00`. */
 const CLOCK_SPAN = /^(?:(\d{1,4})\.)?(\d\d):(\d\d):(\d\d)\b/;
 const UNIT_MS = [1, 1000, 60_000, 3_600_000, 86_400_000];
