@@ -38,7 +38,6 @@ export class Adviser {
       const pending = breaker.unlessDown(this.#askInOrder(call, asking, deadline));
       const answer = await within(deadline - performance.now(), pending);
       if (answer === LATE) throw timeoutError();
-      breaker.confirm();
       if (!(answer instanceof FailMemoryError)) return answer;
       this.#settings.onError(answer);
     } catch (error) {

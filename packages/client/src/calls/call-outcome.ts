@@ -2,6 +2,7 @@ import { REDIRECTED_HEADER } from '@failmemory/contract';
 import { KnownFailureError } from '../errors.js';
 import { ADVICE_HEADER } from '../fetch/replay.js';
 import { readErrorBody, type ErrorBody } from '../fetch/peek.js';
+import { portOf } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
 import type { HeadersLike, Outcome } from '../types/requests.js';
 import { headerPairs } from './read-call.js';
@@ -14,7 +15,8 @@ export type CallOutcome =
   | { type: 'ignored' };
 
 const SUCCESS: CallOutcome = { type: 'success' };
-const IGNORED: CallOutcome = { type: 'ignored' };
+export const IGNORED: CallOutcome = { type: 'ignored' };
+const PROXY_REFUSAL = 407;
 const MAX_CAUSES = 5;
 /** A shorter timeout only shows that this caller is impatient, and must not hold others back. */
 const TELLING_TIMEOUT_MS = 2000;
@@ -28,20 +30,20 @@ const EXHAUSTED_CODE = /^(EMFILE|ENFILE|ENOMEM|ENOBUFS|ENOSPC|EADDRNOTAVAIL|EADD
 /** A caller's own time limit, as `AbortSignal.timeout`, axios, the MCP SDK and LLM SDKs throw it. */
 const OWN_TIMEOUT = /^(TimeoutError|APIConnectionTimeoutError|ECONNABORTED|-32001)$/;
 
-export function outcomeOfResponse(response: Response): CallOutcome {
-  if (response.headers.has(ADVICE_HEADER)) return IGNORED;
+export function outcomeOfResponse(response: Response, signal?: AbortSignal): CallOutcome {
+  if (response.headers.has(ADVICE_HEADER) || response.status === PROXY_REFUSAL) return IGNORED;
   if (response.status < 400) return SUCCESS;
   const { status, headers, redirected } = response;
   const marked: HeadersLike = redirected ? [[REDIRECTED_HEADER, '1'], ...headers] : headers;
   const outcome = { status_code: status, response_headers: marked };
-  return { type: 'failure', outcome, body: readErrorBody(response) };
+  return { type: 'failure', outcome, body: readErrorBody(response, signal) };
 }
 
-export function outcomeOfFetchError(error: unknown): CallOutcome {
+export function outcomeOfFetchError(error: unknown, url: URL): CallOutcome {
   const causes = causesOf(error);
   if (causes.some(saysNothing)) return IGNORED;
   const fault = causes.find((cause) => NETWORK_CODE.test(String(codeOf(cause))));
-  if (!fault) return IGNORED;
+  if (!fault || namesAnotherServer(fault, url)) return IGNORED;
   return {
     type: 'failure',
     outcome: { error_code: codeOf(fault), error_message: messageOf(fault) },
@@ -83,6 +85,14 @@ export function outcomeOfError(error: unknown, tookMs: number): CallOutcome {
     response_headers: headersOf(error),
   };
   return { type: 'failure', outcome };
+}
+
+/** Such as a proxy, or the target of a redirect. Node lists each address that it tried in `errors`. */
+function namesAnotherServer(error: unknown, url: URL): boolean {
+  const attempt = fieldOf(fieldOf(error, 'errors'), '0') ?? error;
+  const port = fieldOf(attempt, 'port') ?? portOf(url);
+  const hostname = fieldOf(attempt, 'hostname') ?? url.hostname;
+  return Number(port) !== portOf(url) || hostname !== url.hostname;
 }
 
 function isHttpStatus(status: number): boolean {

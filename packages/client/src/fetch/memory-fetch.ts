@@ -1,7 +1,13 @@
-import { outcomeOfFetchError, outcomeOfResponse, type CallOutcome } from '../calls/call-outcome.js';
+import {
+  IGNORED,
+  outcomeOfFetchError,
+  outcomeOfResponse,
+  type CallOutcome,
+} from '../calls/call-outcome.js';
 import type { ParsedCall } from '../calls/read-call.js';
 import type { Runner } from '../calls/runner.js';
 import type { ClientConfig } from '../settings.js';
+import { isProxied } from '../support/proxy.js';
 import { readFetchCall } from './read-fetch-call.js';
 import { replayResponse } from './replay.js';
 import { snapshot } from './snapshot.js';
@@ -9,6 +15,7 @@ import { isEventStream } from './watch-body.js';
 
 /** Slack's `/api/chat.postMessage` and Telegram's `/bot<token>/sendMessage` answer `ok: false`. */
 const METHOD_IN_PATH = /\/(?:api\/[a-z]+(?:\.\w+)+|bot\d[^/]*\/\w+)(?:\?|$)/i;
+const GLOBAL_DISPATCHER = Symbol.for('undici.globalDispatcher.1');
 
 export function createFetch(runner: Runner, { fetch }: ClientConfig): typeof globalThis.fetch {
   return async (givenInput, givenInit) => {
@@ -18,22 +25,33 @@ export function createFetch(runner: Runner, { fetch }: ClientConfig): typeof glo
     if (!read) return send();
     const { call, url, retriesItself } = read;
     const ownSignal = typeof input === 'string' ? undefined : input.signal;
-    const signal = init.signal === undefined ? ownSignal : init.signal;
+    const signal = (init.signal === undefined ? ownSignal : init.signal) ?? undefined;
     return runner.run(
       call,
       {
         send,
         whenHeld: (lookup, own) => replayResponse(lookup, own, read),
-        readResult: (response) => outcomeOf(response, call, url),
-        readError: outcomeOfFetchError,
+        readResult: (response) => outcomeOf(response, call, url, signal),
+        readError: (error) =>
+          hasOwnRoute(url, init) ? IGNORED : outcomeOfFetchError(error, new URL(url)),
       },
-      { signal: signal ?? undefined, retriesItself },
+      { signal, retriesItself },
     );
   };
 }
 
-function outcomeOf(response: Response, { rpc }: ParsedCall, url: string): CallOutcome {
-  const outcome = outcomeOfResponse(response);
+/** With its own proxy, DNS or TLS settings, a call may fail to connect where others can. */
+function hasOwnRoute(url: string, { dispatcher }: RequestInit): boolean {
+  return Boolean(dispatcher) || isProxied(new URL(url), Reflect.get(globalThis, GLOBAL_DISPATCHER));
+}
+
+function outcomeOf(
+  response: Response,
+  { rpc }: ParsedCall,
+  url: string,
+  signal?: AbortSignal,
+): CallOutcome {
+  const outcome = outcomeOfResponse(response, signal);
   if (outcome.type !== 'success' || response.status !== 200) return outcome;
   const mayHideFailure =
     (rpc !== undefined && rpc.protocol !== 'action') ||

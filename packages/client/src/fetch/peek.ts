@@ -1,38 +1,30 @@
 import type { OwnAnswer } from '../calls/own-failures.js';
 import { within } from '../support/time.js';
+import { tapBody } from './tap-body.js';
 
 const ERROR_BODY_BYTES = 64 * 1024;
 /** Reports queue behind this read, and so does our next lookup for the host. */
 const ERROR_BODY_MS = 100;
 const TEXT_TYPE = /^text\/|json|xml|urlencoded/i;
 
-/** Some versions of Node cancel a body once its clone is collected, so keep the clone alive with it. */
-const clones = new WeakMap<object, object>();
-
-export interface Peeked {
-  bytes: Buffer;
-  whole: boolean;
-}
-
-/** The start of a body, within bounds. The owner still gets all of it. Never rejects. */
-export async function peek(
-  message: Request | Response,
-  maxBytes: number,
-  maxMs: number,
-): Promise<Peeked> {
+/** The body of a `Request`, if it is all there within the bounds. `fetch` still gets all of it. */
+export async function readRequestBody(request: Request, maxBytes: number, maxMs: number) {
+  const reader = request.clone().body?.getReader();
   const chunks: Uint8Array[] = [];
-  let whole = false;
-  try {
-    const clone = message.clone();
-    clones.set(message, [clone, clones.get(message)]);
-    const reader = clone.body?.getReader();
-    whole = !reader || (await within(maxMs, readUpTo(maxBytes, reader, chunks))) === true;
-    // Not awaited: it settles only when the owner is done with the body too.
-    if (!whole) reader?.cancel().catch(() => {});
-  } catch {
-    // The body is used up or broken, which its owner finds out by reading it.
-  }
-  return { bytes: Buffer.concat(chunks), whole };
+  const readAll = async () => {
+    for (let size = 0; reader && size <= maxBytes;) {
+      const { done, value } = (await reader.read()) as { done: boolean; value: unknown };
+      if (done) return true;
+      if (!(value instanceof Uint8Array)) break;
+      chunks.push(value);
+      size += Math.max(value.length, 1);
+    }
+    return false;
+  };
+  if ((await within(maxMs, readAll())) === true) return Buffer.concat(chunks);
+  // Not awaited: it settles only when `fetch` is done with the body too.
+  reader?.cancel().catch(() => {});
+  return undefined;
 }
 
 export interface ErrorBody {
@@ -42,29 +34,23 @@ export interface ErrorBody {
   answer: OwnAnswer | undefined;
 }
 
-export async function readErrorBody(response: Response): Promise<ErrorBody> {
+export async function readErrorBody(response: Response, signal?: AbortSignal): Promise<ErrorBody> {
   const { status, statusText } = response;
   const head = { status, statusText, headers: [...response.headers], at: performance.now() };
   const isText = TEXT_TYPE.test(response.headers.get('content-type') ?? 'text/plain');
-  const { bytes, whole } = await peek(response, ERROR_BODY_BYTES, ERROR_BODY_MS);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const keep = (chunk?: Uint8Array) => {
+    if (!chunk || size > ERROR_BODY_BYTES) return;
+    chunks.push(chunk);
+    size += chunk.length;
+  };
+  const ahead = { maxBytes: ERROR_BODY_BYTES, maxMs: ERROR_BODY_MS, signal };
+  const whole = (await tapBody(response, keep, ahead)) && size <= ERROR_BODY_BYTES;
+  const bytes = Buffer.concat(chunks);
   const text = isText ? bytes.toString('utf8', 0, ERROR_BODY_BYTES) : '';
   if (!whole) return { text: withoutLastValue(text), answer: undefined };
   return { text, answer: { ...head, body: bytes } };
-}
-
-async function readUpTo(
-  maxBytes: number,
-  reader: ReadableStreamDefaultReader<unknown>,
-  chunks: Uint8Array[],
-): Promise<boolean> {
-  for (let size = 0; size <= maxBytes;) {
-    const { done, value } = await reader.read();
-    if (done) return true;
-    if (!(value instanceof Uint8Array)) break;
-    chunks.push(value);
-    size += Math.max(value.length, 1);
-  }
-  return false;
 }
 
 /** Half a secret is not recognised as one, so text that was cut ends at its last separator. */

@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { LIMITS } from '@failmemory/contract';
 import { readRequest } from '@failmemory/normalizer';
 import type { ParsedCall } from '../calls/read-call.js';
-import { peek } from './peek.js';
+import { readRequestBody } from './peek.js';
 
 /** The body of a `Request` made from text or bytes is read at once. A slower one is a stream. */
 const REQUEST_BODY_MS = 1;
@@ -69,8 +69,8 @@ async function readBody(body: RequestInit['body'] | Request): Promise<Body> {
     return { payload: new Uint8Array(await body.arrayBuffer()), type: body.type };
   }
   if (body instanceof Request) {
-    const { bytes, whole } = await peek(body, LIMITS.bodyBytes, REQUEST_BODY_MS);
-    if (whole) return { payload: bytes };
+    const payload = await readRequestBody(body, LIMITS.bodyBytes, REQUEST_BODY_MS);
+    if (payload) return { payload };
   }
   return unseenBody();
 }

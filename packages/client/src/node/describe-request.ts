@@ -12,7 +12,16 @@ export interface DescribedRequest {
 }
 
 const ABSOLUTE_URL = /^https?:\/\//i;
-const ROUTE_OPTIONS = ['ca', 'cert', 'pfx', 'secureContext', 'lookup', 'localAddress', 'proxy'];
+const ROUTE_OPTIONS = [
+  'ca',
+  'cert',
+  'pfx',
+  'secureContext',
+  'lookup',
+  'localAddress',
+  'proxy',
+  'proxyEnv',
+];
 
 /** Returns `undefined` for a tunnel, an upgrade or a Unix socket, which `fetch` cannot express. */
 export function describeRequest(

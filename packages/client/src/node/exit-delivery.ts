@@ -1,3 +1,6 @@
+import { createAgent } from '../service/agent.js';
+import { proxyFor } from '../support/proxy.js';
+
 /** The longest that an ending process waits for its last reports. */
 const EXIT_MS = 1000;
 
@@ -14,13 +17,15 @@ export interface LastReports {
 
 /** A redirect is not followed, as it would take the key elsewhere. */
 const SENDER = `
-const { url, apiKey, batches, done } = require('node:worker_threads').workerData;
-const { request } = require(url.startsWith('https:') ? 'node:https' : 'node:http');
+const { url, proxy, apiKey, batches, done } = require('node:worker_threads').workerData;
+const { request } = (${String(createAgent)})(url, proxy);
 const finish = () => { Atomics.store(done, 0, 1); Atomics.notify(done, 0); };
+setTimeout(finish, ${EXIT_MS}); // A tunnel's socket does not keep the worker alive.
 (function send([batch, ...rest]) {
   if (!batch) return finish();
   const headers = { authorization: 'Bearer ' + apiKey, 'idempotency-key': batch.idempotencyKey };
-  request(url, { method: 'POST', headers }, (answer) => (answer.resume(), send(rest)))
+  request('v1/report/batch', { method: 'POST', headers })
+    .on('response', (answer) => (answer.resume(), send(rest)))
     .on('error', finish)
     .end(batch.body);
 })(batches);`;
@@ -33,7 +38,7 @@ export function deliverAtExit({ url, apiKey, batches }: LastReports): void {
   if (batches.length === 0) return;
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   const done = new Int32Array(new SharedArrayBuffer(4));
-  const workerData = { url: new URL('v1/report/batch', url).href, apiKey, batches, done };
+  const workerData = { url: url.href, proxy: proxyFor(url)?.href, apiKey, batches, done };
   // Without the program's options, or the worker would run its preloads again.
   const env = { ...process.env, NODE_OPTIONS: '' };
   new Worker(SENDER, { eval: true, workerData, execArgv: [], env }).unref();

@@ -1,5 +1,6 @@
 import { Agent, type ClientRequest } from 'node:http';
 import { REDIRECTED_HEADER } from '@failmemory/contract';
+import { isProxied } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
 import { describeRequest, hasOwnRoute, type ConnectOptions } from './describe-request.js';
 import { isOwnAgent } from './own-agent.js';
@@ -41,13 +42,13 @@ async function check(
   connect: () => void,
   agent: Agent,
 ): Promise<void> {
-  const pending = new PendingRequest(request, connect);
+  const pending = new PendingRequest(request, agent, connect);
   let ownRoute = true;
   try {
     const body = await captureBody(request);
     const call = describeRequest(request, options, agent);
     if (!call) return;
-    ownRoute = hasOwnRoute(request, options, agent);
+    ownRoute = hasOwnRoute(request, options, agent) || isProxied(new URL(call.url), agent);
     const fetch = fetchWith(() => pending.send({ reportNetworkErrors: !ownRoute }));
     const { url, method, headers } = call;
     const response = await fetch(url, { method, headers, body, signal: pending.signal });

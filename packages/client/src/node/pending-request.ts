@@ -1,4 +1,4 @@
-import { IncomingMessage, type ClientRequest } from 'node:http';
+import { IncomingMessage, type Agent, type ClientRequest } from 'node:http';
 import { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { fieldOf } from '../support/unknown.js';
@@ -11,17 +11,23 @@ interface AwaitingSocket {
   onSocket(socket?: Duplex, error?: unknown): void;
 }
 
+/** Each agent's requests that have no socket yet, oldest first. */
+const queues = new WeakMap<Agent, Set<PendingRequest>>();
+
 /** A request that has no socket yet. It is sent, answered or failed, and only one of these. */
 export class PendingRequest {
   readonly #request: ClientRequest & AwaitingSocket;
+  readonly #agent: Agent;
+  readonly #queue: Set<PendingRequest>;
   readonly #connect: () => void;
   readonly #abort = new AbortController();
-  #waiting = true;
   #ended = false;
   #timedOut = false;
 
-  constructor(request: ClientRequest, connect: () => void) {
+  constructor(request: ClientRequest, agent: Agent, connect: () => void) {
     this.#request = request;
+    this.#agent = agent;
+    this.#queue = queueOf(agent).add(this);
     this.#connect = connect;
     spy(request, 'destroy', (error) => {
       this.#giveUp(error);
@@ -31,7 +37,7 @@ export class PendingRequest {
   }
 
   get waiting(): boolean {
-    return this.#waiting;
+    return this.#queue.has(this);
   }
 
   /** Aborts when the program gives up on the request before its response. */
@@ -40,6 +46,13 @@ export class PendingRequest {
   }
 
   release(): void {
+    // A program that allows one socket relies on the order of its requests.
+    if (this.#agent.maxSockets === 1 && this.waiting) {
+      for (const earlier of this.#queue) {
+        if (earlier === this) break;
+        earlier.release();
+      }
+    }
     this.#settle(this.#connect);
   }
 
@@ -71,12 +84,11 @@ export class PendingRequest {
           const mirror = mirrorResponse(value);
           return mirror ? resolve(mirror) : noOutcome();
         }
-        // A server may close an idle connection just as it is used again.
-        const stale = request.reusedSocket && fieldOf(value, 'code') === 'ECONNRESET';
-        if (event === 'close' || stale || !reportNetworkErrors) return noOutcome();
+        if (event === 'close' || !reportNetworkErrors || isHarmlessReset(request, value))
+          return noOutcome();
         reject(new TypeError('fetch failed', { cause: value }));
       });
-      if (!this.#waiting) noOutcome();
+      if (!this.waiting) noOutcome();
       this.release();
     });
   }
@@ -90,8 +102,7 @@ export class PendingRequest {
   }
 
   #settle(action: () => void): void {
-    if (!this.#waiting) return;
-    this.#waiting = false;
+    if (!this.#queue.delete(this)) return;
     try {
       action();
     } catch (error) {
@@ -99,4 +110,20 @@ export class PendingRequest {
       this.#request.destroy(error as Error).onSocket();
     }
   }
+}
+
+function queueOf(agent: Agent): Set<PendingRequest> {
+  const known = queues.get(agent);
+  if (known) return known;
+  const queue = new Set<PendingRequest>();
+  queues.set(agent, queue);
+  // `destroy` ends only the requests that have a socket, as all of them would by now without us.
+  spy(agent, 'destroy', () => queue.forEach((pending) => pending.release()));
+  return queue;
+}
+
+/** The program closed the connection itself, or the server closed an idle one just as it was reused. */
+function isHarmlessReset({ reusedSocket, socket }: ClientRequest, error: unknown): boolean {
+  const byServer = socket?.readableEnded || fieldOf(error, 'syscall') !== undefined;
+  return fieldOf(error, 'code') === 'ECONNRESET' && (reusedSocket || !byServer);
 }

@@ -41,13 +41,13 @@ export class Api {
     await this.#ask({ path: 'v1/activity', body });
   }
 
-  /** Resolves if the key is accepted and the database answers. It is not counted as a lookup. */
-  async check(): Promise<void> {
+  /** Resolves if the key is accepted, the database is there, and these lookups are answered. */
+  async check(requests: wire.LookupFields[]): Promise<void> {
     const database = this.#ask({ path: 'ready' }).catch((error: FailMemoryError) => {
       // A proxy may block this route, which is not an outage.
       if (isTransient(error)) throw error;
     });
-    await Promise.all([database, this.lookUp([])]);
+    await Promise.all([database, this.lookUp(requests)]);
   }
 
   async *watch(since: string | undefined): AsyncGenerator<wire.WatchlistUpdate> {

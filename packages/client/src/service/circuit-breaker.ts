@@ -2,23 +2,34 @@ import type { FailMemoryError } from '../errors.js';
 import type { ClientConfig } from '../settings.js';
 import { inBackground } from '../support/background.js';
 import { Backoff } from '../support/backoff.js';
-import type { Api } from './api.js';
+import { isTransient } from './api.js';
+
+/** A failure this soon after a recovery belongs to the same outage. */
+const RELAPSE_MS = 10_000;
+
+/** What a call waits for. The service may answer everything else while a table is locked. */
+export interface HealthCheck {
+  /** Resolves once the reports that are queued now have landed. */
+  reportsLanded(): Promise<void>;
+  lookUp(): Promise<void>;
+}
 
 /**
  * Opens after one failure of the service, so that calls no longer wait for it. It closes when a
- * background check is answered within the time budget, so no call is delayed by the check.
+ * check in the background shows that a call would be answered in time.
  */
 export class CircuitBreaker {
-  readonly #api: Api;
+  readonly #check: HealthCheck;
   readonly #settings: ClientConfig;
   readonly #backoff = new Backoff();
   readonly #recoveryListeners: (() => void)[] = [];
   readonly #waiters = new Set<() => void>();
-  readonly #toldCodes = new Set<string>();
+  readonly #toldCauses = new Set<string>();
+  #recoveredAt = -Infinity;
   #state: 'up' | 'down' | 'closed' = 'up';
 
-  constructor(api: Api, settings: ClientConfig) {
-    this.#api = api;
+  constructor(check: HealthCheck, settings: ClientConfig) {
+    this.#check = check;
     this.#settings = settings;
   }
 
@@ -44,18 +55,18 @@ export class CircuitBreaker {
     if (this.#state === 'closed') return;
     if (this.#state === 'up') {
       this.#state = 'down';
+      if (performance.now() - this.#recoveredAt > RELAPSE_MS) {
+        this.#backoff.reset();
+        this.#toldCauses.clear();
+      }
       for (const release of this.#waiters) release();
       this.#waiters.clear();
       inBackground(() => this.#recover(), this.#settings.onError);
     }
-    if (this.#toldCodes.has(error.code)) return;
-    this.#toldCodes.add(error.code);
+    const cause = isTransient(error) ? 'outage' : error.code;
+    if (this.#toldCauses.has(cause)) return;
+    this.#toldCauses.add(cause);
     this.#settings.onError(error);
-  }
-
-  /** Only a real lookup resets the backoff, so a flapping service is checked less and less often. */
-  confirm(): void {
-    if (this.up) this.#backoff.reset();
   }
 
   close(): void {
@@ -67,17 +78,18 @@ export class CircuitBreaker {
     let passed = false;
     while (this.#state === 'down' && !passed) {
       await this.#backoff.pause();
+      await this.#check.reportsLanded();
       passed = await this.#answersInTime();
     }
     if (this.#state !== 'down') return;
     this.#state = 'up';
-    this.#toldCodes.clear();
+    this.#recoveredAt = performance.now();
     for (const listener of this.#recoveryListeners) listener();
   }
 
   #answersInTime(): Promise<boolean> {
     const deadline = performance.now() + this.#settings.budgetMs;
-    return this.#api.check().then(
+    return this.#check.lookUp().then(
       () => performance.now() <= deadline,
       () => false,
     );

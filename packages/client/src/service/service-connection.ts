@@ -35,7 +35,10 @@ export class ServiceConnection {
     this.#transport = new Transport(settings.url, settings.apiKey);
     const api = (this.api = new Api(this.#transport));
     this.watchlist = new Watchlist(settings.watch);
-    this.breaker = new CircuitBreaker(api, settings);
+    this.breaker = new CircuitBreaker(
+      { reportsLanded: () => this.outbox.landed(), lookUp: () => this.lookups.check() },
+      settings,
+    );
     this.lookups = new Lookups(api);
     this.outbox = new Outbox(new BatchSender(api, this.breaker, settings), settings);
     this.activity = new ActivityBuffer(this.outbox, this.breaker);

@@ -1,12 +1,12 @@
-import http from 'node:http';
-import type https from 'node:https';
+import type http from 'node:http';
 import { FailMemoryError } from '../errors.js';
 import { markOwnAgent } from '../node/own-agent.js';
+import { proxyFor } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
+import { createAgent, type ServiceAgent } from './agent.js';
 
 /** A connecting socket keeps the process alive even when unreferenced, so keep this short. */
 const CONNECT_TIMEOUT_MS = 2000;
-const IDLE_SOCKET_MS = 30_000;
 
 export interface HttpRequestOptions {
   path: string;
@@ -22,19 +22,14 @@ export interface HttpRequestOptions {
  * and it follows no redirect, which would take our key elsewhere.
  */
 export class Transport {
-  readonly #base: URL;
   readonly #authorization: string;
-  readonly #protocol: typeof http | typeof https;
-  readonly #agent: http.Agent;
+  readonly #service: ServiceAgent;
   #closed = false;
 
   constructor(base: URL, apiKey: string) {
-    this.#base = base;
     this.#authorization = `Bearer ${apiKey}`;
-    // Loaded only if it is used, as a hook has few milliseconds to start in.
-    this.#protocol = base.protocol === 'https:' ? process.getBuiltinModule('node:https') : http;
-    this.#agent = new this.#protocol.Agent({ keepAlive: true, timeout: IDLE_SOCKET_MS });
-    markOwnAgent(this.#agent);
+    this.#service = createAgent(base.href, proxyFor(base)?.href);
+    markOwnAgent(this.#service.agent);
   }
 
   /** Resolves when the answer's head has come. */
@@ -43,8 +38,7 @@ export class Transport {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw new FailMemoryError('unreachable', 'The client is closed.');
       let answer: http.IncomingMessage | undefined;
-      const request = this.#protocol.request(new URL(path, this.#base), {
-        agent: this.#agent,
+      const request = this.#service.request(path, {
         method: body === undefined ? 'GET' : 'POST',
         headers: {
           authorization: this.#authorization,
@@ -72,7 +66,7 @@ export class Transport {
 
   close(): void {
     this.#closed = true;
-    this.#agent.destroy();
+    this.#service.agent.destroy();
   }
 }
 

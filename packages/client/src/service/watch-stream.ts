@@ -5,6 +5,9 @@ import type { Api } from './api.js';
 import type { CircuitBreaker } from './circuit-breaker.js';
 import { asServiceError } from './transport.js';
 
+/** Only a whole list is capped by the service, so it is read again after this many additions. */
+const MAX_ADDED = 20_000;
+
 /** Keeps the watchlist's stream open, and resumes it from the last cursor. */
 export class WatchStream {
   /** Set until the first list arrives or fails, and resolves then. */
@@ -16,6 +19,8 @@ export class WatchStream {
   readonly #backoff = new Backoff();
   #resolveStart = () => {};
   #cursor: string | undefined;
+  #added = 0;
+  #failing = false;
   #closed = false;
 
   constructor(api: Api, breaker: CircuitBreaker, onUpdate: (update: WatchlistUpdate) => void) {
@@ -60,11 +65,14 @@ export class WatchStream {
         this.#onUpdate(update);
         this.#backoff.reset();
         this.endStart();
+        this.#added = update.whole ? 0 : this.#added + update.add.length;
+        if (this.#added > MAX_ADDED) return void (this.#cursor = undefined);
       }
       if (!worked) throw badAnswer();
     } catch (error) {
-      // Proxies often break an open stream. Only one that cannot be opened counts as a failure.
-      if (!worked) this.#breaker.fail(asServiceError(error));
+      // Proxies often break an open stream. Only one that cannot be opened counts as a failure, once.
+      if (!worked && !this.#failing) this.#breaker.fail(asServiceError(error));
     }
+    this.#failing = !worked;
   }
 }

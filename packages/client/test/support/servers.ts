@@ -9,7 +9,7 @@ export async function listen(handle) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const stop = () => server.close().closeAllConnections();
   onTestFinished(stop);
-  return { url: `http://127.0.0.1:${server.address().port}`, stop };
+  return { url: `http://127.0.0.1:${server.address().port}`, stop, server };
 }
 
 /** Records each call, and gives what `answer(call)` returns: `{ status, headers, body }`. */
