@@ -22,23 +22,27 @@ export const incidentSchema = z.object({
   host: z.string(),
   endpoint: z.string().nullable().describe('Such as `POST /v1/chat`; `null` if several failed.'),
   operation: z.string().nullable().describe('Such as a model; `null` if none or several failed.'),
-  kind: z.enum(KINDS).describe('Of the latest failure, like the two codes.'),
+  kind: z.enum(KINDS).describe('Of its most frequent failure, like the two codes.'),
   status_code: z.int().nullable(),
   error_code: z.string().nullable(),
   one_credential: z.boolean().describe('True when it concerns one credential only.'),
   started_at: timestamp.describe('The first failure.'),
   last_failure_at: timestamp,
-  ended_at: timestamp.nullable().describe('When calls worked again; `null` while it is open.'),
+  ended_at: timestamp
+    .nullable()
+    .describe('When calls worked again, stopped or were released; `null` while it is open.'),
   duration_seconds: z.int().describe('So far, while it is open.'),
   recovering: z.boolean().describe('True while it is open but calls work again.'),
   resolution: z
-    .enum(['recovered', 'quiet'])
+    .enum(['recovered', 'quiet', 'released'])
     .nullable()
-    .describe('`quiet`: nobody called any more, so no recovery was seen.'),
+    .describe(
+      'No recovery was seen if nobody called any more (`quiet`) or an operator ended it (`released`).',
+    ),
   agent_count: z.int().describe('Named agents whose calls failed or were held, up to 1,000.'),
   agents: z.array(z.string()).describe('The first 20 of them.'),
   calls_failed: z.int(),
-  calls_spared: z.int().describe('Calls that were held back.'),
+  calls_spared: z.int().describe('Calls that were held back, and not sent.'),
 });
 export type Incident = z.infer<typeof incidentSchema>;
 export const incidentPageSchema = pageOf(incidentSchema);

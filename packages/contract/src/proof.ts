@@ -3,8 +3,14 @@ import { label } from './fields.js';
 import { KINDS } from './vocabulary.js';
 
 const proofCountsSchema = z.object({
+  spared: z.int().describe('Calls that were held back, whether or not they have been judged.'),
+  tool_stops: z.int().describe("The spared ones that repeated a run's own failed tool call."),
   confirmed: z.int().describe('Held calls after which the next real call failed too.'),
-  unconfirmed: z.int().describe('Held calls after which the next real call worked.'),
+  unconfirmed: z
+    .int()
+    .describe(
+      'Held calls after which the next real call worked, or an operator released the hold.',
+    ),
   upstream_asked: z.int().describe('The unconfirmed ones whose wait the upstream had named.'),
   time_saved_ms: z.int().describe('Confirmed calls, each at the length of the call that failed.'),
   would_have_spared: z.int().describe('Observed calls that would have been held, and failed.'),

@@ -16,12 +16,15 @@ export type Totals = z.infer<typeof totalsSchema>;
 
 export const statsSchema = totalsSchema.extend({
   range: z.enum(RANGES),
+  from: timestamp.describe('Where the counts begin: the range before the end of this minute.'),
   live_patterns: z.int().describe('Patterns that have not expired.'),
   previous: totalsSchema
     .extend({ live_patterns: z.int().nullable() })
     .describe('The period before, and the live patterns at its end.'),
   bucket_seconds: z.int(),
-  series: z.array(totalsSchema.extend({ at: timestamp })).describe('Every bucket, oldest first.'),
+  series: z
+    .array(totalsSchema.extend({ at: timestamp }))
+    .describe('Every bucket, oldest first. The first counts only what came after `from`.'),
   hosts: z.array(totalsSchema.extend({ host: z.string() })).describe('The 20 that fail most.'),
   kinds: z.array(z.object({ kind: z.enum(KINDS), reports: z.int() })),
   proof: proofSchema.describe('Whether held calls would really have failed.'),

@@ -1,9 +1,9 @@
 import { statsSchema } from '@failmemory/contract';
 import { expect, test, vi } from 'vitest';
-import { DAY, HOUR } from '../../src/common/clock.js';
+import { DAY, HOUR, MINUTE } from '../../src/common/clock.js';
 import { get, HOST, retryAfter, useScene } from '../support/scene.js';
 
-const scene = useScene({}, {});
+const scene = useScene({ FAILMEMORY_TTL_SECONDS: String((31 * DAY) / 1000) }, {});
 const stats = async (range = '24h') =>
   statsSchema.parse(await scene.api.read(`/v1/stats?range=${range}`));
 
@@ -47,7 +47,8 @@ test.each([
       { kind: 'server_error', reports: 1 },
     ],
   });
-  expect(now.series).toHaveLength(buckets);
+  // The range begins inside a bucket, unless this minute is the last of one.
+  expect([buckets, buckets + 1]).toContain(now.series.length);
   expect(now.series.at(-1)).toMatchObject(TRAFFIC);
 
   scene.clock.advance(HOUR - (scene.clock.now() % HOUR));
@@ -72,6 +73,42 @@ test.each([
   scene.clock.advance(ms);
   await scene.service.sweep();
   expect(await stats(range)).toMatchObject({ lookups: 0, previous: TRAFFIC });
+});
+
+test.each([
+  ['1h', HOUR],
+  ['24h', DAY],
+  ['7d', 7 * DAY],
+  ['30d', 30 * DAY],
+])('%s reaches back to the minute, in stats, lists and exports', async (range, ms) => {
+  // Midway through an hour and a day, where whole buckets are furthest off.
+  scene.clock.advance(DAY - (scene.clock.now() % DAY) + 12 * HOUR + 30 * MINUTE);
+  await scene.api.fail({ method: 'GET', url: 'https://before.example.com/' }, 500);
+  await stats();
+  scene.clock.advance(4 * MINUTE);
+  await scene.api.fail(get('/within'), 429, retryAfter(5));
+  await stats();
+  scene.clock.advance(ms - 2 * MINUTE);
+  await scene.service.sweep();
+
+  const counted = await stats(range);
+  expect(counted).toMatchObject({
+    reports: 1,
+    previous: { reports: 1 },
+    hosts: [{ host: HOST, reports: 1 }],
+    kinds: [{ kind: 'rate_limited', reports: 1 }],
+  });
+  expect(counted.series.reduce((sum, { reports }) => sum + reports, 0)).toBe(1);
+  const health = await scene.api.read(`/v1/host-health?range=${range}`);
+  expect(health).toMatchObject({ from: counted.from, hosts: [{ host: HOST }] });
+  for (const list of ['patterns', 'groups']) {
+    expect((await scene.api.read(`/v1/${list}?range=${range}`)).data).toMatchObject([
+      { host: HOST },
+    ]);
+  }
+  for (const path of ['export', 'export/groups']) {
+    expect(await scene.api.read(`/v1/${path}?range=${range}`)).toMatchObject({ host: HOST });
+  }
 });
 
 test("another replica's counts arrive by themselves", async () => {

@@ -6,6 +6,14 @@ import { startReceiver } from '../webhooks/receiver.js';
 
 const service = useService({ FAILMEMORY_WEBHOOK_ALLOW: '127.0.0.1' });
 const withKey = (key, n = 0) => ({ ...callNumber(n), headers: { authorization: `Bearer ${key}` } });
+const chat = (model, n, more = {}) => ({
+  method: 'POST',
+  url: `${HOST}/v1/chat/completions`,
+  headers: { authorization: 'Bearer k' },
+  payload: { model, messages: [{ role: 'user', content: `question ${n}` }] },
+  agent: `agent-${n}`,
+  ...more,
+});
 
 test('an outage of 300 different calls is one incident, resolved within a minute of recovery', async () => {
   const fleet = await addFleet(service);
@@ -54,14 +62,6 @@ test('single failures, dead links and bad requests open none', async () => {
 
 test('a model that fails names its operation, and the fallback model does not resolve it', async () => {
   const fleet = await addFleet(service);
-  const chat = (model, n) => ({
-    ...{
-      method: 'POST',
-      url: `${HOST}/v1/chat/completions`,
-      headers: { authorization: 'Bearer k' },
-    },
-    payload: { model, messages: [{ role: 'user', content: `question ${n}` }] },
-  });
   const limited = { status_code: 429, response_headers: { 'retry-after': '600' } };
   await fleet.fail(
     [1, 2, 3].map((n) => chat('big-model', n)),
@@ -78,6 +78,76 @@ test('a model that fails names its operation, and the fallback model does not re
     },
   ]);
   expect((await fleet.incidents())[0].operation).toContain('big-model');
+});
+
+test.each([['model', (n) => chat('big-model', n), (n) => chat('small-model', n)]])(
+  'another %s that works in between neither hides failures nor reads as a recovery',
+  async (_, down, up) => {
+    const fleet = await addFleet(service);
+    for (const n of [1, 2, 3]) {
+      await fleet.fail(down(n));
+      await fleet.after(1);
+      await fleet.succeed(up(n));
+    }
+    for (const seconds of [10, 50]) {
+      await fleet.succeed(up(4));
+      await fleet.after(seconds);
+      expect(await fleet.incidents()).toMatchObject([
+        { state: 'open', recovering: false, calls_failed: 3, agent_count: 3 },
+      ]);
+    }
+    await fleet.succeed(down(5));
+    await fleet.after(46);
+    expect(await fleet.incidents()).toMatchObject([
+      { resolution: 'recovered', duration_seconds: 63 },
+    ]);
+  },
+);
+
+test('with two models down, calls work again only once both do', async () => {
+  const fleet = await addFleet(service);
+  for (const model of ['big-model', 'small-model'])
+    await fleet.fail([1, 2, 3].map((n) => chat(model, n)));
+  await fleet.after(5);
+  await fleet.succeed(chat('small-model', 4));
+  await fleet.after(60);
+  expect(await fleet.incidents()).toMatchObject([{ state: 'open', recovering: false }]);
+  await fleet.succeed(chat('big-model', 4));
+  await fleet.after(46);
+  expect(await fleet.incidents()).toMatchObject([{ resolution: 'recovered', calls_failed: 6 }]);
+});
+
+test('the most frequent failure names an incident, not the latest', async () => {
+  const fleet = await addFleet(service);
+  const timeouts = (length) =>
+    Array(length).fill({ ...callNumber(1), status_code: null, error_code: 'ETIMEDOUT' });
+  await fleet.fail([...Array.from({ length: 20 }, (_, n) => callNumber(n)), ...timeouts(1)]);
+  expect(await fleet.incidents()).toMatchObject([
+    { kind: 'server_error', status_code: 503, error_code: null, calls_failed: 21 },
+  ]);
+  await fleet.fail(timeouts(20));
+  expect(await fleet.incidents('?kind=timeout')).toMatchObject([
+    { status_code: null, error_code: 'ETIMEDOUT' },
+  ]);
+});
+
+test('a report rewrites only the incidents that it changes, however many its host has', async () => {
+  const fleet = await addFleet(service);
+  const keys = Array.from({ length: 120 }, (_, n) => withKey(`refused-key-${n}`));
+  await fleet.fail([...keys, ...keys, ...keys], { status_code: 401 });
+  await fleet.runJobs();
+  const versions = async () =>
+    (
+      await service.sql('SELECT xmin::text || id AS v FROM incidents WHERE workspace_id = $1', [
+        fleet.id,
+      ])
+    ).map(({ v }) => v);
+  const before = await versions();
+  expect(before).toHaveLength(120);
+  await fleet.fail(keys[7], { status_code: 401 });
+  await fleet.succeed(withKey('a-key-that-works', 1));
+  await fleet.runJobs();
+  expect((await versions()).filter((version) => !before.includes(version))).toHaveLength(1);
 });
 
 test('a key that keeps being refused opens one, which its successor resolves', async () => {

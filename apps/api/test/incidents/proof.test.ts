@@ -17,6 +17,7 @@ test('held calls are confirmed by the next failure, and unconfirmed by the next 
   await fleet.lookUp({ ...callNumber(50), purpose: 'recheck' }, 9);
   await fleet.lookUp({ ...callNumber(50), purpose: 'observe' }, 9);
   expect(await proofOf(fleet), 'nothing is judged before a real call').toMatchObject({
+    spared: 7,
     confirmed: 0,
     hosts: [],
   });
@@ -27,7 +28,13 @@ test('held calls are confirmed by the next failure, and unconfirmed by the next 
   service.clock.advance(2000);
   await fleet.succeed(callNumber(56));
 
-  const counts = { confirmed: 7, unconfirmed: 3, upstream_asked: 0, time_saved_ms: 3500 };
+  const counts = {
+    spared: 10,
+    confirmed: 7,
+    unconfirmed: 3,
+    upstream_asked: 0,
+    time_saved_ms: 3500,
+  };
   for (const range of ['1h', '30d']) {
     expect(await proofOf(fleet, range)).toMatchObject({
       ...counts,

@@ -1,10 +1,10 @@
 import './charts.css';
-import { useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { axisCount } from '../text/numbers.js';
 import { clockOf, DAY, dayAndClockOf } from '../text/time.js';
 import { axisTop, timeTicks, withoutIdleZeros } from './geometry.js';
 import { SeriesShape, type Series } from './series.js';
 import { Tooltip } from './tooltip.js';
+import { useBucketCursor } from './use-bucket-cursor.js';
 import { useWidth } from './use-width.js';
 
 const MARGIN = { top: 10, bottom: 24, left: 44 };
@@ -22,11 +22,10 @@ interface Props<Row> {
   emptyText: string;
 }
 
-/** To a keyboard and a screen reader it is a slider over its buckets. */
 export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
   const { name, rows, bucketMs, series, height, formatAxis = axisCount, emptyText } = props;
   const [width, measure] = useWidth();
-  const [active, setActive] = useState<number | null>(null);
+  const { active, current, slider } = useBucketCursor(rows.length, MARGIN.left);
 
   const values = series.flatMap(({ value }) => rows.map(value));
   const isEmpty = series.every(({ shape, value }) =>
@@ -48,21 +47,7 @@ export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
   const last = rows.length - 1;
   const start = Date.parse(rows[0]?.at ?? '');
   const ticks = timeTicks(start, start + last * bucketMs, (width - MARGIN.left) / TICK_SPACING);
-  const current = Math.min(active ?? last, last);
   const row = rows[current];
-  const select = (index: number) => setActive(Math.max(0, Math.min(last, index)));
-
-  function point({ clientX, currentTarget }: PointerEvent) {
-    const offset = clientX - currentTarget.getBoundingClientRect().left - MARGIN.left;
-    select(Math.floor(offset / slotWidth));
-  }
-
-  function step(event: KeyboardEvent) {
-    const to = { ArrowLeft: current - 1, ArrowRight: current + 1, Home: 0, End: last }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    select(to);
-  }
 
   if (!row) return <p className="muted">{emptyText}</p>;
   const period = periodOf(row.at, bucketMs);
@@ -71,19 +56,9 @@ export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
       ref={measure}
       className="chart"
       style={{ height }}
-      role="slider"
-      tabIndex={0}
+      {...slider}
       aria-label={name}
-      aria-valuemin={0}
-      aria-valuemax={last}
-      aria-valuenow={current}
       aria-valuetext={[period, ...series.map((s) => `${s.name} ${s.describe(row)}`)].join(', ')}
-      onPointerDown={point}
-      onPointerMove={point}
-      onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setActive(null)}
-      onFocus={() => select(current)}
-      onBlur={() => setActive(null)}
-      onKeyDown={step}
     >
       <svg width={width} height={height} aria-hidden="true">
         {(isEmpty ? [0] : [0, top / 2, top]).map((value) => (

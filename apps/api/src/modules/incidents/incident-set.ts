@@ -1,9 +1,15 @@
 import type { Kind } from '@failmemory/contract';
-import { keyText, type IncidentSignal } from '../../store/signals/signal.js';
+import {
+  keyText,
+  type FailureSignal,
+  type IncidentSignal,
+  type RecoverySignal,
+  type SuccessSignal,
+} from '../../store/signals/signal.js';
 import { INCIDENT_RULES, isRefusal, resolvesAt, type IncidentState } from './incident-state.js';
 import * as transitions from './transitions.js';
 
-/** A workspace's unresolved incidents, and what a run of signals does to them. It does no I/O. */
+/** Some of a workspace's unresolved incidents, and what a run of signals does to them. It does no I/O. */
 export class IncidentSet {
   /** The ids of failures that came to nothing. */
   readonly dropped: string[] = [];
@@ -21,27 +27,31 @@ export class IncidentSet {
   apply(signal: IncidentSignal): void {
     if (signal.type === 'success') {
       for (const incident of this.#on(signal.host).values()) {
-        if (!transitions.bearsOn(signal, incident)) continue;
-        if (incident.openedAt === null) this.#end(incident);
-        // No hold ends when a refused key is replaced, or after a last failure that placed none.
-        else if (isRefusal(incident) || signal.at >= incident.heldUntil)
-          this.#put(transitions.afterSimilarSuccess(incident, signal.at));
+        if (transitions.bearsOn(signal, incident)) this.#worked(incident, signal, false);
       }
       return;
     }
     const known = this.#on(signal.host).get(keyText(signal));
-    if (signal.type === 'failure') {
-      const continues = known !== undefined && isPartOf(known, signal.firstAt);
-      if (continues) return this.#put(transitions.afterFailureSignal(known, signal));
-      if (known) this.#end(known);
-      return this.#put(transitions.firstFailure(this.newId(), signal));
-    }
+    if (signal.type === 'failure') return this.#failed(known, signal);
     if (!known) return;
-    if (signal.type === 'held') this.#put(transitions.afterHeld(known, signal));
-    else if (signal.type === 'probe') this.#put(transitions.afterProbe(known, signal));
-    else if (known.openedAt === null) this.#end(known);
-    else if (signal.partial) this.#put(transitions.afterSimilarSuccess(known, signal.at));
-    else this.#put(transitions.afterRecovery(known, signal.at));
+    switch (signal.type) {
+      case 'held':
+        return this.#put(transitions.afterHeld(known, signal));
+      case 'recovery':
+        return this.#worked(known, signal, !signal.partial);
+      case 'probe':
+        // Silence proves too little to start the count of failures anew.
+        if (known.openedAt === null) return;
+        return this.#put(
+          transitions.afterSign(known, signal.operation, (it) =>
+            transitions.afterProbe(it, signal),
+          ),
+        );
+      case 'release': {
+        const next = transitions.afterRelease(known, signal);
+        return next.resolution ? this.#end(next) : this.#put(next);
+      }
+    }
   }
 
   /** Resolves what is over by now. */
@@ -54,6 +64,25 @@ export class IncidentSet {
     return [...this.#resolved, ...this.#unresolved()];
   }
 
+  /** Goes by the failure's own time, as signals may be read long after they were written. */
+  #failed(known: IncidentState | undefined, signal: FailureSignal): void {
+    if (!known || signal.firstAt >= resolvesAt(known)) {
+      if (known) this.#end(known);
+      return this.#put(transitions.firstFailure(this.newId(), signal));
+    }
+    const isLeadIn = known.openedAt === null && !isRefusal(known);
+    const isOld = signal.firstAt >= known.startedAt + INCIDENT_RULES.leadInMs;
+    const restarts = isLeadIn && (known.recovery !== null || isOld);
+    this.#put((restarts ? transitions.restarted : transitions.afterFailureSignal)(known, signal));
+  }
+
+  #worked(known: IncidentState, signal: SuccessSignal | RecoverySignal, endedHold: boolean): void {
+    const recover = endedHold ? transitions.afterRecovery : transitions.afterSimilarSuccess;
+    const next = transitions.afterSign(known, signal.operation, (it) => recover(it, signal.at));
+    if (next.recovery && next.openedAt === null && isRefusal(next)) this.#end(next);
+    else this.#put(next);
+  }
+
   #unresolved(): IncidentState[] {
     return [...this.#byHost.values()].flatMap((incidents) => [...incidents.values()]);
   }
@@ -61,7 +90,7 @@ export class IncidentSet {
   #end(incident: IncidentState): void {
     this.#on(incident.host).delete(keyText(incident));
     if (incident.openedAt === null) return void this.dropped.push(incident.id);
-    this.#resolved.push(transitions.resolved(incident));
+    this.#resolved.push(incident.resolution ? incident : transitions.resolved(incident));
     this.changes.push({ event: 'resolved', kind: incident.kind });
   }
 
@@ -79,12 +108,4 @@ export class IncidentSet {
     if (!incidents) this.#byHost.set(host, (incidents = new Map<string, IncidentState>()));
     return incidents;
   }
-}
-
-/** Goes by the failure's own time, as signals may be read long after they were written. */
-function isPartOf(incident: IncidentState, failedAt: number): boolean {
-  const isLeadIn = incident.openedAt === null && !isRefusal(incident);
-  return (
-    failedAt < (isLeadIn ? incident.startedAt + INCIDENT_RULES.leadInMs : resolvesAt(incident))
-  );
 }

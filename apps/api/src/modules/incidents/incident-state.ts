@@ -1,4 +1,5 @@
-import type { IncidentDetail, Kind } from '@failmemory/contract';
+import type { Incident, IncidentDetail } from '@failmemory/contract';
+import type { Cause } from '@failmemory/policy';
 import { MINUTE, SECOND } from '../../common/clock.js';
 import type { IncidentKey, Names } from '../../store/signals/signal.js';
 import type { Series } from './series.js';
@@ -18,6 +19,7 @@ export const INCIDENT_RULES = {
   probeGraceMs: 2 * SECOND,
   maxAgents: 1000,
   maxNames: 20,
+  maxCauses: 8,
   maxSteps: 40,
 } as const;
 
@@ -27,11 +29,10 @@ export type Step = IncidentDetail['timeline'][number]['type'];
  * An incident, or failures that may become one: then `openedAt` is null and nobody sees it. It is
  * stored as JSON, so add only optional fields. Times are in ms since 1970.
  */
-export interface IncidentState extends IncidentKey {
+export interface IncidentState extends IncidentKey, Cause {
   id: string;
-  kind: Kind;
-  statusCode: number | null;
-  errorCode: string | null;
+  /** How often each cause was seen. The most frequent one names the incident. */
+  causes?: (Cause & { count: number })[] | undefined;
   startedAt: number;
   openedAt: number | null;
   lastFailureAt: number;
@@ -39,16 +40,26 @@ export interface IncidentState extends IncidentKey {
   heldUntil: number;
   /** The first sign since the last failure that calls work again. */
   recovery: Recovery | null;
-  resolution: { how: 'recovered' | 'quiet'; endedAt: number } | null;
+  resolution: { how: NonNullable<Incident['resolution']>; endedAt: number } | null;
   failed: number;
   spared: number;
   endpoints: Names;
   operations: string[];
+  /**
+   * The operations that failed, by keyed digest; `''` stands for any. One that is `true` has had a
+   * wide hold of its own and has not worked since, so calls do not yet work again.
+   */
+  operationsDown?: Record<string, boolean> | undefined;
   agents: Names;
   steps: [at: number, step: Step][];
   series: Series;
   /** The webhooks for which it has lasted long enough. */
   announcedTo: string[];
+  /**
+   * Before it opens, the count starts anew after a success. This is the count that went on, in case
+   * the wide hold rests on failures from `until` or before: the call that worked was then unlike them.
+   */
+  withEarlier?: { until: number; incident: IncidentState } | undefined;
 }
 
 export type Recovery =

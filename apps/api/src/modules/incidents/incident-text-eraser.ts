@@ -78,6 +78,8 @@ function bareIncident(incident: IncidentState, bareLabel: BareLabel): IncidentSt
     ...incident,
     host: bareHost(incident.host),
     errorCode: bareCode(incident.errorCode),
+    causes: incident.causes?.map((cause) => ({ ...cause, errorCode: bareCode(cause.errorCode) })),
+    withEarlier: undefined,
     endpoints: Object.fromEntries(endpoints.map(([id, label]) => [id, label && bareLabel(label)])),
     agents: Object.fromEntries(Object.keys(incident.agents).map((id) => [id, null])),
   };

@@ -11,14 +11,13 @@ import {
   type SignalPass,
 } from '../../store/signals/signal-outbox.js';
 import { isIncidentSignal } from '../../store/signals/signal.js';
-import { ProofService } from '../proof/proof.service.js';
 import { WebhookOutbox, type Outgoing, type Subscriber } from '../webhooks/webhook-outbox.js';
 import { announcementsFor, nextCheckAt } from './announcements.js';
 import { IncidentSet } from './incident-set.js';
-import { IncidentsRepository } from './incidents.repository.js';
+import { IncidentsRepository, MAX_DUE } from './incidents.repository.js';
 import { toIncident } from './wire.js';
 
-/** Turns signals into incidents, proof and webhook deliveries. */
+/** Turns signals into incidents and webhook deliveries. */
 @Injectable()
 export class IncidentTracker implements SignalConsumer {
   readonly #changes: Counter;
@@ -27,7 +26,6 @@ export class IncidentTracker implements SignalConsumer {
     private readonly signals: SignalOutbox,
     private readonly incidents: IncidentsRepository,
     private readonly heldCalls: HeldCalls,
-    private readonly proof: ProofService,
     private readonly outbox: WebhookOutbox,
     metrics: Metrics,
   ) {
@@ -41,8 +39,8 @@ export class IncidentTracker implements SignalConsumer {
     this.signals.register(this);
   }
 
-  async dueWorkspaces(now: number): Promise<string[]> {
-    return [...(await this.incidents.dueWorkspaces(now)), ...(await this.proof.dueWorkspaces(now))];
+  dueWorkspaces(now: number): Promise<string[]> {
+    return this.incidents.dueWorkspaces(now);
   }
 
   /** For a reader, who should see the effect of every report that has been answered. */
@@ -51,22 +49,26 @@ export class IncidentTracker implements SignalConsumer {
     await this.signals.settled(workspaceId);
   }
 
-  async fold({ db, workspaceId, signals, drained, now, afterCommit }: SignalPass): Promise<void> {
-    const observed = signals.filter((signal) => signal.type === 'observed');
-    const proofRows = await this.proof.update(db, workspaceId, observed, now);
-
+  async fold({
+    db,
+    workspaceId,
+    signals,
+    drained,
+    now,
+    afterCommit,
+  }: SignalPass): Promise<'more' | void> {
     const onIncidents = signals.filter(isIncidentSignal);
-    const hosts = [...new Set(onIncidents.map(({ host }) => host))];
-    const set = new IncidentSet(
-      await this.incidents.unresolved(db, workspaceId, hosts, now),
-      randomUUID,
-    );
+    const concerned = await this.incidents.concernedBy(db, workspaceId, onIncidents);
+    const dueNow = drained ? await this.incidents.due(db, workspaceId, now) : [];
+    const stored = new Map([...concerned, ...dueNow].map((incident) => [incident.id, incident]));
+    const set = new IncidentSet([...stored.values()], randomUUID);
     for (const signal of onIncidents) set.apply(signal);
     // Signals that are still waiting may keep an incident open.
     if (drained) set.advance(now);
 
     const groupIds = signals.flatMap((signal) => (signal.type === 'group' ? signal.id : []));
-    const incidents = set.all();
+    const dueIds = new Set(dueNow.map(({ id }) => id));
+    const incidents = set.all().filter((it) => dueIds.has(it.id) || it !== stored.get(it.id));
     const isNews = groupIds.length > 0 || incidents.some(({ openedAt }) => openedAt !== null);
     const subscribers = isNews ? await this.outbox.subscribers(db, workspaceId) : [];
     const outgoing = await this.#groupEvents(db, workspaceId, groupIds, subscribers);
@@ -83,9 +85,9 @@ export class IncidentTracker implements SignalConsumer {
     await this.incidents.save(db, workspaceId, toSave, now);
     await this.outbox.add(db, workspaceId, outgoing);
     afterCommit(() => {
-      this.proof.measure(proofRows);
       for (const labels of set.changes) this.#changes.inc(labels);
     });
+    if (dueNow.length === MAX_DUE) return 'more';
   }
 
   async #groupEvents(

@@ -5,9 +5,12 @@ import { originsOf } from '../../common/hosts.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
 import { titleOf } from '../../store/groups/group-record.js';
 import { plainId } from '../../store/pattern-id.js';
+import type { IncidentSignal } from '../../store/signals/signal.js';
 import { recoveredAt, type IncidentState } from './incident-state.js';
 
 const KEPT_MS = 90 * DAY;
+export const MAX_DUE = 500;
+const REFUSALS_PER_HOST = 50;
 
 const stateOf = (row: { detail: unknown }) => row.detail as IncidentState;
 
@@ -69,11 +72,33 @@ export class IncidentsRepository {
     return rows.map(({ id }) => id);
   }
 
-  /** The unresolved incidents that are on one of the hosts or are due for a check. */
-  async unresolved(db: Db, workspaceId: string, hosts: string[], now: number) {
+  /** The unresolved incidents that the signals may change. They are a few for each signal at most. */
+  async concernedBy(db: Db, workspaceId: string, signals: readonly IncidentSignal[]) {
+    if (signals.length === 0) return [];
+    const successes = signals.filter((signal) => signal.type === 'success');
+    const keys = [...signals, ...successes.map(({ host }) => ({ host, credential: null }))];
+    // Any key that works may be the successor of a refused one, so the latest refusals are read too.
     const rows = await db.$queryRaw<{ detail: IncidentState }[]>`
-      SELECT detail FROM incidents WHERE workspace_id = ${workspaceId}::uuid AND check_at IS NOT NULL
-        AND (check_at <= ${new Date(now)} OR host = ANY (${hosts}::text[]))`;
+      SELECT DISTINCT ON (id) detail FROM (
+        SELECT i.* FROM (SELECT DISTINCT * FROM unnest(${keys.map(({ host }) => host)}::text[],
+            ${keys.map(({ credential }) => credential ?? '')}::text[])) k (host, credential),
+          LATERAL (SELECT id, detail FROM incidents WHERE workspace_id = ${workspaceId}::uuid
+            AND host = k.host AND credential = k.credential AND check_at IS NOT NULL OFFSET 0) i
+        UNION ALL
+        (SELECT i.* FROM unnest(${[...new Set(successes.map(({ host }) => host))]}::text[]) k (host),
+          LATERAL (SELECT id, detail FROM incidents WHERE workspace_id = ${workspaceId}::uuid
+            AND host = k.host AND state = 'open' AND ended_at IS NULL
+            AND kind IN ('unauthorized', 'quota_exhausted')
+            ORDER BY started_at DESC LIMIT ${REFUSALS_PER_HOST}) i
+        LIMIT ${MAX_DUE})) found`;
+    return rows.map(stateOf);
+  }
+
+  /** Up to `MAX_DUE` of the incidents that are due for a check, the most overdue first. */
+  async due(db: Db, workspaceId: string, now: number) {
+    const rows = await db.$queryRaw<{ detail: IncidentState }[]>`
+      SELECT detail FROM incidents WHERE workspace_id = ${workspaceId}::uuid
+        AND check_at <= ${new Date(now)} ORDER BY check_at LIMIT ${MAX_DUE}`;
     return rows.map(stateOf);
   }
 
@@ -105,6 +130,7 @@ export class IncidentsRepository {
       id: incident.id,
       state: incident.resolution ? 'resolved' : incident.openedAt === null ? 'pending' : 'open',
       host: incident.host,
+      credential: incident.credential ?? '',
       kind: incident.kind,
       started_at: time(incident.startedAt),
       ended_at: time(incident.resolution?.endedAt ?? recoveredAt(incident, now)),
@@ -114,12 +140,14 @@ export class IncidentsRepository {
     }));
     await db.$executeRaw`
       INSERT INTO incidents
-        (workspace_id, id, state, host, kind, started_at, ended_at, check_at, detail, expires_at)
-      SELECT ${workspaceId}::uuid, id, state, host, kind, started_at, ended_at, check_at,
+        (workspace_id, id, state, host, credential, kind, started_at, ended_at, check_at, detail, expires_at)
+      SELECT ${workspaceId}::uuid, id, state, host, credential, kind, started_at, ended_at, check_at,
         detail::json, ${new Date(roundUp(now + KEPT_MS, HOUR))}::timestamptz
       FROM json_to_recordset(${JSON.stringify(rows)}::json) AS r (id uuid, state text, host text,
-        kind text, started_at timestamptz, ended_at timestamptz, check_at timestamptz, detail text)
+        credential text, kind text, started_at timestamptz, ended_at timestamptz,
+        check_at timestamptz, detail text)
       ON CONFLICT (workspace_id, id) DO UPDATE SET state = excluded.state, kind = excluded.kind,
+        credential = excluded.credential, started_at = excluded.started_at,
         ended_at = excluded.ended_at, detail = excluded.detail, expires_at = excluded.expires_at,
         check_at = CASE WHEN incidents.check_at > ${new Date(now)} AND incidents.check_at < excluded.check_at
           THEN incidents.check_at ELSE excluded.check_at END`;

@@ -1,8 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Cause } from '@failmemory/policy';
 import type {
   FailureSignal,
   HeldSignal,
   Names,
   ProbeSignal,
+  ReleaseSignal,
   SuccessSignal,
 } from '../../store/signals/signal.js';
 import {
@@ -18,9 +21,12 @@ import { addToSeries, startSeries } from './series.js';
 
 // What each signal does to an incident. All of it is pure.
 
-export function firstFailure(id: string, signal: FailureSignal): IncidentState {
+export const firstFailure = (id: string, signal: FailureSignal): IncidentState =>
+  afterFailureSignal(beforeFailure(id, signal), signal);
+
+function beforeFailure(id: string, signal: FailureSignal): IncidentState {
   const { host, family, credential, kind, statusCode, errorCode, firstAt } = signal;
-  const empty: IncidentState = {
+  return {
     ...{ id, host, family, credential, kind, statusCode, errorCode },
     startedAt: firstAt,
     openedAt: null,
@@ -38,14 +44,17 @@ export function firstFailure(id: string, signal: FailureSignal): IncidentState {
     series: startSeries(firstAt),
     announcedTo: [],
   };
-  return afterFailureSignal(empty, signal);
 }
 
 export function afterFailureSignal(before: IncidentState, signal: FailureSignal): IncidentState {
-  const { kind, statusCode, errorCode, lastAt } = signal;
+  const { lastAt } = signal;
+  const { recovery } = before;
+  // A failure that is reported late, and ended before calls worked again, is no relapse.
+  const isLate = recovery !== null && lastAt < recovery.at;
   let next: IncidentState = {
     ...before,
-    ...{ kind, statusCode, errorCode },
+    ...withCause(before, signal),
+    operationsDown: isLate ? before.operationsDown : withOperation(before, signal),
     lastFailureAt: Math.max(before.lastFailureAt, lastAt),
     heldUntil: Math.max(before.heldUntil, signal.heldUntil),
     failed: before.failed + signal.count,
@@ -54,9 +63,7 @@ export function afterFailureSignal(before: IncidentState, signal: FailureSignal)
     agents: withNames(before.agents, signal.agents, RULES.maxAgents),
     series: addToSeries(before.series, lastAt, signal.count, 0),
   };
-  const { recovery } = before;
-  // A failure that is reported late, and ended before calls worked again, is no relapse.
-  if (recovery && lastAt >= recovery.at) {
+  if (recovery && !isLate) {
     next.recovery = null;
     const wasCalm = lastAt - recovery.at >= RULES.calmMs;
     if (wasCalm && recovery.by !== 'probe' && before.openedAt !== null && !isRefusal(before)) {
@@ -66,18 +73,63 @@ export function afterFailureSignal(before: IncidentState, signal: FailureSignal)
   if (before.openedAt !== null && isNarrow(before) && !isNarrow(next)) {
     next = withStep(next, lastAt, 'widened');
   }
-  return openIf(signal.wide || keepsBeingRefused(next), next, lastAt);
+  next = openIf(signal.wide || keepsBeingRefused(next), next, lastAt);
+  if (!before.withEarlier) return next;
+
+  const { until, incident } = before.withEarlier;
+  const longer = afterFailureSignal(incident, signal);
+  if (next.openedAt === null) return { ...next, withEarlier: { until, incident: longer } };
+  return (signal.since ?? Infinity) <= until ? longer : { ...next, withEarlier: undefined };
+}
+
+/** Starts the count of failures that have not opened an incident anew, with this one. */
+export function restarted(before: IncidentState, signal: FailureSignal): IncidentState {
+  const longer = before.withEarlier?.incident;
+  const isRecent = longer && signal.firstAt < longer.startedAt + 2 * RULES.leadInMs;
+  const incident = { ...(isRecent ? longer : before), recovery: null, withEarlier: undefined };
+  const withEarlier = { until: before.lastFailureAt, incident };
+  return afterFailureSignal({ ...beforeFailure(before.id, signal), withEarlier }, signal);
 }
 
 export function afterHeld(before: IncidentState, signal: HeldSignal): IncidentState {
+  const { withEarlier } = before;
   const next: IncidentState = {
     ...before,
+    withEarlier: withEarlier && {
+      ...withEarlier,
+      incident: afterHeld(withEarlier.incident, signal),
+    },
     lastHeldAt: Math.max(before.lastHeldAt, signal.lastAt),
     spared: before.spared + signal.count,
     agents: withNames(before.agents, signal.agents, RULES.maxAgents),
     series: addToSeries(before.series, signal.lastAt, 0, signal.count),
   };
   return openIf(keepsBeingRefused(next), next, signal.lastAt);
+}
+
+/**
+ * Applies a sign that a call of some operation works. It speaks for the incident only if that
+ * operation had failed, and no other one is still down.
+ */
+export function afterSign(
+  before: IncidentState,
+  operation: string | undefined,
+  recover: (incident: IncidentState) => IncidentState,
+): IncidentState {
+  const { operationsDown: down } = before;
+  if (!down || operation === undefined) return recover(before);
+  const isKnown = operation in down || '' in down || Object.keys(down).length >= RULES.maxNames;
+  if (!isKnown) return before;
+  const next = withoutOperation(before, operation);
+  return Object.values(next.operationsDown ?? {}).includes(true) ? next : recover(next);
+}
+
+export function afterRelease(before: IncidentState, signal: ReleaseSignal): IncidentState {
+  const { at, last, operation = '' } = signal;
+  if (!last) return withoutOperation(before, operation);
+  // If calls were working already, that is what ended it.
+  if (before.recovery?.by === 'success') return before;
+  return { ...withStep(before, at, 'resolved'), resolution: { how: 'released', endedAt: at } };
 }
 
 export function afterRecovery(before: IncidentState, at: number): IncidentState {
@@ -94,8 +146,12 @@ export function afterProbe(before: IncidentState, { at, until }: ProbeSignal): I
 export function bearsOn(success: SuccessSignal, incident: IncidentState): boolean {
   const sameEndpoint = success.endpoint in incident.endpoints;
   const sameCredential = success.credential === incident.credential;
-  if (incident.family === 'outage') return sameEndpoint;
-  if (incident.family === 'rate_limited') return sameEndpoint && sameCredential;
+  if (!isRefusal(incident)) {
+    // While like calls are still held, the one that worked differs from them in something that matters.
+    const isHeld = success.at < incident.heldUntil || success.stillHeld?.includes(incident.family);
+    if (isHeld && incident.openedAt !== null) return false;
+    return sameEndpoint && (sameCredential || incident.family === 'outage');
+  }
   // Another key's success must not keep this key's refusals from adding up.
   if (!sameCredential) return sameEndpoint && incident.openedAt !== null;
   return sameEndpoint || success.credential !== null;
@@ -116,6 +172,30 @@ export function resolved(incident: IncidentState): IncidentState {
     ...withStep(withStep(incident, endedAt, 'recovered'), at, 'resolved'),
     resolution: { how: 'recovered', endedAt },
   };
+}
+
+function withCause(before: IncidentState, signal: FailureSignal) {
+  const causeOf = ({ kind, statusCode, errorCode }: Cause) => ({ kind, statusCode, errorCode });
+  const known = before.causes ?? [{ ...causeOf(before), count: before.failed }];
+  const same = known.find((cause) => isDeepStrictEqual(causeOf(cause), causeOf(signal)));
+  const count = (same?.count ?? 0) + signal.count;
+  // The rarest makes room, so that a new cause can still become the most frequent.
+  const others = known.filter((cause) => cause !== same).slice(0, RULES.maxCauses - 1);
+  const causes = [...others, { ...causeOf(signal), count }].sort((a, b) => b.count - a.count);
+  return { ...causeOf(causes[0] ?? signal), causes };
+}
+
+function withOperation({ operationsDown: down = {} }: IncidentState, signal: FailureSignal) {
+  const { operation = '', operationHeld = false } = signal;
+  if (!(operation in down) && Object.keys(down).length >= RULES.maxNames) return down;
+  return { ...down, [operation]: operation !== '' && (operationHeld || down[operation] === true) };
+}
+
+function withoutOperation(incident: IncidentState, operation: string): IncidentState {
+  const { operationsDown: down } = incident;
+  return down?.[operation]
+    ? { ...incident, operationsDown: { ...down, [operation]: false } }
+    : incident;
 }
 
 const isNarrow = ({ endpoints, operations }: IncidentState) =>

@@ -3,8 +3,13 @@ import { Injectable } from '@nestjs/common';
 import { DAY, HOUR, MINUTE, roundDown, SECOND } from '../../common/clock.js';
 import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
 import type { HeldCall } from '../../store/counters/held-calls.js';
+import { bucketsIn, MINUTES_KEPT_MS, type Period } from '../../store/counters/spans.js';
+import type { SignalPass } from '../../store/signals/signal-outbox.js';
+import type { OutcomeSignal } from '../../store/signals/signal.js';
 
 export const NO_COUNTS: ProofCounts = {
+  spared: 0,
+  tool_stops: 0,
   confirmed: 0,
   unconfirmed: 0,
   upstream_asked: 0,
@@ -26,7 +31,7 @@ export interface Judged extends Pick<HeldCall, 'host' | 'kind' | 'basis'> {
 }
 
 const SPANS = [
-  { ms: MINUTE, keptMs: 2 * HOUR },
+  { ms: MINUTE, keptMs: MINUTES_KEPT_MS },
   { ms: HOUR, keptMs: 90 * DAY },
 ];
 /** Other replicas save their held calls about a second late, so an outcome is kept this long. */
@@ -52,19 +57,24 @@ export class ProofRepository {
    * Takes out the held calls that a real call has judged. The first outcome after them counts.
    * It locks only those rows, as many others wait for a day, and in key order, to avoid deadlocks.
    */
-  takeJudged(db: Db, workspaceId: string, now: number): Promise<Judged[]> {
+  takeJudged(
+    { db, workspaceId, drained, now }: SignalPass,
+    outcomes: OutcomeSignal[],
+  ): Promise<Judged[]> {
     const ofWorkspace = Prisma.sql`workspace_id = ${workspaceId}::uuid`;
     return db.$queryRaw<Judged[]>`
       WITH verdicts AS (
-        SELECT h.subject, h.since, o.failed, o."durationMs", o.at FROM call_outcomes c,
+        SELECT h.subject, h.since, o.failed, o."durationMs", o.at
+        FROM (SELECT outcomes FROM call_outcomes WHERE ${ofWorkspace}
+          UNION ALL SELECT ${JSON.stringify(outcomes)}::json) c,
           json_to_recordset(c.outcomes) AS o (subject text, failed boolean, "durationMs" float8, at float8),
           LATERAL (SELECT subject, since FROM held_calls WHERE ${ofWorkspace}
             AND subject = o.subject AND since <= to_timestamp(o.at / 1000) OFFSET 0) h
-        WHERE ${ofWorkspace} AND o.at <= ${now}::float8
-          AND EXISTS (SELECT FROM held_calls WHERE ${ofWorkspace})
+        WHERE o.at <= ${now}::float8 AND EXISTS (SELECT FROM held_calls WHERE ${ofWorkspace})
         UNION ALL
         SELECT subject, since, NULL, NULL, NULL FROM held_calls
-        WHERE ${ofWorkspace} AND basis = 'observed' AND since <= ${new Date(now - SILENCE_MS)}),
+        WHERE ${drained} AND ${ofWorkspace} AND basis = 'observed'
+          AND since <= ${new Date(now - SILENCE_MS)}),
       judged AS MATERIALIZED (
         SELECT v.* FROM (SELECT DISTINCT ON (subject, since) * FROM verdicts ORDER BY subject, since, at) v,
           LATERAL (SELECT FROM held_calls
@@ -80,6 +90,19 @@ export class ProofRepository {
       SELECT host, kind, basis, failed, sum(calls)::float8 AS calls,
         coalesce(sum(calls * "durationMs"), 0) AS "totalMs"
       FROM taken GROUP BY host, kind, basis, failed`;
+  }
+
+  /** Keeps the outcomes that may still judge a held call: the latest, and those of probes that are out. */
+  async keep({ db, workspaceId, now }: SignalPass, outcomes: OutcomeSignal[]): Promise<void> {
+    const recent = outcomes.filter(({ at }) => at > now - OUTCOME_KEPT_MS);
+    // A probe's outcome is kept for its whole lease, so it gets a row apart from the others.
+    const rows = [recent.filter(({ at }) => at <= now), recent.filter(({ at }) => at > now)];
+    for (const row of rows.filter(({ length }) => length > 0)) {
+      const lastAt = row.reduce((last, { at }) => Math.max(last, at), now);
+      await db.$executeRaw`
+        INSERT INTO call_outcomes (workspace_id, outcomes, last_at, expires_at)
+        VALUES (${workspaceId}::uuid, ${JSON.stringify(row)}::json, ${new Date(lastAt)}, ${new Date(now + DAY)})`;
+    }
   }
 
   async add(db: Db, workspaceId: string, rows: ProofRow[], now: number): Promise<void> {
@@ -98,13 +121,11 @@ export class ProofRepository {
     }
   }
 
-  /** The counts since a time, by host and kind. */
-  since(workspaceId: string, from: number, now: number): Promise<ProofRow[]> {
-    const span = now - from <= HOUR ? MINUTE : HOUR;
+  /** The counts by host and kind. */
+  within(workspaceId: string, period: Period): Promise<ProofRow[]> {
     return this.prisma.$queryRaw<ProofRow[]>`
       SELECT host, kind, ${each((name) => `sum(${name})::float8 AS ${name}`)} FROM proof_counts
-      WHERE workspace_id = ${workspaceId}::uuid AND span = ${span / SECOND}
-        AND bucket BETWEEN ${new Date(from)} AND ${new Date(now)}
+      WHERE workspace_id = ${workspaceId}::uuid AND ${bucketsIn(period, HOUR)}
       GROUP BY host, kind`;
   }
 }

@@ -2,9 +2,14 @@ import type { Proof, ProofCounts } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import { Counter } from 'prom-client';
 import { SECOND } from '../../common/clock.js';
-import type { Db } from '../../infra/database/prisma.js';
 import { Metrics } from '../../infra/metrics.js';
-import type { ObservedSignal } from '../../store/signals/signal.js';
+import type { Period } from '../../store/counters/spans.js';
+import {
+  SignalOutbox,
+  type SignalConsumer,
+  type SignalPass,
+} from '../../store/signals/signal-outbox.js';
+import type { ObservedSignal, SparedSignal } from '../../store/signals/signal.js';
 import { isDoubtful } from './doubt.js';
 import {
   COUNT_NAMES,
@@ -24,11 +29,12 @@ const VERDICTS = [
 
 /** Keeps count of whether held calls would really have failed. */
 @Injectable()
-export class ProofService {
+export class ProofService implements SignalConsumer {
   readonly #calls: Counter;
   readonly #saved: Counter;
 
   constructor(
+    private readonly signals: SignalOutbox,
     private readonly proof: ProofRepository,
     metrics: Metrics,
   ) {
@@ -45,20 +51,28 @@ export class ProofService {
     });
   }
 
+  onModuleInit(): void {
+    this.signals.register(this);
+  }
+
   dueWorkspaces(now: number): Promise<string[]> {
     return this.proof.dueWorkspaces(now);
   }
 
-  /** Counts the held calls that have been judged since the last time, and the clients' own counts. */
-  async update(db: Db, workspaceId: string, observed: ObservedSignal[], now: number) {
-    const judged = await this.proof.takeJudged(db, workspaceId, now);
-    const rows = [...judged.map(countsOfJudged), ...observed.map(countsOfObserved)];
+  async fold(pass: SignalPass): Promise<void> {
+    const { db, workspaceId, signals, now, afterCommit } = pass;
+    const outcomes = signals.filter((signal) => signal.type === 'outcome');
+    const rows = [
+      ...(await this.proof.takeJudged(pass, outcomes)).map(countsOfJudged),
+      ...signals.filter((signal) => signal.type === 'spared').map(countsOfSpared),
+      ...signals.filter((signal) => signal.type === 'observed').map(countsOfObserved),
+    ];
+    await this.proof.keep(pass, outcomes);
     if (rows.length > 0) await this.proof.add(db, workspaceId, rows, now);
-    return rows;
+    afterCommit(() => this.#measure(rows));
   }
 
-  /** Call it after the commit of `update`. */
-  measure(rows: ProofRow[]): void {
+  #measure(rows: ProofRow[]): void {
     for (const { kind, ...row } of rows) {
       for (const verdict of VERDICTS) this.#calls.inc({ verdict, kind }, row[verdict]);
       this.#saved.inc({ mode: 'held', kind }, row.time_saved_ms / SECOND);
@@ -66,8 +80,8 @@ export class ProofService {
     }
   }
 
-  async read(workspaceId: string, from: number, now: number): Promise<Proof> {
-    const rows = await this.proof.since(workspaceId, from, now);
+  async read(workspaceId: string, period: Period): Promise<Proof> {
+    const rows = await this.proof.within(workspaceId, period);
     const hosts = totalsBy(rows, (row) => row.host)
       .map(([host, counts]) => ({ host, doubtful: isDoubtful(counts), ...counts }))
       .sort((a, b) => Number(b.doubtful) - Number(a.doubtful));
@@ -94,6 +108,10 @@ function countsOfJudged({ host, kind, basis, calls, failed, totalMs }: Judged): 
   };
 }
 
+function countsOfSpared({ host, kind, calls, toolStops }: SparedSignal): ProofRow {
+  return { host, kind, ...NO_COUNTS, spared: calls, tool_stops: toolStops };
+}
+
 function countsOfObserved(observed: Omit<ObservedSignal, 'type'>): ProofRow {
   return {
     ...{ host: observed.host, kind: observed.kind, ...NO_COUNTS },
@@ -109,10 +127,13 @@ function plus(a: ProofCounts, b: ProofCounts): ProofCounts {
   return sum;
 }
 
-/** Those with the most calls come first. */
+/** Those with the most calls come first. One with no verdict and no tool stop is left out. */
 function totalsBy<Key extends string>(rows: ProofRow[], keyOf: (row: ProofRow) => Key) {
   const totals = new Map<Key, ProofCounts>();
   for (const row of rows) totals.set(keyOf(row), plus(totals.get(keyOf(row)) ?? NO_COUNTS, row));
-  const calls = (counts: ProofCounts) => VERDICTS.reduce((sum, name) => sum + counts[name], 0);
-  return [...totals].sort(([a, ofA], [b, ofB]) => calls(ofB) - calls(ofA) || a.localeCompare(b));
+  const calls = (counts: ProofCounts) =>
+    VERDICTS.reduce((sum, name) => sum + counts[name], counts.tool_stops);
+  return [...totals]
+    .filter(([, counts]) => calls(counts) > 0)
+    .sort(([a, ofA], [b, ofB]) => calls(ofB) - calls(ofA) || a.localeCompare(b));
 }

@@ -1,12 +1,12 @@
 import type { Health, Kind, Range } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
-import { Clock, HOUR, iso, MINUTE, roundDown, SECOND } from '../../common/clock.js';
+import { Clock, HOUR, iso, MINUTE, SECOND } from '../../common/clock.js';
 import { TrafficCounts } from '../../store/counters/traffic-counts.js';
 import { familyOf } from '../../store/signals/signal.js';
 import { IncidentTracker } from '../incidents/incident-tracker.js';
 import { IncidentsRepository } from '../incidents/incidents.repository.js';
 import { hostHealth, type IncidentSpan } from './host-health.js';
-import { RANGE_SPANS, rangeStart } from './ranges.js';
+import { periodOf, RANGE_SPANS } from './ranges.js';
 import { StatsRepository } from './stats.repository.js';
 
 const MAX_HOSTS = 50;
@@ -31,8 +31,9 @@ export class HostHealthService {
   async read(workspaceId: string, range: Range): Promise<Health> {
     await Promise.all([this.traffic.flush(), this.tracker.catchUp(workspaceId)]);
     const now = this.clock.now();
-    const [{ ms, bucketMs: countsMs }, bucketMs] = [RANGE_SPANS[range], BUCKET_MS[range]];
-    const from = roundDown(now, bucketMs) + bucketMs - ms;
+    const [{ ms }, bucketMs] = [RANGE_SPANS[range], BUCKET_MS[range]];
+    const period = periodOf(range, now);
+    const { from } = period;
 
     const byHost = new Map<string, IncidentSpan[]>();
     for (const row of await this.incidents.spansSince(workspaceId, from, now)) {
@@ -45,8 +46,7 @@ export class HostHealthService {
         open: row.state === 'open',
       });
     }
-    const period = { workspaceId, bucketMs: countsMs, from: rangeStart(range, now), to: now };
-    for (const { name } of await this.stats.top(period, 'host')) {
+    for (const { name } of await this.stats.top(workspaceId, 'host', period)) {
       if (!byHost.has(name)) byHost.set(name, []);
     }
 

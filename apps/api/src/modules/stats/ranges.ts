@@ -1,16 +1,19 @@
 import type { Range } from '@failmemory/contract';
 import { DAY, HOUR, MINUTE, roundDown } from '../../common/clock.js';
+import type { Period } from '../../store/counters/spans.js';
 
-/** Each range's length, its buckets, and the finer buckets that the period before is read from. */
-export const RANGE_SPANS: Record<Range, { ms: number; bucketMs: number; finerMs: number }> = {
-  '1h': { ms: HOUR, bucketMs: MINUTE, finerMs: MINUTE },
-  '24h': { ms: DAY, bucketMs: HOUR, finerMs: MINUTE },
-  '7d': { ms: 7 * DAY, bucketMs: DAY, finerMs: HOUR },
-  '30d': { ms: 30 * DAY, bucketMs: DAY, finerMs: HOUR },
+/** Each range's length, and the buckets of its chart. */
+export const RANGE_SPANS: Record<Range, { ms: number; bucketMs: number }> = {
+  '1h': { ms: HOUR, bucketMs: MINUTE },
+  '24h': { ms: DAY, bucketMs: HOUR },
+  '7d': { ms: 7 * DAY, bucketMs: DAY },
+  '30d': { ms: 30 * DAY, bucketMs: DAY },
 };
 
-/** The start of a range's first bucket. Its last bucket is the one still filling. */
-export function rangeStart(range: Range, now: number): number {
-  const { ms, bucketMs } = RANGE_SPANS[range];
-  return roundDown(now, bucketMs) + bucketMs - ms;
+export const rangeStart = (range: Range, now: number): number => now - RANGE_SPANS[range].ms;
+
+/** Counts are kept by the minute. Their range is whole minutes, of which the last is still filling. */
+export function periodOf(range: Range, now: number): Period {
+  const to = roundDown(now, MINUTE) + MINUTE;
+  return { from: rangeStart(range, to), to };
 }

@@ -2,7 +2,7 @@ import type { NormVersion, Totals } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import { Clock, DAY, HOUR, MINUTE, roundDown, SECOND } from '../../common/clock.js';
 import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
-import type { Dimension } from '../../store/counters/spans.js';
+import { bucketsIn, type Dimension, type Period } from '../../store/counters/spans.js';
 
 const SAMPLE_STEP_MS = 5 * MINUTE;
 const TOP_NAMES = 20;
@@ -11,16 +11,9 @@ const SUMS = Prisma.raw(`sum(lookups)::float8 AS lookups, sum(hits)::float8 AS h
 
 export type Sums = Omit<Totals, 'hit_rate'>;
 
-interface Period {
-  workspaceId: string;
-  bucketMs: number;
-  from: number;
-  to: number;
-}
-
-const countsIn = ({ workspaceId, bucketMs, from, to }: Period, dimension: Dimension) =>
-  Prisma.sql`counts WHERE workspace_id = ${workspaceId}::uuid AND span = ${bucketMs / SECOND}
-    AND dimension = ${dimension} AND bucket BETWEEN ${new Date(from)} AND ${new Date(to)}`;
+const countsIn = (workspaceId: string, dimension: Dimension, period: Period, widestMs?: number) =>
+  Prisma.sql`counts WHERE workspace_id = ${workspaceId}::uuid AND dimension = ${dimension}
+    AND ${bucketsIn(period, widestMs)}`;
 
 @Injectable()
 export class StatsRepository {
@@ -29,15 +22,17 @@ export class StatsRepository {
     private readonly prisma: PrismaService,
   ) {}
 
-  buckets(period: Period) {
+  /** The totals by the start of their bucket. No bucket is wider than `widestMs`. */
+  totals(workspaceId: string, period: Period, widestMs?: number) {
     return this.prisma.$queryRaw<(Sums & { at: Date })[]>`
-      SELECT bucket AS at, ${SUMS} FROM ${countsIn(period, 'total')} GROUP BY bucket`;
+      SELECT bucket AS at, ${SUMS} FROM ${countsIn(workspaceId, 'total', period, widestMs)}
+      GROUP BY bucket`;
   }
 
-  top(period: Period, dimension: Dimension) {
+  top(workspaceId: string, dimension: Dimension, period: Period, limit = TOP_NAMES) {
     return this.prisma.$queryRaw<(Sums & { name: string })[]>`
-      SELECT name, ${SUMS} FROM ${countsIn(period, dimension)}
-      GROUP BY name ORDER BY reports DESC, hits DESC, lookups DESC, name LIMIT ${TOP_NAMES}`;
+      SELECT name, ${SUMS} FROM ${countsIn(workspaceId, dimension, period)}
+      GROUP BY name ORDER BY reports DESC, hits DESC, lookups DESC, name LIMIT ${limit}`;
   }
 
   /** Checks scopes too, because a success report creates a scope but no count. */

@@ -44,7 +44,9 @@ const allQuoted = (...texts: (string | number | null | undefined)[]) =>
   texts.flatMap((text) => (text ? quoted(text) : [])).join(' ');
 
 function headline({ type, data }: WebhookEvent): string {
-  const title = data.url ? `<${escaped(data.url)}|${TITLES[type]}>` : TITLES[type];
+  const isUnproven = type === 'incident.resolved' && data.resolution !== 'recovered';
+  const name = isUnproven ? 'Incident closed' : TITLES[type];
+  const title = data.url ? `<${escaped(data.url)}|${name}>` : name;
   const kind = data.kind.replaceAll('_', ' ');
   const operation = type === 'group.created' ? null : data.operation;
   return `*${title}:* ${kind} on ${allQuoted(data.host, data.endpoint, operation)}`;
@@ -61,11 +63,15 @@ function detailsOf({ type, data }: WebhookEvent): string[] {
     `${data.calls_spared} spared`,
     data.agent_count > 0 && counted(data.agent_count, 'agent'),
   ];
-  return [facts.filter(Boolean).join(' · '), ...quietNote(data)];
+  return [facts.filter(Boolean).join(' · '), data.resolution && ENDINGS[data.resolution]].filter(
+    (line) => typeof line === 'string',
+  );
 }
 
-const quietNote = ({ resolution }: Incident) =>
-  resolution === 'quiet' ? ['Nobody calls it any more, so no recovery was seen.'] : [];
+const ENDINGS: Partial<Record<NonNullable<Incident['resolution']>, string>> = {
+  quiet: 'Nobody calls it any more, so no recovery was seen.',
+  released: 'An operator released its holds. No recovery was seen.',
+};
 
 function summaryText({ counts, events }: Summary): string {
   const { 'incident.opened': opened, 'incident.resolved': resolved } = counts;

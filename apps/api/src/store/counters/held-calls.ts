@@ -13,6 +13,7 @@ import {
   type HeldSignal,
   type IncidentKey,
   type ObservedSignal,
+  type SparedSignal,
 } from '../signals/signal.js';
 
 const FLUSH_MS = SECOND;
@@ -60,7 +61,10 @@ const addRows = rowStatement<Row, number>(
 
 class Pending {
   readonly rows = new Map<string, Row>();
-  readonly signals = new Map<string, [workspaceId: string, HeldSignal | ObservedSignal]>();
+  readonly signals = new Map<
+    string,
+    [workspaceId: string, HeldSignal | SparedSignal | ObservedSignal]
+  >();
 
   get size(): number {
     return this.rows.size + this.signals.size;
@@ -87,7 +91,8 @@ export class HeldCalls implements OnApplicationShutdown {
     );
   }
 
-  add({ workspaceId, host, kind, subject, basis, incident, agentId, byRequest }: HeldCall): void {
+  add(call: HeldCall): void {
+    const { workspaceId, host, kind, subject, basis, incident, agentId, byRequest } = call;
     const { rows, signals, size } = this.#pending;
     if (size >= MAX_PENDING) return;
     const now = this.clock.now();
@@ -97,6 +102,7 @@ export class HeldCalls implements OnApplicationShutdown {
     if (row) row.calls++;
     else rows.set(rowKey, { workspaceId, host, kind, subject, basis, since, calls: 1 });
 
+    if (basis !== 'observed') this.#addSpared(call);
     if (!incident) return;
     const key = workspaceId + keyText(incident);
     let signal = signals.get(key)?.[1];
@@ -107,6 +113,18 @@ export class HeldCalls implements OnApplicationShutdown {
     signal.count++;
     signal.lastAt = now;
     if (agentId) signal.agents[agentId] = null;
+  }
+
+  #addSpared({ workspaceId, host, kind, byRequest }: HeldCall): void {
+    const { signals } = this.#pending;
+    const key = `${workspaceId}spared ${kind} ${host}`;
+    let signal = signals.get(key)?.[1];
+    if (signal?.type !== 'spared') {
+      signal = { type: 'spared', host, kind, calls: 0, toolStops: 0 };
+      signals.set(key, [workspaceId, signal]);
+    }
+    signal.calls++;
+    if (byRequest) signal.toolStops++;
   }
 
   addObserved(workspaceId: string, counts: ObservedSignal): void {

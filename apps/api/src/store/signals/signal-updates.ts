@@ -1,18 +1,20 @@
-import { isToolHost } from '@failmemory/contract';
+import { isToolHost, type Kind } from '@failmemory/contract';
 import {
   agentName,
   callerOf,
   isLive,
+  isOutage,
   LEVELS,
   matchedHolds,
   type Hold,
+  type Level,
   type PolicyState,
 } from '@failmemory/policy';
 import type { FailureReport, SuccessReport } from '../changes.js';
 import type { EndpointKeys, RequestKeys } from '../request-keys.js';
 import { labelOf } from '../unit-of-work/scope-updates.js';
 import type { SignalBatch } from './signal-batch.js';
-import { familyOf, incidentKeyOf } from './signal.js';
+import { familyOf, incidentKeyOf, type Family } from './signal.js';
 import { failedRoutesOf, incidentOf, requestSubjectOf, periodOf } from './subjects.js';
 
 interface Ending {
@@ -20,6 +22,11 @@ interface Ending {
   durationMs: number;
   at: number;
 }
+
+/** A dead host and a refused key are the same for every operation. */
+const CONCERNS_ALL_OPERATIONS = new Set<Kind>(['unreachable', 'unauthorized']);
+
+const operationOf = ({ features }: RequestKeys) => features && (features.operation ?? '');
 
 /** Works out what a batch's changes mean for incidents and proof, from the holds before and after. */
 export class SignalUpdates {
@@ -44,13 +51,17 @@ export class SignalUpdates {
     const holds = matchedHolds(after, call, this.now).filter(
       ({ hold }) => familyOf(hold.kind) === incident.family,
     );
+    const wide = holds.filter(({ level }) => level !== 'request').map(({ hold }) => hold);
     const agent = agentName(call.agent);
     this.batch.add(call.workspaceId, {
       ...{ type: 'failure', ...incident, kind, statusCode, errorCode },
       count: 1,
       firstAt: ending.at,
       lastAt: ending.at,
-      wide: holds.some(({ level }) => level !== 'request'),
+      wide: wide.length > 0,
+      since: wide.length > 0 ? Math.min(...wide.map(({ since }) => since)) : undefined,
+      operation: CONCERNS_ALL_OPERATIONS.has(kind) ? undefined : call.features?.operation,
+      operationHeld: wide.some((hold) => hold.operation !== undefined) || undefined,
       heldUntil: Math.max(0, ...holds.map(({ hold }) => hold.until)),
       endpoints: { [call.endpoint]: labelOf(report) },
       operations: operation ? [operation] : [],
@@ -62,7 +73,10 @@ export class SignalUpdates {
     const at = this.now - success.ageMs;
     const ending = { failed: false, durationMs: 0, at };
     this.#judgeRequest(call, ending);
-    for (const { hold, ended } of this.#changedHolds(call, before, after, ending)) {
+    const stillHeld = this.#heldTroubles(after);
+    for (const { hold, level, ended } of this.#changedHolds(call, before, after, ending)) {
+      // A request that works with another key does not end an outage that one key still has.
+      if (level === 'request' && isOutage(hold.kind) && stillHeld?.includes('outage')) continue;
       if (ended || !hold.named) this.#recovery(call, hold, at, !ended);
     }
     const { workspaceId, host, endpoint } = call;
@@ -71,6 +85,8 @@ export class SignalUpdates {
       host,
       endpoint,
       credential: callerOf(call),
+      operation: operationOf(call),
+      stillHeld,
       at,
     });
   }
@@ -92,26 +108,41 @@ export class SignalUpdates {
       if (phase.name !== 'due' || hold.startTurn === 0) continue;
       const until = this.now + hold.leaseMs;
       const subject = periodOf(call, storedAt, hold);
-      this.batch.addOutcome(call.workspaceId, { subject, failed: false, durationMs: 0, at: until });
+      this.#judge(call, subject, { failed: false, durationMs: 0, at: until });
       const incident = incidentOf(call, hold.kind);
       if (incident)
-        this.batch.add(call.workspaceId, { type: 'probe', ...incident, at: this.now, until });
+        this.batch.add(call.workspaceId, {
+          type: 'probe',
+          ...incident,
+          operation: operationOf(call),
+          at: this.now,
+          until,
+        });
     }
   }
 
-  #judgeRequest(call: RequestKeys, { failed, durationMs }: Ending): void {
+  #heldTroubles({ endpoint, host }: PolicyState): Family[] | undefined {
+    const families = [...endpoint.holds.values(), ...host.holds.values()]
+      .filter((hold) => isLive(hold, this.now) && hold.only !== 'request')
+      .flatMap(({ kind }) => familyOf(kind) ?? []);
+    return families.length > 0 ? [...new Set(families)] : undefined;
+  }
+
+  #judge({ workspaceId }: EndpointKeys, subject: string, ending: Ending): void {
+    this.batch.add(workspaceId, { type: 'outcome', subject, ...ending });
+  }
+
+  #judgeRequest(call: RequestKeys, ending: Ending): void {
     if (!call.observed && !isToolHost(call.host)) return;
-    const subject = requestSubjectOf(call);
-    this.batch.addOutcome(call.workspaceId, { subject, failed, durationMs, at: this.now });
+    this.#judge(call, requestSubjectOf(call), { ...ending, at: this.now });
   }
 
   /**
-   * Judges the periods that the call has closed, and gives the holds that it changed. A hold has
-   * `ended` if it is gone, or no longer has a route that had failed.
+   * Gives the holds that the call changed, and judges the calls that they held. `ended` is true if
+   * the hold is gone, or if one of its failing routes works again.
    */
   #changedHolds(place: EndpointKeys, before: PolicyState, after: PolicyState, ending: Ending) {
-    const { failed, durationMs } = ending;
-    const changed: { hold: Hold; ended: boolean }[] = [];
+    const changed: { hold: Hold; level: Level; ended: boolean }[] = [];
     for (const level of LEVELS) {
       if (before[level].holds === after[level].holds) continue;
       for (const [key, hold] of before[level].holds) {
@@ -119,10 +150,10 @@ export class SignalUpdates {
         if (next === hold || !isLive(hold, this.now)) continue;
         const subject = periodOf(place, level, hold);
         if (!next || periodOf(place, level, next) !== subject) {
-          this.batch.addOutcome(place.workspaceId, { subject, failed, durationMs, at: this.now });
+          this.#judge(place, subject, { ...ending, at: this.now });
         }
         const ended = next?.kind !== hold.kind || failedRoutesOf(next) < failedRoutesOf(hold);
-        changed.push({ hold, ended });
+        changed.push({ hold, level, ended });
       }
     }
     return changed;
@@ -130,6 +161,8 @@ export class SignalUpdates {
 
   #recovery(call: RequestKeys, hold: Hold, at: number, partial: boolean): void {
     const incident = incidentOf(call, hold.kind);
-    if (incident) this.batch.add(call.workspaceId, { type: 'recovery', ...incident, at, partial });
+    if (!incident) return;
+    const operation = operationOf(call);
+    this.batch.add(call.workspaceId, { type: 'recovery', ...incident, operation, at, partial });
   }
 }

@@ -56,6 +56,12 @@ export interface FailureSignal extends IncidentKey {
   endpoints: Names;
   operations: string[];
   agents: Names;
+  /** The keyed digest of their operation, unless they had none or it cannot be what failed. */
+  operation?: string | undefined;
+  /** True if that operation has a wide hold of its own. */
+  operationHeld?: boolean | undefined;
+  /** The time of the first failure that the wide hold rests on. */
+  since?: number | undefined;
 }
 
 export interface HeldSignal extends IncidentKey {
@@ -65,8 +71,13 @@ export interface HeldSignal extends IncidentKey {
   agents: Names;
 }
 
+interface OfOperation {
+  /** The keyed digest of the call's operation, or `''` if it had none. Absent if it is not known. */
+  operation?: string | undefined;
+}
+
 /** A hold has ended because a call got through. */
-export interface RecoverySignal extends IncidentKey {
+export interface RecoverySignal extends IncidentKey, OfOperation {
   type: 'recovery';
   at: number;
   /** True if the hold only shrank: the call that worked was on a route that had not failed. */
@@ -74,19 +85,29 @@ export interface RecoverySignal extends IncidentKey {
 }
 
 /** A caller was told to probe. If no failure is reported by `until`, the probe worked. */
-export interface ProbeSignal extends IncidentKey {
+export interface ProbeSignal extends IncidentKey, OfOperation {
   type: 'probe';
   at: number;
   until: number;
 }
 
+/** An operator has ended a wide hold. */
+export interface ReleaseSignal extends IncidentKey, OfOperation {
+  type: 'release';
+  at: number;
+  /** True if the incident has no other wide hold. */
+  last: boolean;
+}
+
 /** A call worked, whether or not that ended a hold. */
-export interface SuccessSignal {
+export interface SuccessSignal extends OfOperation {
   type: 'success';
   host: string;
   endpoint: string;
   credential: string | null;
   at: number;
+  /** The troubles for which other calls to its endpoint are still held. */
+  stillHeld?: Family[] | undefined;
 }
 
 /** A new error group. Only its id is here: its text is read if a webhook asks for it. */
@@ -105,17 +126,35 @@ export interface ObservedSignal {
   failedMs: number;
 }
 
-export type IncidentSignal =
-  FailureSignal | HeldSignal | RecoverySignal | ProbeSignal | SuccessSignal;
+/** Calls that were held back, and so not sent. */
+export interface SparedSignal {
+  type: 'spared';
+  host: string;
+  kind: Kind;
+  calls: number;
+  /** Those among them that repeated a run's own failed tool call. */
+  toolStops: number;
+}
 
-const INCIDENT_TYPES = new Set<string>(['failure', 'held', 'recovery', 'probe', 'success']);
+export type IncidentSignal =
+  FailureSignal | HeldSignal | RecoverySignal | ProbeSignal | SuccessSignal | ReleaseSignal;
+
+const INCIDENT_TYPES = new Set<string>([
+  'failure',
+  'held',
+  'recovery',
+  'probe',
+  'success',
+  'release',
+]);
 export const isIncidentSignal = (signal: Signal): signal is IncidentSignal =>
   INCIDENT_TYPES.has(signal.type);
 
-export type Signal = IncidentSignal | GroupSignal | ObservedSignal;
+export type Signal = IncidentSignal | GroupSignal | ObservedSignal | SparedSignal | OutcomeSignal;
 
 /** How a real call ended, for the held calls that wait under the same subject. */
-export interface Outcome {
+export interface OutcomeSignal {
+  type: 'outcome';
   /** See `held_calls.subject`. */
   subject: string;
   failed: boolean;

@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { Activity } from 'lucide-react';
 import { useOperationsApi } from '../../api/operations-api.js';
+import { useBucketCursor } from '../../charts/use-bucket-cursor.js';
 import { duration } from '../../text/duration.js';
 import { countOf } from '../../text/numbers.js';
 import { dayAndClockOf } from '../../text/time.js';
@@ -55,11 +56,16 @@ function Strips({ health }: { health: Health }) {
 }
 
 function Strip({ host, health }: { host: HostHealth; health: Health }) {
+  const { active, current, slider } = useBucketCursor(host.buckets.length);
+  const name = withoutHttps(host.host);
   const summary =
     host.incident_count === 0
       ? 'No incidents'
       : `${countOf(host.incident_count, 'incident')}, ${duration(host.incident_seconds * 1000)}`;
-  const startOf = (index: number) => Date.parse(health.from) + index * health.bucket_seconds * 1000;
+  const start = Date.parse(health.from) + current * health.bucket_seconds * 1000;
+  const { seconds = 0, outage = false } = host.buckets[current] ?? {};
+  const trouble = `${outage ? 'outage' : 'limit or key'}, ${duration(seconds * 1000)}`;
+  const reading = `${dayAndClockOf(start)}: ${seconds === 0 ? 'no incident' : trouble}`;
   return (
     <li>
       <span className="health-host">
@@ -68,18 +74,19 @@ function Strip({ host, health }: { host: HostHealth; health: Health }) {
           search={{ host: host.host, range: health.range }}
           className="truncate"
         >
-          {withoutHttps(host.host)}
+          {name}
         </Link>
         {host.open && <Badge tone="danger">Open</Badge>}
       </span>
-      <span className="strip" aria-hidden="true">
-        {host.buckets.map(({ seconds, outage }, index) => (
+      <span className="strip" {...slider} aria-label={`Health of ${name}`} aria-valuetext={reading}>
+        {host.buckets.map((bucket, index) => (
           <i
             key={index}
-            className={seconds === 0 ? undefined : outage ? 'outage' : 'refused'}
-            title={`${dayAndClockOf(startOf(index))}: ${seconds === 0 ? 'no incident' : duration(seconds * 1000)}`}
+            className={bucket.seconds === 0 ? undefined : bucket.outage ? 'outage' : 'refused'}
+            data-active={index === active || undefined}
           />
         ))}
+        {active !== null && <span className="strip-reading small">{reading}</span>}
       </span>
       <span className="muted small">{summary}</span>
     </li>

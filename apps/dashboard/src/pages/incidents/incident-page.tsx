@@ -68,7 +68,9 @@ function Detail({ incident }: { incident: IncidentDetail }) {
         <Fact name="Began">
           <Ago at={incident.started_at} />
         </Fact>
-        <Fact name="Ended">{incident.ended_at ? <Ago at={incident.ended_at} /> : 'Not yet'}</Fact>
+        <Fact name={incident.resolution === 'quiet' ? 'Last call' : 'Ended'}>
+          {incident.ended_at ? <Ago at={incident.ended_at} /> : 'Not yet'}
+        </Fact>
         <Fact name="Lasted">{duration(incident.duration_seconds * 1000)}</Fact>
         <Fact name="Calls failed">{exactCount(incident.calls_failed)}</Fact>
         <Fact name="Calls spared">{exactCount(incident.calls_spared)}</Fact>

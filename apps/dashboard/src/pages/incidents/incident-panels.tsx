@@ -6,6 +6,7 @@ import { exactCount } from '../../text/numbers.js';
 import { exactTimeOf } from '../../text/time.js';
 import { Labelled } from '../../ui/facts.js';
 import { Panel } from '../../ui/panel.js';
+import { UNPROVEN_ENDINGS } from './incident-parts.js';
 
 interface Props {
   incident: IncidentDetail;
@@ -54,13 +55,14 @@ const STEPS: Record<IncidentDetail['timeline'][number]['type'], string> = {
 };
 
 export function TimelinePanel({ incident }: Props) {
+  const { resolution } = incident;
   return (
     <Panel title="Timeline">
       <ol className="entries">
         {incident.timeline.map(({ at, type }, index) => (
           <li key={index}>
-            {type === 'resolved' && incident.resolution === 'quiet'
-              ? 'Closed because nobody called any more. No recovery was seen.'
+            {type === 'resolved' && resolution && resolution !== 'recovered'
+              ? UNPROVEN_ENDINGS[resolution].step
               : STEPS[type]}
             <p className="muted small">
               <time dateTime={at}>{exactTimeOf(at)}</time>
@@ -82,7 +84,7 @@ export function AffectedPanel({ incident }: Props) {
         <Names
           name="Agents"
           names={agents}
-          none={agentCount > 0 ? 'No name was stored.' : 'No report named its agent.'}
+          none={agentCount > 0 ? 'No name was stored.' : 'No call named its agent.'}
         />
       </div>
     </Panel>

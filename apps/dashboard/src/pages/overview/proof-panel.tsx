@@ -4,7 +4,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { Scale } from 'lucide-react';
 import { useState } from 'react';
 import { duration } from '../../text/duration.js';
-import { DASH, exactCount, percent, shortCount } from '../../text/numbers.js';
+import { countOf, DASH, exactCount, percent, shortCount } from '../../text/numbers.js';
 import { Empty } from '../../ui/empty.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Panel } from '../../ui/panel.js';
@@ -15,6 +15,7 @@ const BREAKDOWNS = ['host', 'kind'] as const;
 
 export function ProofPanel({ stats }: { stats: UseQueryResult<Stats> }) {
   const [by, setBy] = useState<(typeof BREAKDOWNS)[number]>('host');
+  const Breakdown = by === 'host' ? ByHost : ByKind;
   return (
     <Panel
       title="Were the holds right?"
@@ -31,7 +32,7 @@ export function ProofPanel({ stats }: { stats: UseQueryResult<Stats> }) {
     >
       <Loaded query={stats} height={stats.data ? 0 : 200}>
         {({ proof }) =>
-          proof.kinds.length === 0 ? (
+          proof.kinds.length === 0 && proof.spared === 0 ? (
             <Empty icon={Scale} title="Nothing to judge yet">
               A held call is judged by the next real call. In observe mode, every call is judged by
               its own outcome.
@@ -39,7 +40,7 @@ export function ProofPanel({ stats }: { stats: UseQueryResult<Stats> }) {
           ) : (
             <>
               <Totals proof={proof} />
-              {by === 'host' ? <ByHost proof={proof} /> : <ByKind proof={proof} />}
+              {proof.kinds.length > 0 && <Breakdown proof={proof} />}
             </>
           )
         }
@@ -50,13 +51,24 @@ export function ProofPanel({ stats }: { stats: UseQueryResult<Stats> }) {
 
 function Totals({ proof }: { proof: Proof }) {
   const asked = `${exactCount(proof.upstream_asked)} waited as the upstream asked`;
+  const waiting = proof.spared - proof.confirmed - proof.unconfirmed;
+  const spared = [
+    `${countOf(proof.spared, 'call')} not sent`,
+    proof.tool_stops > 0 && `${countOf(proof.tool_stops, 'tool stop')} among them`,
+    waiting > 0 && `${exactCount(waiting)} not judged, as no real call has followed`,
+  ];
   return (
     <div className="proof-totals">
       <Total
         title="Held calls"
         right={['Confirmed', proof.confirmed, 'The next real call failed too']}
-        wrong={['Unconfirmed', proof.unconfirmed, proof.upstream_asked ? asked : 'It worked']}
+        wrong={[
+          'Unconfirmed',
+          proof.unconfirmed,
+          proof.upstream_asked ? asked : 'It worked, or the hold was released',
+        ]}
         saved={['Time saved', proof.time_saved_ms]}
+        note={proof.spared > 0 ? spared.filter(Boolean).join(' · ') : undefined}
       />
       <Total
         title="Observed calls, which were all sent"
@@ -70,8 +82,15 @@ function Totals({ proof }: { proof: Proof }) {
 
 type Figure = [name: string, count: number, meaning: string];
 
-function Total(props: { title: string; right: Figure; wrong: Figure; saved: [string, number] }) {
-  const { title, right, wrong, saved } = props;
+interface TotalProps {
+  title: string;
+  right: Figure;
+  wrong: Figure;
+  saved: [name: string, ms: number];
+  note?: string | undefined;
+}
+
+function Total({ title, right, wrong, saved, note }: TotalProps) {
   const all = right[1] + wrong[1];
   return (
     <div>
@@ -79,7 +98,7 @@ function Total(props: { title: string; right: Figure; wrong: Figure; saved: [str
         <h3>{title}</h3>
         <span className="muted small">
           {all === 0
-            ? 'None'
+            ? 'None judged'
             : `${percent(right[1] / all)} right: ${shortCount(right[1])} of ${shortCount(all)}`}
         </span>
       </div>
@@ -100,6 +119,7 @@ function Total(props: { title: string; right: Figure; wrong: Figure; saved: [str
           <dd>{saved[1] > 0 ? duration(saved[1]) : DASH}</dd>
         </div>
       </dl>
+      {note && <p className="proof-note small">{note}</p>}
     </div>
   );
 }

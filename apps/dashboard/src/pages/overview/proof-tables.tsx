@@ -61,8 +61,9 @@ interface Row {
 const COLUMNS = [
   ['Confirmed', 'confirmed'],
   ['Unconfirmed', 'unconfirmed'],
+  ['Tool stops', 'tool_stops'],
   ['Would spare', 'would_have_spared'],
-  ['Would hold wrongly', 'would_have_held_wrongly'],
+  ['Would be wrong', 'would_have_held_wrongly'],
 ] as const;
 
 function ProofTable({ subject, rows }: { subject: 'Host' | 'Kind'; rows: Row[] }) {
@@ -84,7 +85,7 @@ function ProofTable({ subject, rows }: { subject: 'Host' | 'Kind'; rows: Row[] }
         </thead>
         <tbody>
           {shown.map(({ key, label, counts, control }) => {
-            const savedMs = counts.time_saved_ms + counts.would_have_saved_ms;
+            const savedMs = counts.time_saved_ms;
             const brief = COLUMNS.filter(([, field]) => counts[field] > 0).map(
               ([name, field]) => `${name} ${shortCount(counts[field])}`,
             );
