@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { lenientEnum, lenientNumber, noControlCharacters, timestamp } from './fields.js';
+import { label, lenientEnum, lenientNumber, noControlCharacters, timestamp } from './fields.js';
 import { pageOf } from './paging.js';
 import { WEBHOOK_EVENTS, WEBHOOK_FORMATS } from './vocabulary.js';
 
 export const newWebhookSchema = z.object({
+  name: label(100).nullish().describe('For people, such as `#alerts in Slack`.'),
   url: z.string().trim().min(1).max(2000).check(noControlCharacters),
   format: lenientEnum(WEBHOOK_FORMATS).nullish().describe('`json` by default.'),
   events: z
@@ -35,12 +36,21 @@ export const deliveryPageSchema = pageOf(deliverySchema);
 
 const webhookSchema = z.object({
   id: z.uuid(),
+  name: z.string().nullable(),
   origin: z.string().describe('Of its URL. The rest is never shown, as it may be a secret.'),
   format: z.enum(WEBHOOK_FORMATS),
   events: z.array(z.enum(WEBHOOK_EVENTS)),
   min_seconds: z.int(),
   created_at: timestamp,
-  disabled_at: timestamp.nullable().describe('Set by a 410. A test that succeeds clears it.'),
+  disabled_at: timestamp
+    .nullable()
+    .describe('Set if the receiver is gone or keeps failing. A test that succeeds clears it.'),
+  failure: deliverySchema
+    .pick({ status_code: true, error: true })
+    .extend({ since: timestamp.describe('The first failed attempt since one worked.') })
+    .nullable()
+    .describe('`null` unless the latest attempt failed.'),
+  paused_until: timestamp.nullable().describe('Nothing is sent before this.'),
   last_delivery: deliverySchema.nullable(),
 });
 export type Webhook = z.infer<typeof webhookSchema>;

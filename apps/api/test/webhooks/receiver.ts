@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest';
 
 /**
  * A webhook's receiver on loopback, for one test. `answer` gives each request's status, or
- * `[status, headers]`; a promise that never settles makes it hang. With `tls` it speaks HTTPS.
+ * `[status, headers, body]`; a promise that never settles makes it hang. With `tls` it speaks HTTPS.
  */
 export async function startReceiver(answer = (_request) => 200, tls = undefined) {
   const requests = [];
@@ -16,7 +16,8 @@ export async function startReceiver(answer = (_request) => 200, tls = undefined)
     for await (const chunk of incoming.setEncoding('utf8')) body += chunk;
     const request = { path: incoming.url, headers: incoming.headers, body, json: JSON.parse(body) };
     requests.push(request);
-    response.writeHead(...[await answer(request)].flat()).end();
+    const [status, headers, text] = [await answer(request)].flat();
+    response.writeHead(status, headers).end(text);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close().closeAllConnections());

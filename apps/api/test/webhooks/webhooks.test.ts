@@ -14,7 +14,8 @@ async function setUp(fields = {}, answer = undefined) {
   const webhook = await fleet.addWebhook({ url: receiver.url, ...fields });
   const log = async () => (await fleet.get(`/v1/webhooks/${webhook.id}/deliveries`)).data;
   const sendTest = () => fleet.ok(fleet.admin.post(`/v1/webhooks/${webhook.id}/test`));
-  return { fleet, receiver, webhook, log, sendTest };
+  const shown = async () => (await fleet.get('/v1/webhooks')).data[0];
+  return { fleet, receiver, webhook, log, shown, sendTest };
 }
 
 // First, while the manual clock is still within the five minutes that the verifier allows.
@@ -151,6 +152,89 @@ test('a redirect is not followed, and a 410 disables until a test succeeds', asy
   answer = [200];
   await sendTest();
   expect(await disabledAt()).toBeNull();
+});
+
+test.each([
+  ['in seconds', () => [429, { 'retry-after': '600' }], 600],
+  [
+    'as a date',
+    () => [
+      500,
+      { date: new Date(0).toUTCString(), 'retry-after': new Date(600_000).toUTCString() },
+    ],
+    600,
+  ],
+  ['with a 502 alone', () => [502], 2],
+])(
+  'a receiver that asks for a pause %s gets no other event meanwhile',
+  async (_, refusal, seconds) => {
+    let answer = refusal();
+    const fields = { min_seconds: 0, events: ['incident.opened'] };
+    const { fleet, receiver, shown } = await setUp(fields, () => answer);
+    await fleet.outage();
+    await fleet.runJobs();
+    const since = service.clock.date().toISOString();
+    await fleet.outage('https://other.example.com');
+    await fleet.after(seconds - 1);
+    expect(receiver.requests).toHaveLength(1);
+    expect(await shown()).toMatchObject({
+      failure: { since, status_code: answer[0] },
+      paused_until: new Date(service.clock.now() + 1000).toISOString(),
+    });
+
+    answer = [200];
+    await fleet.after(1);
+    expect(receiver.requests).toHaveLength(3);
+    expect(await shown()).toMatchObject({ failure: null, paused_until: null });
+  },
+);
+
+test.each([
+  ['slack', 404, 'no_service', true],
+  ['slack', 403, 'invalid_token', true],
+  ['slack', 400, 'invalid_payload', false],
+  ['slack', 404, 'x'.repeat(100_000), false],
+  ['json', 404, 'no_service', false],
+])(
+  'a %s receiver that answers %i is gone only if Slack says so (%#)',
+  async (format, status, body, gone) => {
+    const { fleet, receiver, shown } = await setUp({ format, min_seconds: 0 }, () => [
+      status,
+      {},
+      body,
+    ]);
+    await fleet.outage();
+    for (const seconds of [0, 3]) await fleet.after(seconds);
+    expect(receiver.requests).toHaveLength(gone ? 1 : 2);
+    expect(await shown()).toMatchObject({
+      disabled_at: gone ? expect.any(String) : null,
+      failure: { status_code: status, error: gone ? body : 'bad_status' },
+    });
+  },
+);
+
+test('a webhook is disabled once it has failed for three days, but not for a failed test long ago', async () => {
+  const fields = { min_seconds: 0, events: ['incident.opened'] };
+  const { fleet, shown, sendTest } = await setUp(fields, () => 500);
+  await sendTest();
+  await fleet.after(4 * 86_400);
+  await sendTest();
+  await fleet.outage();
+  for (let attempt = 0; attempt < 9; attempt++) await fleet.after(15 * 3600);
+  expect(await shown()).toMatchObject({ disabled_at: null });
+  await fleet.after(15 * 3600);
+  expect(await shown()).toMatchObject({ disabled_at: expect.any(String) });
+});
+
+test('a name is kept without a secret in it, and the audit log shows it', async () => {
+  const { fleet, webhook, sendTest } = await setUp({ name: 'On call' });
+  await sendTest();
+  await fleet.ok(fleet.admin.delete(`/v1/webhooks/${webhook.id}`), 204);
+  const entries = (await fleet.get('/v1/audit?category=webhook')).data;
+  expect(entries.map(({ target }) => target.name)).toEqual(Array(3).fill('On call'));
+  const name = 'https://hooks.slack.com/services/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';
+  await setUp({ name });
+  expect(await tablesHolding(service, name.slice(-24))).toEqual([]);
 });
 
 test('a storm becomes one summary', async () => {

@@ -33,6 +33,8 @@ const only = (action: AuditedChange['action']) => () => ({ action });
 
 const keyName: AuditedRoute['nameOf'] = async (db, workspaceId, id) =>
   (await db.apiKey.findFirst({ where: { workspaceId, id } }))?.name;
+const webhookName: AuditedRoute['nameOf'] = async (db, workspaceId, id) =>
+  (await db.webhook.findFirst({ where: { workspaceId, id } }))?.name ?? undefined;
 const username: AuditedRoute['nameOf'] = async (db, _, id) =>
   (await db.operator.findUnique({ where: { id } }))?.username;
 const patternHost: AuditedRoute['nameOf'] = async (db, workspaceId, hash) => {
@@ -105,11 +107,13 @@ const ROUTES: Partial<Record<string, AuditedRoute>> = {
     describe: (_, webhook) => ({
       action: 'webhook.created',
       id: text(webhook.id),
+      name: text(webhook.name),
       details: pick(webhook, 'format', 'events', 'min_seconds'),
     }),
   },
-  'DELETE /v1/webhooks/:id': { describe: only('webhook.deleted') },
+  'DELETE /v1/webhooks/:id': { nameOf: webhookName, describe: only('webhook.deleted') },
   'POST /v1/webhooks/:id/test': {
+    nameOf: webhookName,
     describe: (_, delivery) => ({ action: 'webhook.tested', details: pick(delivery, 'state') }),
   },
 };

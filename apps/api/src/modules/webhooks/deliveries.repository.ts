@@ -62,9 +62,12 @@ export class DeliveriesRepository {
   }
 
   dueWebhooks(): Promise<WebhookKey[]> {
+    const now = this.clock.date();
     return this.prisma.$queryRaw<WebhookKey[]>`
-      SELECT DISTINCT workspace_id AS "workspaceId", webhook_id AS id FROM webhook_deliveries
-      WHERE next_attempt_at <= ${this.clock.date()}`;
+      SELECT workspace_id AS "workspaceId", id FROM webhooks
+      WHERE (workspace_id, id) IN (
+          SELECT workspace_id, webhook_id FROM webhook_deliveries WHERE next_attempt_at <= ${now})
+        AND (paused_until IS NULL OR paused_until <= ${now})`;
   }
 
   /** The events that have not been decided on, the oldest first, without their messages. */

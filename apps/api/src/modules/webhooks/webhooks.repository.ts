@@ -8,6 +8,11 @@ export interface WebhookKey {
   id: string;
 }
 
+export type WebhookHealth = Pick<
+  Webhook,
+  'failingSince' | 'statusCode' | 'error' | 'pausedUntil' | 'disabledAt'
+>;
+
 @Injectable()
 export class WebhooksRepository {
   constructor(private readonly prisma: PrismaService) {}
@@ -41,8 +46,8 @@ export class WebhooksRepository {
     return (await this.prisma.webhook.deleteMany({ where: { workspaceId, id } })).count > 0;
   }
 
-  async setDisabled(db: Db, { workspaceId, id }: WebhookKey, disabledAt: Date | null) {
-    await db.webhook.updateMany({ where: { workspaceId, id }, data: { disabledAt } });
+  async setHealth(db: Db, { workspaceId, id }: WebhookKey, data: Partial<WebhookHealth>) {
+    await db.webhook.updateMany({ where: { workspaceId, id }, data });
   }
 
   /** Runs the work in a transaction that is alone with the webhook. Gives `undefined` if it is gone. */

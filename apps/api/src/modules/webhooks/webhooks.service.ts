@@ -8,6 +8,7 @@ import type {
   WebhookEventType,
   WebhookFormat,
 } from '@failmemory/contract';
+import { redactName } from '@failmemory/normalizer';
 import { Inject, Injectable } from '@nestjs/common';
 import { Clock } from '../../common/clock.js';
 import { rowAtCursor, toPage } from '../../common/paging.js';
@@ -67,6 +68,7 @@ export class WebhooksService {
     const secret = newSecret();
     const data = {
       workspaceId,
+      name: fields.name ? redactName(fields.name) : null,
       sealedUrl: this.keyring.seal(this.#checkedUrl(fields.url).href),
       sealedSecret: this.keyring.seal(secret),
       format: fields.format ?? 'json',
@@ -117,14 +119,19 @@ export class WebhooksService {
 
   #toWire(row: WebhookRow, last?: WebhookDelivery): Webhook {
     const url = this.keyring.open(row.sealedUrl);
+    const { failingSince, pausedUntil, statusCode: status_code, error } = row;
     return {
       id: row.id,
+      name: row.name,
       origin: url ? new URL(url).origin : 'unreadable',
       format: row.format as WebhookFormat,
       events: row.events as WebhookEventType[],
       min_seconds: row.minSeconds,
       created_at: row.createdAt.toISOString(),
       disabled_at: row.disabledAt?.toISOString() ?? null,
+      failure: failingSince && { since: failingSince.toISOString(), status_code, error },
+      paused_until:
+        pausedUntil && pausedUntil > this.clock.date() ? pausedUntil.toISOString() : null,
       last_delivery: last ? toWireDelivery(last) : null,
     };
   }

@@ -25,15 +25,18 @@ const ERRORS: Partial<Record<string, string>> = {
   ENOTFOUND: 'unknown host',
 };
 
-export function outcomeOf({ status_code: status, error }: Delivery): string {
-  if (status) return `status ${String(status)}`;
+export function outcomeOf({
+  status_code: status,
+  error,
+}: Pick<Delivery, 'status_code' | 'error'>): string {
+  if (status && (!error || error === 'bad_status')) return `status ${String(status)}`;
   return error ? (ERRORS[error] ?? error) : '';
 }
 
-export function DeliveryBadge({ delivery }: { delivery: Delivery }) {
+function DeliveryBadge({ delivery }: { delivery: Delivery }) {
   if (delivery.state === 'delivered') return <Badge tone="good">Delivered</Badge>;
   if (delivery.state === 'failed') return <Badge tone="danger">Failed</Badge>;
-  return delivery.error ? <Badge tone="warning">Retrying</Badge> : <Badge>Sending</Badge>;
+  return delivery.error ? <Badge tone="warning">Retrying</Badge> : <Badge>Waiting</Badge>;
 }
 
 export function DeliveryLog({ webhookId }: { webhookId: string }) {

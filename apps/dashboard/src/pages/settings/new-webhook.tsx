@@ -16,8 +16,14 @@ const FORMATS = {
 export function NewWebhook({ onClose }: { onClose: () => void }) {
   const api = useOperationsApi();
   const create = useInvalidatingMutation(
-    ({ url, format, min_seconds, ...ticked }: Fields) =>
-      api.createWebhook({ url, format, min_seconds, events: Object.keys(ticked) }),
+    ({ name, url, format, min_seconds, ...ticked }: Fields) =>
+      api.createWebhook({
+        name: name?.trim() ? name : null,
+        url,
+        format,
+        min_seconds,
+        events: Object.keys(ticked),
+      }),
     ({ format }) => {
       // Slack checks no signature, so its secret is of no use to anyone.
       if (format !== 'slack') return;
@@ -31,6 +37,15 @@ export function NewWebhook({ onClose }: { onClose: () => void }) {
     </ShownOnce>
   ) : (
     <Form mutation={create}>
+      <Field
+        name="name"
+        label="Name"
+        placeholder="#alerts in Slack"
+        required={false}
+        maxLength={100}
+        autoComplete="off"
+        hint="Optional. It tells apart webhooks on one host."
+      />
       <Field
         name="url"
         label="URL"

@@ -14,7 +14,8 @@ import { ErrorNotice } from '../../ui/form.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Panel } from '../../ui/panel.js';
 import { toast } from '../../ui/toasts.js';
-import { DeliveryBadge, DeliveryLog, EVENT_NAMES, outcomeOf } from './delivery-log.js';
+import { Ago, FromNow } from '../../ui/times.js';
+import { DeliveryLog, EVENT_NAMES, outcomeOf } from './delivery-log.js';
 import { NewWebhook } from './new-webhook.js';
 import { RowAction } from './row-action.js';
 
@@ -62,7 +63,8 @@ function WebhookList() {
 function WebhookRow({ webhook }: { webhook: Webhook }) {
   const api = useOperationsApi();
   const [logShown, setLogShown] = useState(false);
-  const name = withoutHttps(webhook.origin);
+  const host = withoutHttps(webhook.origin);
+  const name = webhook.name ?? host;
   const test = useInvalidatingMutation(
     () => api.testWebhook(webhook.id),
     (delivery) => {
@@ -71,6 +73,7 @@ function WebhookRow({ webhook }: { webhook: Webhook }) {
     },
   );
   const facts = [
+    webhook.name && host,
     webhook.format === 'slack' ? 'Slack' : 'JSON',
     webhook.events.map((event) => EVENT_NAMES[event]).join(', '),
     webhook.min_seconds > 0 && `after ${duration(webhook.min_seconds * 1000)}`,
@@ -81,13 +84,10 @@ function WebhookRow({ webhook }: { webhook: Webhook }) {
         <div className="grow">
           <p className="row">
             <strong className="truncate">{name}</strong>
-            {webhook.disabled_at ? (
-              <Badge tone="danger">Disabled until a test succeeds</Badge>
-            ) : (
-              webhook.last_delivery && <DeliveryBadge delivery={webhook.last_delivery} />
-            )}
+            <HealthBadge webhook={webhook} />
           </p>
           <p className="muted small">{facts.filter(Boolean).join(' · ')}</p>
+          <Trouble webhook={webhook} />
         </div>
         <button
           type="button"
@@ -120,5 +120,34 @@ function WebhookRow({ webhook }: { webhook: Webhook }) {
       <ErrorNotice error={test.error} />
       {logShown && <DeliveryLog webhookId={webhook.id} />}
     </li>
+  );
+}
+
+function HealthBadge({ webhook }: { webhook: Webhook }) {
+  const { disabled_at: disabledAt, failure, last_delivery: last } = webhook;
+  if (disabledAt) return <Badge tone="danger">Disabled</Badge>;
+  if (failure) return <Badge tone="danger">Failing</Badge>;
+  if (last?.state === 'delivered') return <Badge tone="good">Delivered</Badge>;
+  if (last?.error) return <Badge tone="danger">Failing</Badge>;
+  return last && <Badge>Sending</Badge>;
+}
+
+function Trouble({ webhook }: { webhook: Webhook }) {
+  const { disabled_at: disabledAt, failure, paused_until: pausedUntil } = webhook;
+  if (!failure && !disabledAt) return null;
+  return (
+    <p className="small">
+      {failure && (
+        <>
+          It began to fail <Ago at={failure.since} />: {outcomeOf(failure)}.{' '}
+        </>
+      )}
+      {disabledAt && 'Nothing is sent until a test succeeds.'}
+      {pausedUntil && (
+        <>
+          Sending resumes <FromNow at={pausedUntil} />.
+        </>
+      )}
+    </p>
   );
 }
