@@ -6,7 +6,7 @@ RUN npm install --global pnpm@12
 COPY . .
 
 FROM workspace AS build
-RUN pnpm install --frozen-lockfile && pnpm build dashboard server
+RUN pnpm install --frozen-lockfile && pnpm build clients dashboard server
 
 FROM workspace AS dependencies
 # The optional dependencies include a third party's Postgres, which the image must not carry.

@@ -4,6 +4,9 @@ import { fromRoot } from './paths.js';
 interface Manifest {
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  engines?: Record<string, string>;
+  bin?: Record<string, string>;
 }
 
 export function readManifest(folder: string): Manifest {

@@ -24,4 +24,4 @@ if (!existsSync('apps/api/node_modules')) {
   );
 }
 rmSync('dist', { recursive: true, force: true });
-run('node --import=tsx scripts/build/main.ts dashboard server');
+run('node --import=tsx scripts/build/main.ts clients dashboard server');

@@ -48,6 +48,8 @@ const api = { target: process.env.FAILMEMORY_URL ?? 'http://127.0.0.1:7878', cha
 
 export default defineConfig({
   plugins: [react(), precompress(), fontLicenses()],
-  server: { proxy: { '/v1': api, '/docs': api, '/openapi.json': api, '/mcp': api } },
+  server: {
+    proxy: { '/v1': api, '/clients': api, '/docs': api, '/openapi.json': api, '/mcp': api },
+  },
   build: { license: { fileName: LICENSES } },
 });

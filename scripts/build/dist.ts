@@ -1,8 +1,8 @@
-import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, relative, sep } from 'node:path';
 import { fromRoot } from '../paths.js';
 
-const DIST = fromRoot('dist');
 const KEEP_REPLACED_MS = 10 * 60_000;
 
 export interface DistFile {
@@ -11,27 +11,43 @@ export interface DistFile {
   entry?: boolean;
 }
 
-/**
- * Updates dist/ safely while it is in use: each file is replaced atomically, the entry point
- * after the chunks it imports, and an earlier build's chunks stay for a while.
- */
-export async function writeDist(files: DistFile[]): Promise<void> {
-  await Promise.all(files.filter(({ entry }) => !entry).map(replace));
-  await Promise.all(files.filter(({ entry }) => entry).map(replace));
-  await removeOlderThan(Date.now() - KEEP_REPLACED_MS);
+/** All files below a folder of the repository, in order, with paths that start at `under`. */
+export async function filesIn(folder: string, under: string): Promise<DistFile[]> {
+  const top = fromRoot(folder);
+  if (!existsSync(top)) return [];
+  const entries = await readdir(top, { recursive: true, withFileTypes: true });
+  const paths = entries.filter((e) => e.isFile()).map((e) => join(e.parentPath, e.name));
+  return Promise.all(
+    paths.sort().map(async (path) => ({
+      path: `${under}/${relative(top, path).replaceAll(sep, '/')}`,
+      content: await readFile(path),
+    })),
+  );
 }
 
-async function replace({ path, content, entry }: DistFile): Promise<void> {
-  const target = join(DIST, path);
+/**
+ * Updates a folder safely while it is in use: each file is replaced atomically, the entry point
+ * after the chunks it imports, and an earlier build's chunks stay for a while.
+ */
+export async function writeDist(folder: string, files: DistFile[]): Promise<void> {
+  const top = fromRoot(folder);
+  const write = (file: DistFile) => replace(top, file);
+  await Promise.all(files.filter(({ entry }) => !entry).map(write));
+  await Promise.all(files.filter(({ entry }) => entry).map(write));
+  await removeOlderThan(top, Date.now() - KEEP_REPLACED_MS);
+}
+
+async function replace(top: string, { path, content, entry }: DistFile): Promise<void> {
+  const target = join(top, path);
   const draft = `${target}.${process.pid}.draft`;
   await mkdir(dirname(target), { recursive: true });
   await writeFile(draft, content, { mode: entry ? 0o755 : 0o644 });
   await rename(draft, target);
 }
 
-async function removeOlderThan(time: number): Promise<void> {
-  for (const name of await readdir(DIST, { recursive: true })) {
-    const file = await stat(join(DIST, name)).catch(() => undefined);
-    if (file?.isFile() && file.mtimeMs < time) await rm(join(DIST, name), { force: true });
+async function removeOlderThan(top: string, time: number): Promise<void> {
+  for (const name of await readdir(top, { recursive: true })) {
+    const file = await stat(join(top, name)).catch(() => undefined);
+    if (file?.isFile() && file.mtimeMs < time) await rm(join(top, name), { force: true });
   }
 }

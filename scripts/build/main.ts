@@ -1,10 +1,11 @@
 import { readManifest } from '../manifest.js';
 import { fromRoot } from '../paths.js';
 import { reportFailures, runQuietly } from '../run.js';
+import { buildClients } from './clients.js';
 import { generatePrismaClient } from './prisma.js';
 import { buildServer } from './server.js';
 
-const TARGETS = ['prisma', 'packages', 'dashboard', 'server'];
+const TARGETS = ['prisma', 'packages', 'clients', 'dashboard', 'server'];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : TARGETS;
 if (!asked.every((target) => TARGETS.includes(target))) {
@@ -19,12 +20,14 @@ async function runBuildScript(folder: string): Promise<void> {
 }
 
 async function buildPackages(): Promise<void> {
-  await runBuildScript('packages/normalizer');
+  if (asked.includes('packages')) await runBuildScript('packages/normalizer');
   await runBuildScript('packages/client');
+  if (asked.includes('clients')) await buildClients();
 }
 
-async function buildApps(): Promise<void> {
+async function build(): Promise<void> {
   await Promise.all([
+    (asked.includes('packages') || asked.includes('clients')) && buildPackages(),
     (asked.includes('prisma') || asked.includes('server')) && generatePrismaClient('api'),
     asked.includes('prisma') && generatePrismaClient('baseline'),
     asked.includes('dashboard') && runBuildScript('apps/dashboard'),
@@ -32,4 +35,4 @@ async function buildApps(): Promise<void> {
   if (asked.includes('server')) await buildServer();
 }
 
-await reportFailures([buildApps(), ...(asked.includes('packages') ? [buildPackages()] : [])]);
+await reportFailures([build()]);

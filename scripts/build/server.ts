@@ -1,14 +1,11 @@
-import { existsSync } from 'node:fs';
-import { readdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { createRequire, isBuiltin } from 'node:module';
-import { join, relative } from 'node:path';
-import { rolldown, type Plugin } from 'rolldown';
+import type { Plugin } from 'rolldown';
 import { readManifest } from '../manifest.js';
-import { fromRoot, root } from '../paths.js';
-import { writeDist, type DistFile } from './dist.js';
+import { fromRoot } from '../paths.js';
+import { bundleCommand } from './command.js';
+import { filesIn, writeDist, type DistFile } from './dist.js';
 
-const RESOLVE = { conditionNames: ['@failmemory/source', 'node', 'import', 'default'] };
-const CHUNK_NAMES = '[name]-[hash].mjs';
 const SWAGGER_UI_FILES = [
   'swagger-ui-bundle.js',
   'swagger-ui-bundle.js.LICENSE.txt',
@@ -17,54 +14,15 @@ const SWAGGER_UI_FILES = [
   'NOTICE',
 ];
 
-/** Fills dist/ with the command, the dashboard as last built, and the API docs' viewer. */
+/** Fills dist/ with the command, the API docs' viewer, and the dashboard and clients as last built. */
 export async function buildServer(): Promise<void> {
-  const parts = await Promise.all([dashboardFiles(), swaggerUiFiles(), bundle()]);
-  await writeDist(parts.flat());
-}
-
-async function bundle(): Promise<DistFile[]> {
-  const build = await rolldown({
-    cwd: root,
-    input: { main: 'apps/cli/src/main.ts' },
-    platform: 'node',
-    tsconfig: 'apps/api/tsconfig.json',
-    resolve: RESOLVE,
-    plugins: [thirdPartyStaysOutside()],
-  });
-  // Chunks lie beside cli.js, as apps/api/src/infra/assets.ts expects. Nest's errors show class names.
-  const { output } = await build.generate({
-    format: 'esm',
-    keepNames: true,
-    entryFileNames: CHUNK_NAMES,
-    chunkFileNames: CHUNK_NAMES,
-  });
-  await build.close();
-  const files = output.map((file) => ({
-    path: file.fileName,
-    content: file.type === 'asset' ? file.source : file.code,
-  }));
-  return [...files, ...(await bundleEntry(output[0].fileName))];
-}
-
-/** dist/cli.js, which holds the hook and loads `mainFile` for every other command. */
-async function bundleEntry(mainFile: string): Promise<DistFile[]> {
-  const main = { id: `./${mainFile}`, external: true };
-  const build = await rolldown({
-    cwd: root,
-    input: 'apps/cli/src/cli.ts',
-    platform: 'node',
-    resolve: RESOLVE,
-    plugins: [
-      { name: 'main-stays-outside', resolveId: (id) => (id === './main.js' ? main : null) },
-    ],
-  });
-  const { output } = await build.generate({ format: 'cjs', codeSplitting: false });
-  await build.close();
-  return [
-    { path: 'package.json', content: '{ "type": "commonjs" }\n' },
-    { path: 'cli.js', content: `#!/usr/bin/env node\n${output[0].code}`, entry: true },
-  ];
+  const parts = await Promise.all([
+    bundleCommand('apps/cli/src/main.ts', thirdPartyStaysOutside()),
+    swaggerUiFiles(),
+    filesIn('apps/dashboard/dist', 'dashboard'),
+    filesIn('clients/dist', 'clients'),
+  ]);
+  await writeDist('dist', parts.flat());
 }
 
 /** Our packages are bundled. Any other stays external, and must be a dependency of the root package. */
@@ -82,23 +40,12 @@ function thirdPartyStaysOutside(): Plugin {
   };
 }
 
-async function dashboardFiles(): Promise<DistFile[]> {
-  const built = fromRoot('apps/dashboard/dist');
-  if (!existsSync(built)) return [];
-  const entries = await readdir(built, { recursive: true, withFileTypes: true });
-  const paths = entries.filter((e) => e.isFile()).map((e) => join(e.parentPath, e.name));
-  return Promise.all(paths.map((path) => copyOf(path, join('dashboard', relative(built, path)))));
-}
-
 function swaggerUiFiles(): Promise<DistFile[]> {
   const { resolve } = createRequire(fromRoot('apps/api/package.json'));
   return Promise.all(
-    SWAGGER_UI_FILES.map((name) =>
-      copyOf(resolve(`swagger-ui-dist/${name}`), join('swagger-ui', name)),
-    ),
+    SWAGGER_UI_FILES.map(async (name) => ({
+      path: `swagger-ui/${name}`,
+      content: await readFile(resolve(`swagger-ui-dist/${name}`)),
+    })),
   );
-}
-
-async function copyOf(source: string, path: string): Promise<DistFile> {
-  return { path, content: await readFile(source) };
 }

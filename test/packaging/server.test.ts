@@ -13,7 +13,7 @@ vi.setConfig({ testTimeout: INSTALL_MS, hookTimeout: INSTALL_MS });
 const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
 const NOT_IN_GIT = /^(\.git|\.env|\.failmemory|node_modules|dist|generated|coverage)$/;
 const SHIPPED =
-  /^(package\.json|README\.md|prisma\/migrations\/\w+\/migration\.sql|dist\/([\w.-]+\.(m?js|cache|json)|(dashboard|swagger-ui)\/.+(?<!\.map)))$/;
+  /^(package\.json|README\.md|prisma\/migrations\/\w+\/migration\.sql|dist\/([\w.-]+\.(m?js|cache|json)|(clients|dashboard|swagger-ui)\/.+(?<!\.map)))$/;
 
 const hasRegistry = available('The npm registry', registryAnswers());
 
@@ -36,6 +36,10 @@ async function expectWorkingServer() {
     const files = [...(await response.text()).matchAll(/(?:src|href)="([^"]+\.(?:js|css))"/g)];
     expect(files, page).not.toEqual([]);
     for (const [, file] of files) expect(await statusOf(new URL(file, response.url))).toBe(200);
+  }
+
+  for (const address of Object.values(await (await fetch(`${server.url}/clients`)).json())) {
+    expect(await statusOf(address), address).toBe(200);
   }
 
   const version = project.run(['--version'], installed);

@@ -10,6 +10,7 @@ import { ProblemFilter } from './http/problems.js';
 import type { Config } from './infra/config.js';
 import { InfraModule, type InfraOptions } from './infra/infra.module.js';
 import { RequestHooks } from './modules/auth/request-hooks.js';
+import { serveClients } from './modules/web/clients.js';
 import { servePages } from './modules/web/pages.js';
 
 export type App = NestFastifyApplication;
@@ -45,7 +46,10 @@ export async function createApp(
   instance.setErrorHandler((error, request, reply) => problems.send(error, request, reply));
   app.useGlobalFilters(problems).get(RequestHooks).install(instance);
   await app.init();
-  if (roles.api) await servePages(instance);
+  if (roles.api) {
+    await servePages(instance);
+    serveClients(instance, config.publicOrigin);
+  }
   return app;
 }
 

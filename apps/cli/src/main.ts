@@ -1,21 +1,12 @@
-import { Command, InvalidArgumentError } from 'commander';
-import { version } from '@failmemory/api/infra/assets.js';
+import { InvalidArgumentError } from 'commander';
 import { addAdminCommands } from './admin-commands/index.js';
-import { addAgentCommands } from './agent-commands/index.js';
-import { describeFailure } from './failure.js';
-import { addHookCommand } from './hook/command.js';
-import { addProxyCommand } from './proxy/command.js';
+import { program, runProgram } from './program.js';
 import { stopSignal } from './stop-signal.js';
 
 function seconds(text: string): number {
   if (/^\d{1,6}$/.test(text) && Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('It must be a whole number above 0.');
 }
-
-const program = new Command('failmemory')
-  .description('A failure memory for AI agents.')
-  .version(version)
-  .showHelpAfterError('Add --help to see how it is used.');
 
 /** For a command that has closed all it opened. A store that hangs must not keep it alive. */
 const exit = () => process.exit();
@@ -48,14 +39,4 @@ program
   });
 
 addAdminCommands(program);
-addAgentCommands(program);
-addProxyCommand(program);
-addHookCommand(program);
-
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', () => undefined);
-
-await program.parseAsync().catch((error: unknown) => {
-  console.error(`failmemory: ${describeFailure(error)}`);
-  process.exit(1);
-});
+await runProgram();

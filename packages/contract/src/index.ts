@@ -2,6 +2,7 @@ export * from './accounts.js';
 export * from './activity.js';
 export * from './audit.js';
 export * from './browsing.js';
+export * from './clients.js';
 export * from './errors.js';
 export * from './failure-in-body.js';
 export * from './incidents.js';

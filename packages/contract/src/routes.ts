@@ -3,6 +3,7 @@ import * as accounts from './accounts.js';
 import { activitySchema } from './activity.js';
 import { auditPageSchema, auditQuerySchema } from './audit.js';
 import * as browsing from './browsing.js';
+import { clientsSchema } from './clients.js';
 import * as groups from './group-browsing.js';
 import * as incidents from './incidents.js';
 import * as lookup from './lookup.js';
@@ -107,5 +108,6 @@ export const ROUTES = {
   health: { method: 'GET', path: '/health', access: 'public', summary: 'Whether the process is up', answer: okSchema },
   ready: { method: 'GET', path: '/ready', access: 'public', summary: 'Whether Postgres answers and takes writes', answer: okSchema },
   metrics: { method: 'GET', path: '/metrics', access: 'metrics', summary: 'Prometheus metrics' },
+  clients: { method: 'GET', path: '/clients', access: 'public', summary: 'List the addresses of the clients that match this server', answer: clientsSchema },
   openApi: { method: 'GET', path: '/openapi.json', access: 'public', summary: 'This document' },
 } as const satisfies Record<string, RouteSpec>;

@@ -15,6 +15,9 @@ export const dashboardDir = bundled
   ? join(here, 'dashboard')
   : join(packageRoot, 'apps', 'dashboard', 'dist');
 
+/** Missing until the clients have been built. */
+export const clientsDir = bundled ? join(here, 'clients') : join(packageRoot, 'clients', 'dist');
+
 /** Holds swagger-ui-bundle.js and swagger-ui.css. */
 export const swaggerUiDir = bundled
   ? join(here, 'swagger-ui')
@@ -22,4 +25,11 @@ export const swaggerUiDir = bundled
 
 export const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as {
   version: string;
+};
+
+/** The files in `clientsDir`. pip reads a wheel's version and platform from its name. */
+export const CLIENT_FILES = {
+  npm: `failmemory-client-${version}.tgz`,
+  command: `failmemory-command-${version}.tgz`,
+  python: `failmemory-${version}-py3-none-any.whl`,
 };

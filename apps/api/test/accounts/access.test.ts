@@ -17,8 +17,9 @@ const service = useService({ FAILMEMORY_METRICS_TOKEN: 'a token for the scraper'
 
 // Written out, not read from the routes' own table, so that a slip there fails here.
 const PUBLIC = `getSession signIn signOut signUp previewInvitation acceptInvitation
-  health ready openApi`.split(/\s+/);
-const PAGES = '/docs /docs/start.js /docs/swagger-ui.css /docs/swagger-ui-bundle.js /*'.split(' ');
+  health ready openApi clients`.split(/\s+/);
+const PAGES = `/docs /docs/start.js /docs/swagger-ui.css /docs/swagger-ui-bundle.js
+  /clients/:file /*`.split(/\s+/);
 const AGENTS = 'report reportBatch lookupByQuery lookup lookupBatch activity watchlist mcp';
 const READING = `preview listPatterns getPattern listHolds stats export listMembers getWorkspace
   getUsage getLimits listIncidents getIncident hostHealth getObserveOnly listGroups getGroup
