@@ -31,8 +31,6 @@ import {
   patternSearch,
   workspaceSearch,
   writeQuery,
-  type GroupSearch,
-  type PatternSearch,
 } from './search-params.js';
 import { SessionLoader } from './shell/session-loader.js';
 import { CrashPage, NotFoundPage } from './shell/error-pages.js';
@@ -131,9 +129,7 @@ declare module '@tanstack/react-router' {
   interface HistoryState {
     /** The cursors of the pages of patterns before this one; `''` is the first page. */
     earlierCursors?: string[];
-    /** The list that a pattern was opened from, to lead back to. */
-    listSearch?: PatternSearch;
-    /** The same for a group. */
-    groupSearch?: GroupSearch;
+    /** The list that a pattern or a group was opened from, to lead back to. */
+    listSearch?: object;
   }
 }

@@ -1,5 +1,6 @@
 import {
   GROUP_SORTS,
+  GROUP_STATUSES,
   KINDS,
   NORM_VERSIONS,
   PATTERN_SORTS,
@@ -7,6 +8,7 @@ import {
   RANGES,
   type GroupFilter,
   type GroupSort,
+  type GroupStatus,
   type PatternFilter,
   type PatternSort,
   type Range,
@@ -26,7 +28,9 @@ export interface PatternSearch extends PatternFilter {
   cursor?: string;
 }
 
-export interface GroupSearch extends GroupFilter {
+export interface GroupSearch extends Omit<GroupFilter, 'status'> {
+  /** Without it, the groups that need attention. */
+  status?: GroupStatus | 'all';
   sort?: GroupSort;
   cursor?: string;
 }
@@ -62,7 +66,9 @@ export function patternSearch(raw: RawSearch): PatternSearch {
 
 export function groupSearch(raw: RawSearch): GroupSearch {
   const { q, host, kind, range, cursor } = patternSearch(raw);
-  return { q, host, kind, range, sort: oneOf(GROUP_SORTS, raw.sort), cursor };
+  const status = oneOf([...GROUP_STATUSES, 'all'], raw.status);
+  const sort = oneOf(GROUP_SORTS, raw.sort);
+  return { status, q, host, kind, agent: text(raw.agent), range, sort, cursor };
 }
 
 /** Every value stays text: the router's own parser would make a number of `q=503`. */

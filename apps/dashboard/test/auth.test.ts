@@ -94,3 +94,33 @@ test('an operator with two workspaces switches, and each tab keeps its own', asy
   await link(otherTab, 'Patterns').click();
   await expect(otherTab.getByText('No report has arrived yet')).toAppear();
 });
+
+test("a viewer who accepts an owner's invitation is an owner, given the right password", async ({
+  visit,
+  service,
+  workspace,
+}) => {
+  const viewer = await service.createOperator(workspace, 'viewer');
+  const { body } = await workspace.call('POST /v1/members/invitations', { role: 'owner' });
+  const page = await visit(body.path);
+  await fill(page, { Username: viewer.username, Password: 'not the password' });
+  await button(page, 'Join workspace').click();
+  await expect(page.getByRole('alert').getByText('password is wrong')).toAppear();
+  await fill(page, { Password: viewer.password });
+  await button(page, 'Join workspace').click();
+  await link(page, 'Settings').click();
+  await expect(link(page, 'Audit log')).toAppear();
+
+  await page.goto(
+    (await workspace.call('POST /v1/members/invitations', { role: 'viewer' })).body.path,
+  );
+  await expect(heading(page, `You are already in ${workspace.name}`)).toAppear();
+});
+
+test("a link to someone else's workspace says so", async ({ visit, service, owner, workspace }) => {
+  const other = await service.createWorkspace();
+  const page = await visit(`/groups?workspace=${other.id}`, owner);
+  await expect(heading(page, 'You are not in this workspace')).toAppear();
+  await link(page, `Go to ${workspace.name}`).click();
+  await expect(page.getByRole('banner').getByText(workspace.name)).toAppear();
+});

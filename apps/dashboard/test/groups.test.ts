@@ -1,9 +1,12 @@
 import { text } from 'node:stream/consumers';
 import { expect } from 'vitest';
+import { audit } from './support/axe.js';
 import {
   addressOf,
   button,
   clipboardOf,
+  clock,
+  delayApi,
   eventually,
   fill,
   heading,
@@ -40,7 +43,7 @@ async function teach(workspace) {
 
 const listed = (page) => eventually(() => page.locator('.groups .title').allInnerTexts());
 
-test('the list has a row for each error, with its fix, and filters and exports', async ({
+test('the list has a row for each error, and filters and exports', async ({
   visit,
   owner,
   workspace,
@@ -49,7 +52,6 @@ test('the list has a row for each error, with its fix, and filters and exports',
   const page = await visit('/', owner);
   await link(page.getByRole('navigation', { name: 'Main' }), 'Groups').click();
   await listed(page).toEqual(['Server error (503)', TITLE]);
-  await expect(page.getByText('Renaming line_start to start')).toAppear();
   await link(page, 'Runs').click();
   await listed(page).toEqual([TITLE, 'Server error (503)']);
   await page.getByLabel('Kind').selectOption('Invalid request');
@@ -97,4 +99,87 @@ test("a group's page shows its evidence, takes a note, and leads to its patterns
   await expect(heading(page, TITLE)).toAppear();
   await page.goto(`/groups/${'0'.repeat(32)}`);
   await expect(page.getByText('No live group has this id')).toAppear();
+});
+
+test('the dashboard opens on what needs attention, which an owner works through', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const failure = (word) => ({
+    url: `https://a.example/${word}`,
+    error_message: word,
+    agent: `${word}-bot`,
+  });
+  await clock.earlierBy(8 * 86_400_000, () => workspace.report(failure('Old')));
+  for (const word of ['Fixed', 'Noisy', 'Junk']) await workspace.report(failure(word));
+  const page = await visit('/', owner);
+  await expect(page.getByText('3 new · 0 regressed · 1 ongoing')).toAppear();
+  await link(panel(page, 'Needs attention'), 'See all').click();
+  const select = (word) => page.getByRole('checkbox', { name: `Select ${word}` }).check();
+
+  await select('Fixed');
+  await select('Old');
+  await button(page, 'Resolve').click();
+  await listed(page).toEqual(['Junk', 'Noisy']);
+  await select('Noisy');
+  await button(page, 'Mute').click();
+  await listed(page).toEqual(['Junk']);
+  await select('all');
+  await button(page, 'Delete').click();
+  await button(page, 'Delete 1 group').click();
+  await expect(page.getByText('Nothing needs attention')).toAppear();
+
+  await workspace.report(failure('Fixed'), failure('Noisy'));
+  await page.reload();
+  await expect(page.getByRole('row', { name: /Fixed.*Regressed/ })).toAppear();
+  await listed(page).toEqual(['Fixed']);
+  await link(page, 'All 3').click();
+  await page.getByLabel('Agent', { exact: true }).selectOption('Noisy-bot');
+  await listed(page).toEqual(['Noisy']);
+  await audit(page, link(page, 'Muted 1'));
+  await link(page, 'Noisy').click();
+  await expect(heading(page, 'Noisy')).toAppear();
+  await button(page, 'Reopen').click();
+  await expect(page.getByText('New', { exact: true })).toAppear();
+});
+
+test('the host menu offers more than the busiest few', async ({ visit, owner, workspace }) => {
+  await workspace.report(
+    ...Array.from({ length: 30 }, (_, n) => ({ url: `https://h${n}.example/` })),
+  );
+  const page = await visit('/groups', owner);
+  await eventually(() => page.getByLabel('Host', { exact: true }).getByRole('option').count()).toBe(
+    31,
+  );
+});
+
+test("a note's draft outlasts a link and another owner's save", async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const [hash] = await workspace.report({ url: 'https://a.example/' });
+  const { id } = (await workspace.call(`GET /v1/patterns/${hash}`)).body.group;
+  const savedNote = async () => (await workspace.call(`GET /v1/groups/${id}`)).body.note;
+  await workspace.call(`DELETE /v1/patterns/${hash}`);
+  const page = await visit(`/groups/${id}`, owner);
+  await expect(panel(page, 'Patterns').getByText('were forgotten')).toAppear();
+
+  const note = page.getByRole('textbox', { name: 'Note' });
+  await note.fill('Mine');
+  await link(page, 'Playground').click();
+  await expect(heading(page, 'Playground')).toAppear();
+  await page.goBack();
+  expect(await note.inputValue()).toBe('Mine');
+
+  // No refresh of the page shows the other save before the click.
+  const release = await delayApi(page, `**/v1/groups/${id}`);
+  await workspace.call(`PUT /v1/groups/${id}/note`, { note: 'Theirs' });
+  await button(page, 'Save note').click();
+  release();
+  await expect(page.getByRole('alert').getByText('Theirs', { exact: true })).toAppear();
+  expect([await note.inputValue(), await savedNote()]).toEqual(['Mine', 'Theirs']);
+  await button(page, 'Save note').click();
+  await eventually(savedNote).toBe('Mine');
 });

@@ -122,3 +122,11 @@ test('a panel that fails names the request, spares the others, and can be retrie
   await page.clock.resume();
   await expect(patterns.getByText('down.example/a')).toAppear();
 });
+
+test('no two top patterns read alike', async ({ visit, owner, workspace }) => {
+  const chat = (n) => ({ method: 'POST', url: 'https://a.example/chat', payload: { n } });
+  const chats = [1, 2, 3, 4, 5, 6].map(chat);
+  await workspace.report(...chats, ...chats, { url: 'https://b.example/' });
+  const rows = panel(await visit('/', owner), 'Top patterns').locator('bdi');
+  await eventually(() => rows.allInnerTexts()).toEqual(['a.example/chat', 'b.example/']);
+});

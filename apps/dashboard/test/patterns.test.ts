@@ -104,6 +104,10 @@ test('a pasted hash opens its pattern, which takes a note and copies as Markdown
   const note = page.getByRole('textbox', { name: 'Note' });
   await note.fill('Use the mirror, or ask ops@shop.example');
   await button(page, 'Save note').click();
+  await expect(page.getByRole('alert').getByText('or ask <email>')).toAppear();
+  expect(await note.inputValue()).toContain('ops@shop.example');
+  expect((await workspace.call(`GET /v1/patterns/${hash}`)).body.note).toBeNull();
+  await button(page, 'Save redacted').click();
   await eventually(() => note.inputValue()).toBe('Use the mirror, or ask <email>');
   const { body } = await workspace.call('POST /v1/lookup', { method: 'GET', url: FAILURES[0].url });
   expect(body.pattern.note).toBe('Use the mirror, or ask <email>');
@@ -125,6 +129,7 @@ test('forgetting asks first, frees the call, and returns to the filtered list', 
   workspace,
 }) => {
   const [hash] = await workspace.report(...FAILURES);
+  await workspace.call(`PUT /v1/patterns/${hash}/note`, { note: 'Out of date' });
   const page = await visit('/patterns?q=shop', owner);
   await link(page, 'GET shop.example/orders').click();
   await button(page, 'Forget').click();
@@ -139,6 +144,8 @@ test('forgetting asks first, frees the call, and returns to the filtered list', 
 
   await page.goto(`/patterns/${hash}`);
   await expect(page.getByText('No live pattern has this hash')).toAppear();
+  await workspace.report(FAILURES[0]);
+  expect((await workspace.call(`GET /v1/patterns/${hash}`)).body.note).toBeNull();
 });
 
 test('markup in anything reported is shown as text', async ({ visit, owner, workspace }) => {
@@ -184,6 +191,11 @@ test('the playground explains a curl command, and counts no lookup', async ({
   await expect(page.getByRole('group', { name: 'hash', exact: true }).getByText(hash)).toAppear();
   await expect(panel(page, 'Stripped, and why').getByText('query parameter api_key')).toAppear();
   await expect(panel(page, 'Advice').getByText('Wait', { exact: true })).toAppear();
+  await link(page, 'Open the pattern').click();
+  await expect(panel(page, 'The failure')).toAppear();
+  await page.goBack();
+  expect(await page.getByLabel('URL or curl command').inputValue()).toContain('SHOP.example');
+  await button(page, 'Show the canonical form').click();
   expect(await page.getByRole('group', { name: 'canonical form' }).innerText()).toContain(url);
   expect(page.url() + (await page.evaluate(() => JSON.stringify(localStorage)))).not.toContain(
     'hunter2',
@@ -193,4 +205,16 @@ test('the playground explains a curl command, and counts no lookup', async ({
   await workspace.call('POST /v1/lookup', { method: 'GET', url: 'https://up.example/' });
   const stats = async () => (await workspace.call('GET /v1/stats')).body;
   await eventually(stats).toMatchObject({ lookups: 1, hits: 0 });
+});
+
+test('the playground shows no pasted secret until it is asked to', async ({ visit, owner }) => {
+  const page = await visit('/playground', owner);
+  await fill(page, {
+    'URL or curl command': `curl https://a.example/ --json '{"password": "hunter2"}'`,
+  });
+  await button(page, 'Explain').click();
+  await expect(panel(page, 'Hash')).toAppear();
+  expect(await page.locator('.halves').textContent()).not.toContain('hunter2');
+  await button(page, 'Show the canonical form').click();
+  expect(await page.locator('.halves').textContent()).toContain('hunter2');
 });

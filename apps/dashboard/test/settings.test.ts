@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import {
   button,
   clipboardOf,
+  delayApi,
   eventually,
   fill,
   heading,
@@ -75,7 +76,7 @@ test('a viewer is offered no change, until an owner promotes them', async ({
   const controls = viewer
     .locator('main')
     .locator(
-      'form, select, [role=switch], button:text-matches("Forget|Invite|Remove|Delete|New key")',
+      'form, select, [role=switch], button:text-matches("Forget|Promote|Invite|Remove|Delete|New key")',
     );
 
   for (const [path, words] of [
@@ -90,15 +91,20 @@ test('a viewer is offered no change, until an owner promotes them', async ({
   }
 
   const page = await visit('/settings/members', owner);
-  await page.getByLabel(`Role of ${username}`).selectOption('Owner');
+  await button(page, `Promote ${username}`).click();
+  await button(page, 'Make owner').click();
   await expect(page.getByText(`${username} is now an owner`)).toAppear();
-  await viewer.reload();
   await expect(button(viewer, 'Invite')).toAppear();
+
+  await button(page, `Demote ${owner.username}`).press('Enter');
+  await expect(page.getByText('only another owner can undo')).toAppear();
+  await button(page, 'Cancel').click();
+  const newcomer = await service.createOperator(workspace, 'viewer');
+  await expect(page.getByRole('row', { name: newcomer.username })).toAppear();
 
   await button(page, `Remove ${username}`).click();
   await button(page, 'Remove member').click();
   await expect(page.getByRole('row', { name: username })).toVanish();
-  await link(viewer, 'Patterns').click();
   await expect(heading(viewer, 'Sign in')).toAppear();
 });
 
@@ -107,10 +113,48 @@ test('a password is changed only with the current one', async ({ visit, owner })
   const page = await visit('/settings/account', owner);
   await fill(page, { 'Current password': 'a guess', 'New password': password });
   await button(page, 'Change password').click();
-  await expect(page.getByRole('alert')).toAppear();
+  await expect(page.getByRole('alert').getByText('Current password is wrong.')).toAppear();
 
   await fill(page, { 'Current password': owner.password });
   await button(page, 'Change password').click();
   await expect(page.getByText('Password changed')).toAppear();
   await expect(heading(await visit('/patterns', { ...owner, password }), 'Patterns')).toAppear();
+});
+
+test('a key that is being created cannot be cancelled, so it is never made unseen', async ({
+  visit,
+  owner,
+}) => {
+  const page = await visit('/settings/keys', owner);
+  await button(page, 'New key').click();
+  await fill(page, { Name: 'CI token: staging' });
+  const release = await delayApi(page, '**/v1/keys');
+  await button(page, 'Create key').click();
+  await eventually(() => button(page, 'Cancel').isDisabled()).toBe(true);
+  await button(page, 'Cancel').click({ force: true });
+  for (const _ of [1, 2, 3]) await page.keyboard.press('Escape');
+  release();
+  await expect(button(page, 'Copy the key')).toAppear();
+  await expect(page.getByText('CI token: staging', { exact: true })).toAppear();
+});
+
+test('the audit log names things, and leads to those that have a page', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  await workspace.report(LOOKUP);
+  const [group] = (await workspace.call('GET /v1/groups')).body.data;
+  await workspace.call(`PUT /v1/groups/${group.id}/status`, { status: 'muted' });
+  const { body: invitation } = await workspace.call('POST /v1/members/invitations', {
+    role: 'viewer',
+  });
+  const page = await visit('/settings/audit', owner);
+  await expect(page.getByText('Member invited')).toAppear();
+  expect(await page.getByRole('table').innerText()).not.toContain(invitation.id.slice(0, 8));
+  await page
+    .getByRole('row', { name: 'Group muted' })
+    .getByRole('link', { name: 'a.example' })
+    .click();
+  await expect(heading(page, group.title)).toAppear();
 });

@@ -1,5 +1,6 @@
 import type { Session } from '@failmemory/contract';
 import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { forgetKept } from '../session/kept.js';
 import { problemOf } from './http.js';
 import { sessionQuery } from './session-api.js';
 import { WORKSPACE_QUERIES } from './workspace-api.js';
@@ -33,6 +34,7 @@ export const queryClient: QueryClient = new QueryClient({
 
 /** Switches operator or signs out, and clears the cache so that the next one sees no old data. */
 export function replaceSession(session: Session) {
+  forgetKept();
   queryClient.removeQueries({ queryKey: [WORKSPACE_QUERIES] });
   queryClient.setQueryData(sessionQuery.queryKey, session);
 }

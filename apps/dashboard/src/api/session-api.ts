@@ -5,9 +5,13 @@ import { request } from './http.js';
 /** A form's fields, under the API's names. Only the API validates them. */
 export type Fields = Record<string, string>;
 
+const SESSION_REFRESH_MS = 5000;
+
 export const sessionQuery = queryOptions({
   queryKey: ['session'],
   queryFn: () => request<Session>('GET', '/v1/session'),
+  // Another owner may change this operator's role at any time.
+  refetchInterval: ({ state }) => (state.data?.operator ? SESSION_REFRESH_MS : false),
 });
 
 export function invitationQuery(token: string) {

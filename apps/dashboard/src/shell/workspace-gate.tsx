@@ -1,10 +1,11 @@
 import type { Session } from '@failmemory/contract';
-import { useRouter, useSearch } from '@tanstack/react-router';
+import { Link, useRouter, useSearch } from '@tanstack/react-router';
 import { useEffect, useMemo } from 'react';
 import { createWorkspaceApi } from '../api/workspace-api.js';
 import { SignInPage } from '../pages/auth/sign-in-page.js';
 import { useSession, WorkspaceContext } from '../session/context.js';
 import { readPreference, savePreference } from '../session/preferences.js';
+import { AuthLayout } from '../ui/auth-layout.js';
 import { Shell } from './shell.js';
 
 type Membership = Session['workspaces'][number];
@@ -18,6 +19,18 @@ export function WorkspaceGate() {
 
   // An operator's account goes with their last workspace, so no workspace means no session.
   if (!membership) return <SignInPage />;
+  if (named && named !== membership.id) {
+    return (
+      <AuthLayout
+        title="You are not in this workspace"
+        lead="Ask one of its owners for an invitation, unless it has been deleted."
+      >
+        <Link className="button" to="/" search={{ workspace: membership.id }}>
+          <span className="truncate">Go to {membership.name}</span>
+        </Link>
+      </AuthLayout>
+    );
+  }
   // The `key` resets every page's state when the workspace changes.
   return <InWorkspace key={membership.id} {...membership} />;
 }

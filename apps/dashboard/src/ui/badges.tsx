@@ -1,4 +1,4 @@
-import type { Action, PatternState } from '@failmemory/contract';
+import type { Action, GroupStatus, PatternState } from '@failmemory/contract';
 import type { ReactNode } from 'react';
 import { capitalize } from '../text/words.js';
 
@@ -17,6 +17,18 @@ export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: R
 
 export function StateBadge({ state }: { state: PatternState }) {
   return <Badge tone={state === 'failing' ? 'danger' : 'good'}>{capitalize(state)}</Badge>;
+}
+
+const STATUS_TONES: Record<GroupStatus, Tone> = {
+  new: 'accent',
+  regressed: 'danger',
+  ongoing: 'warning',
+  resolved: 'good',
+  muted: 'neutral',
+};
+
+export function StatusBadge({ status }: { status: GroupStatus }) {
+  return <Badge tone={STATUS_TONES[status]}>{capitalize(status)}</Badge>;
 }
 
 export function ActionBadge({ action }: { action: Action }) {

@@ -1,3 +1,4 @@
+import { useIsMutating } from '@tanstack/react-query';
 import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 
 interface Props {
@@ -6,9 +7,13 @@ interface Props {
   children: ReactNode;
 }
 
+/** A change that has been sent cannot be called back, so a dialog stays until it has its answer. */
+const useIsSending = () => useIsMutating() > 0;
+
 /** A modal, open for as long as it is rendered. */
 export function Dialog({ title, onClose, children }: Props) {
   const titleId = useId();
+  const isSending = useIsSending();
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current;
@@ -22,9 +27,12 @@ export function Dialog({ title, onClose, children }: Props) {
       className="card stack"
       aria-labelledby={titleId}
       // After Escape, `close` comes late enough to shut a dialog that was opened again.
-      onCancel={onClose}
+      onCancel={(event) => (isSending ? event.preventDefault() : onClose())}
       onClose={({ currentTarget }) => {
-        if (!currentTarget.open) onClose();
+        if (currentTarget.open) return;
+        // A second Escape closes it whatever `onCancel` says.
+        if (isSending) currentTarget.showModal();
+        else onClose();
       }}
     >
       <h2 id={titleId}>{title}</h2>
@@ -37,16 +45,24 @@ interface DialogButtonProps {
   button: ReactNode;
   label?: string;
   className: string;
+  disabled?: boolean;
   title: string;
   children: (close: () => void) => ReactNode;
 }
 
-export function DialogButton({ button, label, className, title, children }: DialogButtonProps) {
+export function DialogButton(props: DialogButtonProps) {
+  const { button, label, className, disabled, title, children } = props;
   const [open, setOpen] = useState(false);
   const close = () => setOpen(false);
   return (
     <>
-      <button type="button" className={className} aria-label={label} onClick={() => setOpen(true)}>
+      <button
+        type="button"
+        className={className}
+        aria-label={label}
+        disabled={disabled}
+        onClick={() => setOpen(true)}
+      >
         {button}
       </button>
       {open && (
@@ -65,9 +81,15 @@ export function DialogActions({
   onCancel: () => void;
   children: ReactNode;
 }) {
+  const isSending = useIsSending();
   return (
     <div className="row end">
-      <button type="button" className="button" onClick={onCancel}>
+      <button
+        type="button"
+        className="button"
+        aria-disabled={isSending}
+        onClick={isSending ? undefined : onCancel}
+      >
         Cancel
       </button>
       {children}

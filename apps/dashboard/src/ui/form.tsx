@@ -4,6 +4,7 @@ import {
   createContext,
   use,
   useId,
+  useState,
   type ComponentProps,
   type KeyboardEvent,
   type ReactNode,
@@ -24,18 +25,23 @@ interface FormProps<Answer> {
   children: ReactNode;
 }
 
-/** Sends its named fields to a mutation, and shows the API's validation errors. */
+/** Sends its named fields to a mutation, and shows the API's errors under the fields' labels. */
 export function Form<Answer>({ mutation, className = 'stack', children }: FormProps<Answer>) {
-  const errors = problemOf(mutation.error)?.errors ?? [];
+  const [labels, setLabels] = useState<Record<string, string>>({});
+  const errors = (problemOf(mutation.error)?.errors ?? []).map(({ path, message }) => ({
+    path,
+    message: `${labels[path] ?? capitalize(path.replace(/[._]/g, ' '))} ${message}.`,
+  }));
   return (
     <form
       className={className}
       onSubmit={(event) => {
         event.preventDefault();
+        setLabels(labelsOf(event.currentTarget));
         if (!mutation.isPending) mutation.mutate(fieldsOf(event.currentTarget));
       }}
     >
-      <ErrorNotice error={mutation.error} />
+      <ErrorNotice error={mutation.error} text={errors.map(({ message }) => message).join(' ')} />
       <FormContext value={{ pending: mutation.isPending, errors }}>{children}</FormContext>
     </form>
   );
@@ -49,13 +55,20 @@ function fieldsOf(form: HTMLFormElement): Fields {
   return fields;
 }
 
-export function ErrorNotice({ error }: { error: Error | null }) {
+function labelsOf(form: HTMLFormElement): Record<string, string> {
+  const fields = form.querySelectorAll<HTMLInputElement>('[id][name]');
+  return Object.fromEntries(
+    Array.from(fields, ({ name, labels }) => [name, labels?.[0]?.textContent ?? name]),
+  );
+}
+
+export function ErrorNotice({ error, text }: { error: Error | null; text?: string }) {
   if (!error) return null;
   const ourFault = (problemOf(error)?.status ?? 0) >= 500;
   return (
     <div className="notice danger" role="alert">
       <p>
-        {error.message} {ourFault && <RequestId error={error} />}
+        {text || error.message} {ourFault && <RequestId error={error} />}
       </p>
     </div>
   );
@@ -70,7 +83,7 @@ interface FieldProps extends ComponentProps<'input'> {
 export function Field({ label, hint, ...input }: FieldProps) {
   const id = useId();
   const error = use(FormContext).errors.find(({ path }) => path === input.name);
-  const help = error ? capitalize(error.message) : hint;
+  const help = error?.message ?? hint;
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>

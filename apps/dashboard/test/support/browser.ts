@@ -140,3 +140,11 @@ export async function breakApi(page, paths) {
   await page.route(paths, (route) => route.fulfill({ status: 503, json }));
   return () => page.unroute(paths);
 }
+
+/** Keeps requests to some paths from the API, until the function it returns is called. */
+export async function delayApi(page, paths) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(paths, (route) => released.then(() => route.continue()));
+  return release;
+}

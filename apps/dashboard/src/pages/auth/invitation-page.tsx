@@ -53,6 +53,22 @@ function Acceptance({ token, workspace, role }: InvitationPreview & { token: str
   if (joined && workspaces.some(({ id }) => id === joined.id)) {
     return <Navigate to="/" search={{ workspace: joined.id }} replace />;
   }
+  const membership = workspaces.find(({ name }) => name === workspace);
+  if (accept.isIdle && membership && (membership.role === 'owner' || role === 'viewer')) {
+    return (
+      <AuthLayout
+        title={`You are already in ${workspace}`}
+        lead="This invitation would give you nothing more, so it stays open for someone else."
+      >
+        <Link className="button primary" to="/" search={{ workspace: membership.id }}>
+          Go to the workspace
+        </Link>
+        <button type="button" className="button" onClick={signOut}>
+          Use another account
+        </button>
+      </AuthLayout>
+    );
+  }
   return (
     <AuthLayout
       title={`Join ${workspace}`}

@@ -1,15 +1,21 @@
 import type { GroupDetail } from '@failmemory/contract';
-import { Link } from '@tanstack/react-router';
+import { Link, useNavigate } from '@tanstack/react-router';
+import { useWorkspace } from '../../session/context.js';
 import { exactCount } from '../../text/numbers.js';
 import { failureCodes, kindName } from '../../text/words.js';
+import { StatusBadge } from '../../ui/badges.js';
 import { CopyButton } from '../../ui/copy-button.js';
 import { Fact } from '../../ui/facts.js';
 import { Ago, FromNow } from '../../ui/times.js';
 import { endpointText } from '../groups/endpoint-text.js';
+import { GroupActions } from '../groups/group-actions.js';
+import { useListLink } from '../lists/detail-page.js';
 import { groupAsMarkdown } from './markdown.js';
 
 export function GroupHeader({ group }: { group: GroupDetail }) {
   const { kind, host } = group;
+  const navigate = useNavigate();
+  const listLink = useListLink('group');
   return (
     <>
       <div className="page-header pattern-header">
@@ -18,6 +24,7 @@ export function GroupHeader({ group }: { group: GroupDetail }) {
             <bdi>{group.title}</bdi>
           </h1>
           <p className="row muted">
+            <StatusBadge status={group.status} />
             <Link to="/groups" search={{ kind }}>
               {kindName(kind)}
             </Link>
@@ -27,11 +34,20 @@ export function GroupHeader({ group }: { group: GroupDetail }) {
             </Link>
           </p>
         </div>
-        <CopyButton
-          text={groupAsMarkdown(group, location.href)}
-          label="Copy as Markdown"
-          labelled
-        />
+        <div className="row">
+          {useWorkspace().isOwner && (
+            <GroupActions
+              groups={[group]}
+              className="button"
+              onDeleted={() => navigate({ ...listLink, replace: true })}
+            />
+          )}
+          <CopyButton
+            text={groupAsMarkdown(group, location.href)}
+            label="Copy as Markdown"
+            labelled
+          />
+        </div>
       </div>
       <dl className="card tallies">
         <Fact name="Reports">{exactCount(group.report_count)}</Fact>

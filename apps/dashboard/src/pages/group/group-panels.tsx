@@ -44,7 +44,9 @@ export function PatternsPanel({ group: { patterns, pattern_count: total } }: Pro
       hint={partOf(patterns.length, total, 'pattern') || 'The requests that met this error'}
     >
       {patterns.length === 0 && (
-        <p className="muted">They have all expired. A group outlives its patterns.</p>
+        <p className="muted">
+          None is live. Its requests have expired, were forgotten, or have since met another error.
+        </p>
       )}
       <ul className="entries">
         {shown.map((pattern) => (
@@ -75,7 +77,13 @@ export function RunsPanel({ group: { runs, run_count: total } }: Props) {
           <li key={id} className="agent">
             <span className="truncate">
               <code className="muted small">{id.slice(0, 7)}</code>{' '}
-              <bdi>{agent ?? 'Unnamed agent'}</bdi>
+              {agent ? (
+                <Link to="/groups" search={{ agent, status: 'all' }}>
+                  <bdi>{agent}</bdi>
+                </Link>
+              ) : (
+                'Unnamed agent'
+              )}
             </span>
             <span className="muted small">
               {countOf(report_count, 'report')} · <Ago at={last_seen_at} />

@@ -12,6 +12,7 @@ export function groupAsMarkdown(group: GroupDetail, address: string): string {
     factList({
       Endpoint: inline(group.endpoint),
       Failure: inline(`${group.kind} ${failureCodes(group)}`),
+      Status: group.status,
       Counts: `${countOf(group.report_count, 'report')}, ${countOf(group.run_count, 'run')}`,
       'First seen': group.first_seen_at,
       'Last seen': group.last_seen_at,

@@ -1,57 +1,123 @@
-import './groups.css';
-import { GROUP_SORTS } from '@failmemory/contract';
+import {
+  GROUP_SORTS,
+  GROUP_STATUSES,
+  LIMITS,
+  OPEN_STATUSES,
+  type GroupPage,
+  type GroupStatus,
+  type ListedGroup,
+} from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import { useState } from 'react';
+import { REFRESH_MS } from '../../api/workspace-api.js';
 import { useWorkspace } from '../../session/context.js';
+import { capitalize } from '../../text/words.js';
 import { LiveMark } from '../../ui/live-mark.js';
-import { Loaded } from '../../ui/loaded.js';
 import { PageHeader } from '../../ui/page-header.js';
+import { StatusTabs } from '../../ui/tabs.js';
 import { EmptyList } from '../lists/empty-list.js';
-import { HostFilter, KindFilter, RangeFilter, SortSelect } from '../lists/filters.js';
-import { Pager } from '../lists/pager.js';
+import { KindFilter, NameFilter, RangeFilter, SortSelect } from '../lists/filters.js';
 import { ExportMenu, PAGE_SIZE, Results } from '../lists/results.js';
 import { SearchBox } from '../lists/search-box.js';
+import { GroupActions } from './group-actions.js';
 import { GroupTable } from './group-table.js';
 
 export function GroupsPage() {
-  const { api } = useWorkspace();
-  const { q, host, kind, range, sort, cursor } = useSearch({ from: '/app/groups' });
-  const filter = { q, host, kind, range };
+  const { api, isOwner } = useWorkspace();
+  const { status, q, host, kind, agent, range, sort, cursor } = useSearch({ from: '/app/groups' });
+  const filter = { q, host, kind, agent, range };
+  const wanted = {
+    ...filter,
+    sort,
+    status: status === 'all' ? undefined : (status ?? 'open'),
+  } as const;
   const [pointedAt, setPointedAt] = useState(false);
+  const [ids, setIds] = useState<string[]>([]);
+  // Only a selection that is on screen counts, so an action never reaches a row that nobody sees.
+  const selectedIn = (rows: ListedGroup[] = []) => rows.filter(({ id }) => ids.includes(id));
+  const isPaused = (page: GroupPage | undefined) => pointedAt || selectedIn(page?.data).length > 0;
   const groups = useQuery({
-    ...api.groups({ ...filter, sort, cursor, limit: PAGE_SIZE }),
-    ...(pointedAt && { refetchInterval: false }),
+    ...api.groups({ ...wanted, cursor, limit: PAGE_SIZE }),
+    refetchInterval: ({ state }) => !isPaused(state.data) && REFRESH_MS.live,
   });
 
   return (
     <>
-      <PageHeader
-        title="Groups"
-        lead="One row for each error of a tool or an endpoint, with what fixed it."
-      >
-        {groups.isSuccess && <LiveMark paused={pointedAt} />}
-        <ExportMenu noun="group" urlOf={(format) => api.groupExportUrl({ ...filter, format })} />
+      <PageHeader title="Groups" lead="One row for each error of a tool or an endpoint.">
+        {groups.isSuccess && <LiveMark paused={isPaused(groups.data)} />}
+        <ExportMenu noun="group" urlOf={(format) => api.groupExportUrl({ ...wanted, format })} />
       </PageHeader>
       <search className="filters">
-        <SearchBox q={q} label="Search groups" placeholder="Search errors, tools, or paste an id" />
-        <HostFilter value={host} />
+        <SearchBox
+          q={q}
+          label="Search groups"
+          placeholder="Search, or paste an error, a URL or an id"
+          maxLength={LIMITS.messageChars}
+        />
+        <NameFilter by="host" value={host} />
         <KindFilter value={kind} />
+        <NameFilter by="agent" value={agent} />
         <RangeFilter value={range} />
         <SortSelect sorts={GROUP_SORTS} value={sort} />
       </search>
-      <Results onPointedAt={setPointedAt}>
-        <Loaded query={groups} height={groups.data?.data.length ? 0 : 420}>
-          {({ data }) =>
-            data.length > 0 ? (
-              <GroupTable groups={data} sort={sort ?? 'last_seen'} />
-            ) : (
-              <EmptyList noun="group" narrowed={[cursor, ...Object.values(filter)].some(Boolean)} />
-            )
-          }
-        </Loaded>
+      <StatusTabs tabs={tabsOf(groups.data?.totals)} current={status} />
+      <Results
+        query={groups}
+        cursor={cursor}
+        onPointedAt={setPointedAt}
+        empty={
+          <EmptyList noun="group" narrowed={[cursor, ...Object.values(filter)].some(Boolean)}>
+            {status
+              ? `No group is ${status === 'all' ? 'live' : status}.`
+              : 'Nothing needs attention.'}
+          </EmptyList>
+        }
+      >
+        {(rows) => (
+          <>
+            {isOwner && <BulkActions rows={rows} selected={selectedIn(rows)} onSelect={setIds} />}
+            <GroupTable
+              groups={rows}
+              sort={sort ?? 'last_seen'}
+              selection={isOwner ? { ids, set: setIds } : undefined}
+            />
+          </>
+        )}
       </Results>
-      <Pager cursor={cursor} next={groups.data?.next_cursor} waiting={groups.isPlaceholderData} />
     </>
+  );
+}
+
+function tabsOf(totals: GroupPage['totals'] | undefined) {
+  const sum = (statuses: readonly GroupStatus[]) =>
+    totals && statuses.reduce((count, status) => count + totals[status], 0);
+  return [
+    { status: undefined, name: 'Needs attention', count: sum(OPEN_STATUSES) },
+    ...GROUP_STATUSES.map((status) => ({ status, name: capitalize(status), count: sum([status]) })),
+    { status: 'all', name: 'All', count: sum(GROUP_STATUSES) },
+  ];
+}
+
+interface BulkProps {
+  rows: ListedGroup[];
+  selected: ListedGroup[];
+  onSelect: (ids: string[]) => void;
+}
+
+function BulkActions({ rows, selected, onSelect }: BulkProps) {
+  return (
+    <div className="row bulk-actions">
+      <input
+        type="checkbox"
+        aria-label="Select all on this page"
+        checked={selected.length === rows.length}
+        onChange={({ target }) => onSelect(target.checked ? rows.map(({ id }) => id) : [])}
+      />
+      <GroupActions groups={selected} className="button compact" onChanged={() => onSelect([])} />
+      <span className="muted small wide-only" role="status">
+        {selected.length > 0 && `${String(selected.length)} selected`}
+      </span>
+    </div>
   );
 }

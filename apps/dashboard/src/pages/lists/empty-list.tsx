@@ -7,8 +7,15 @@ import { Empty } from '../../ui/empty.js';
 import { reportCommand } from '../first-run/snippets.js';
 import { narrowedTo, NO_FILTERS } from './narrowing.js';
 
+interface Props {
+  noun: 'pattern' | 'group';
+  narrowed: boolean;
+  /** Why it is all clear. */
+  children: string;
+}
+
 /** An empty list means one of three things, and each has its own next step. */
-export function EmptyList({ noun, narrowed }: { noun: 'pattern' | 'group'; narrowed: boolean }) {
+export function EmptyList({ noun, narrowed, children }: Props) {
   const stats = useQuery(useWorkspace().api.stats('24h'));
   if (stats.data?.ever_reported === false) {
     return (
@@ -47,7 +54,7 @@ export function EmptyList({ noun, narrowed }: { noun: 'pattern' | 'group'; narro
   return (
     !stats.isPending && (
       <Empty icon={CircleCheck} tone="good" title="All clear">
-        No {noun} is live. New failures appear here as agents report them.
+        {children} New failures appear here as agents report them.
       </Empty>
     )
   );

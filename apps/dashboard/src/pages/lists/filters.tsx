@@ -1,7 +1,7 @@
 import { KINDS, RANGES, type Kind, type Range } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
-import { oneOf, type PatternSearch } from '../../search-params.js';
+import { oneOf, type GroupSearch, type PatternSearch } from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
 import { kindName, RANGE_NAMES, withoutHttps } from '../../text/words.js';
 import { narrowedTo } from './narrowing.js';
@@ -15,16 +15,22 @@ const SORT_NAMES = {
 };
 export type Sort = keyof typeof SORT_NAMES;
 
-export function HostFilter({ value }: { value: string | undefined }) {
-  const stats = useQuery({ ...useWorkspace().api.stats('24h'), refetchInterval: false });
-  const failing = stats.data?.hosts.map(({ host }) => host) ?? [];
-  const hosts = [...new Set(value ? [...failing, value] : failing)].sort();
+const NAME_FILTERS = {
+  host: { label: 'Host', none: 'All hosts', more: 'For other hosts, use the search' },
+  agent: { label: 'Agent', none: 'All agents', more: 'Only the busiest agents are listed' },
+};
+
+export function NameFilter({ by, value }: { by: 'host' | 'agent'; value: string | undefined }) {
+  const choices = useQuery(useWorkspace().api.groupFilters()).data?.[`${by}s`];
+  const names = choices?.names ?? [];
+  const { label, none, more } = NAME_FILTERS[by];
   return (
     <FilterSelect
-      label="Host"
-      param="host"
-      none="All hosts"
-      options={hosts}
+      label={label}
+      param={by}
+      none={none}
+      options={[...new Set(value ? [...names, value] : names)].sort()}
+      more={choices?.has_more ? more : undefined}
       name={withoutHttps}
       value={value}
     />
@@ -73,16 +79,18 @@ export function SortSelect({ sorts, value }: { sorts: readonly Sort[]; value: So
 interface SelectProps<Option> {
   label: string;
   /** Its parameter in the address. */
-  param: keyof PatternSearch;
+  param: keyof PatternSearch | keyof GroupSearch;
   /** What it says when nothing is chosen. */
   none: string;
   options: readonly Option[];
+  /** Ends the menu if some options are left out. */
+  more?: string | undefined;
   name?: (option: Option) => string;
   value: Option | undefined;
 }
 
 export function FilterSelect<Option extends string>(props: SelectProps<Option>) {
-  const { label, param, none, options, name = String, value } = props;
+  const { label, param, none, options, more, name = String, value } = props;
   const navigate = useNavigate();
   const chosen = oneOf(options, value);
   return (
@@ -100,6 +108,7 @@ export function FilterSelect<Option extends string>(props: SelectProps<Option>) 
           {name(option)}
         </option>
       ))}
+      {more && <option disabled>{more}</option>}
     </select>
   );
 }

@@ -11,7 +11,8 @@ export function narrowedTo(change: ListSearch) {
   });
 }
 
-export const NO_FILTERS: PatternSearch = {
+export const NO_FILTERS: PatternSearch & GroupSearch = {
+  agent: undefined,
   q: undefined,
   host: undefined,
   kind: undefined,

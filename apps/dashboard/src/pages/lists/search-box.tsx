@@ -1,4 +1,3 @@
-import { LIMITS } from '@failmemory/contract';
 import { useNavigate } from '@tanstack/react-router';
 import { Search } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
@@ -12,9 +11,10 @@ interface Props {
   q: string | undefined;
   label: string;
   placeholder: string;
+  maxLength: number;
 }
 
-export function SearchBox({ q = '', label, placeholder }: Props) {
+export function SearchBox({ q = '', label, placeholder, maxLength }: Props) {
   const navigate = useNavigate();
   const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState(q);
@@ -51,7 +51,7 @@ export function SearchBox({ q = '', label, placeholder }: Props) {
   useEffect(() => {
     const focusOnSlash = (event: KeyboardEvent) => {
       if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
-      if (event.target instanceof HTMLInputElement) return;
+      if (event.target instanceof HTMLInputElement && event.target.type !== 'checkbox') return;
       event.preventDefault();
       input.current?.select();
     };
@@ -68,7 +68,7 @@ export function SearchBox({ q = '', label, placeholder }: Props) {
         aria-label={label}
         aria-keyshortcuts="/"
         placeholder={placeholder}
-        maxLength={LIMITS.searchChars}
+        maxLength={maxLength}
         spellCheck={false}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}

@@ -2,10 +2,11 @@ import type { WideHold } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { CircleCheck } from 'lucide-react';
+import { useOperationsApi } from '../../api/operations-api.js';
 import { useWorkspace } from '../../session/context.js';
 import { countdown } from '../../text/time.js';
 import { kindName, withoutHttps } from '../../text/words.js';
-import { ActionBadge } from '../../ui/badges.js';
+import { ActionBadge, Badge } from '../../ui/badges.js';
 import { Empty } from '../../ui/empty.js';
 import { useFirstRows } from '../../ui/first-rows.js';
 import { Loaded } from '../../ui/loaded.js';
@@ -37,28 +38,35 @@ export function HoldsPanel() {
 
 function HoldList({ holds, receivedAt }: { holds: WideHold[]; receivedAt: number }) {
   const { isOwner } = useWorkspace();
+  const observing = useQuery(useOperationsApi().observeOnly()).data;
+  const isObserved = ({ host }: WideHold) =>
+    observing?.workspace || observing?.hosts.includes(host);
   const [shown, toggle] = useFirstRows(holds, HOLD_ROWS);
   return (
     <>
       <ul className="holds">
         {shown.map((hold) => (
           <li key={hold.id}>
-            <ActionBadge action={hold.action} />
+            {isObserved(hold) ? <Badge>Observed</Badge> : <ActionBadge action={hold.action} />}
             <div className="grow">
-              <Link to="/patterns" search={{ host: hold.host }} className="truncate">
+              <Link to="/patterns" search={{ host: hold.host }}>
                 {withoutHttps(hold.host)} <span className="muted">{scopeOf(hold)}</span>
               </Link>
-              <p className="muted small truncate">
+              <p className="muted small">
                 {hold.operation && (
                   <>
-                    <code title={hold.operation}>{hold.operation}</code> ·{' '}
+                    <code>{hold.operation}</code> ·{' '}
                   </>
                 )}
                 {kindName(hold.kind)} {hold.status_code ? hold.status_code : ''}
                 {hold.one_credential && ' · one credential'} · began <Ago at={hold.since} />
               </p>
             </div>
-            <Countdown hold={hold} receivedAt={receivedAt} />
+            {isObserved(hold) ? (
+              <span className="countdown muted">Calls go ahead</span>
+            ) : (
+              <Countdown hold={hold} receivedAt={receivedAt} />
+            )}
             {isOwner && <Release hold={hold} />}
           </li>
         ))}

@@ -16,6 +16,7 @@ import { KeyReminder } from '../first-run/key-reminder.js';
 import { HealthPanel } from '../incidents/health-panel.js';
 import { OpenIncidents } from '../incidents/open-incidents.js';
 import { ObserveNotice } from '../settings/observe-settings.js';
+import { AttentionPanel } from './attention-panel.js';
 import { Headlines } from './headlines.js';
 import { HoldsPanel } from './holds-panel.js';
 import { ProofPanel } from './proof-panel.js';
@@ -60,6 +61,7 @@ export function OverviewPage() {
       {firstKey && <KeyReminder secret={firstKey.key} onDismiss={() => setFirstKey(undefined)} />}
       <OpenIncidents />
       <ObserveNotice />
+      <AttentionPanel />
       <section className="card summary" aria-label="Summary">
         <Loaded query={stats} height={352}>
           {(data) => (

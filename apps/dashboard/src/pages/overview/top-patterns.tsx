@@ -15,6 +15,8 @@ import { LIST_HEIGHT, LIST_ROWS, RankedList, type RankedRow } from './ranked-lis
 const SORTS = ['reports', 'hits'] as const;
 type Sort = (typeof SORTS)[number];
 
+const CANDIDATES = 100;
+
 interface Props {
   range: Range;
   sort: Sort;
@@ -22,7 +24,7 @@ interface Props {
 }
 
 export function TopPatterns({ range, sort, onSort }: Props) {
-  const patterns = useQuery(useWorkspace().api.patterns({ range, sort, limit: LIST_ROWS }));
+  const patterns = useQuery(useWorkspace().api.patterns({ range, sort, limit: CANDIDATES }));
   return (
     <Panel
       title="Top patterns"
@@ -43,7 +45,7 @@ export function TopPatterns({ range, sort, onSort }: Props) {
             <>
               <RankedList
                 columns={['Request', 'Hits', 'Reports']}
-                rows={data.map((pattern) => rowOf(pattern, sort))}
+                rows={rowsOf(data, sort)}
                 tone={sort === 'reports' ? 'danger' : 'accent'}
               />
               <Link className="more" to="/patterns" search={{ range, sort }}>
@@ -61,7 +63,20 @@ export function TopPatterns({ range, sort, onSort }: Props) {
   );
 }
 
-function rowOf(pattern: Pattern, sort: Sort): RankedRow {
+/** Calls that differ only in their payloads read alike, so the first of them stands for all. */
+function rowsOf(patterns: Pattern[], sort: Sort): RankedRow[] {
+  const lines = patterns.map(({ method, url }) => `${method} ${url}`);
+  return patterns
+    .flatMap((pattern, index) => {
+      const line = lines[index] ?? '';
+      return lines.indexOf(line) < index
+        ? []
+        : rowOf(pattern, sort, lines.lastIndexOf(line) > index);
+    })
+    .slice(0, LIST_ROWS);
+}
+
+function rowOf(pattern: Pattern, sort: Sort, hasLookalikes: boolean): RankedRow {
   const { hash, state, kind, hit_count, report_count } = pattern;
   return {
     key: hash,
@@ -72,6 +87,7 @@ function rowOf(pattern: Pattern, sort: Sort): RankedRow {
         <span className="muted small">
           {kindName(kind)}
           {state === 'recovered' && ', recovered'}
+          {hasLookalikes && ', first of several'}
         </span>
       </>
     ),

@@ -1,6 +1,7 @@
 import type { PatternDetail } from '@failmemory/contract';
 import { Link, useNavigate } from '@tanstack/react-router';
 import { Trash2 } from 'lucide-react';
+import type { Fields } from '../../api/session-api.js';
 import { useWorkspace } from '../../session/context.js';
 import { exactCount } from '../../text/numbers.js';
 import { failureCodes, kindName, withoutHttps } from '../../text/words.js';
@@ -11,8 +12,8 @@ import { DialogButton } from '../../ui/dialog.js';
 import { Fact } from '../../ui/facts.js';
 import { RequestLine } from '../../ui/request-line.js';
 import { Ago, FromNow } from '../../ui/times.js';
+import { useListLink } from '../lists/detail-page.js';
 import { patternAsMarkdown } from './markdown.js';
-import { useListLink } from './use-list-link.js';
 
 export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
   const { kind, host, recovered_at: recoveredAt } = pattern;
@@ -41,7 +42,7 @@ export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
             label="Copy as Markdown"
             labelled
           />
-          {useWorkspace().isOwner && <ForgetButton hash={pattern.hash} />}
+          {useWorkspace().isOwner && <ForgetButton {...pattern} />}
         </div>
       </div>
       <dl className="card tallies">
@@ -62,11 +63,13 @@ export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
   );
 }
 
-function ForgetButton({ hash }: { hash: string }) {
+function ForgetButton({ hash, note }: PatternDetail) {
   const { api } = useWorkspace();
   const navigate = useNavigate();
-  const listLink = useListLink();
-  async function forget() {
+  const listLink = useListLink('pattern');
+  async function forget(fields: Fields) {
+    // The API keeps a forgotten pattern's note, which no page would show.
+    if (note !== null && !fields.keep_note) await api.putNote(hash, { note: '' });
     await api.forget(hash);
     await navigate({ ...listLink, replace: true });
   }
@@ -88,9 +91,14 @@ function ForgetButton({ hash }: { hash: string }) {
           onClose={close}
         >
           <p>
-            Its counts and holds are deleted, and agents will try the request again. If it still
-            fails, a new pattern begins.
+            Its counts, holds and note are deleted, and agents will try the request again. If it
+            still fails, a new pattern begins.
           </p>
+          {note !== null && (
+            <label className="row">
+              <input type="checkbox" name="keep_note" /> Keep the note for a new pattern
+            </label>
+          )}
         </Confirmation>
       )}
     </DialogButton>

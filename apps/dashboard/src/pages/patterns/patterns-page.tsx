@@ -1,15 +1,13 @@
-import { NORM_VERSIONS, PATTERN_SORTS, PATTERN_STATES } from '@failmemory/contract';
+import { LIMITS, NORM_VERSIONS, PATTERN_SORTS, PATTERN_STATES } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import { useState } from 'react';
 import { useWorkspace } from '../../session/context.js';
 import { capitalize } from '../../text/words.js';
 import { LiveMark } from '../../ui/live-mark.js';
-import { Loaded } from '../../ui/loaded.js';
 import { PageHeader } from '../../ui/page-header.js';
 import { EmptyList } from '../lists/empty-list.js';
-import { FilterSelect, HostFilter, KindFilter, RangeFilter, SortSelect } from '../lists/filters.js';
-import { Pager } from '../lists/pager.js';
+import { FilterSelect, KindFilter, NameFilter, RangeFilter, SortSelect } from '../lists/filters.js';
 import { ExportMenu, PAGE_SIZE, Results } from '../lists/results.js';
 import { SearchBox } from '../lists/search-box.js';
 import { PatternTable } from './pattern-table.js';
@@ -37,8 +35,9 @@ export function PatternsPage() {
           q={q}
           label="Search patterns"
           placeholder="Search URLs, messages, or paste a hash"
+          maxLength={LIMITS.searchChars}
         />
-        <HostFilter value={host} />
+        <NameFilter by="host" value={host} />
         <KindFilter value={kind} />
         <FilterSelect
           label="State"
@@ -58,25 +57,18 @@ export function PatternsPage() {
         <RangeFilter value={range} />
         <SortSelect sorts={PATTERN_SORTS} value={sort} />
       </search>
-      <Results onPointedAt={setPointedAt}>
-        <Loaded query={patterns} height={patterns.data?.data.length ? 0 : 420}>
-          {({ data }) =>
-            data.length > 0 ? (
-              <PatternTable patterns={data} sort={sort ?? 'last_seen'} />
-            ) : (
-              <EmptyList
-                noun="pattern"
-                narrowed={[cursor, ...Object.values(filter)].some(Boolean)}
-              />
-            )
-          }
-        </Loaded>
-      </Results>
-      <Pager
+      <Results
+        query={patterns}
         cursor={cursor}
-        next={patterns.data?.next_cursor}
-        waiting={patterns.isPlaceholderData}
-      />
+        onPointedAt={setPointedAt}
+        empty={
+          <EmptyList noun="pattern" narrowed={[cursor, ...Object.values(filter)].some(Boolean)}>
+            No pattern is live.
+          </EmptyList>
+        }
+      >
+        {(rows) => <PatternTable patterns={rows} sort={sort ?? 'last_seen'} />}
+      </Results>
     </>
   );
 }

@@ -1,22 +1,28 @@
 import './playground.css';
 import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
+import type { ComponentProps } from 'react';
 import type { Fields } from '../../api/session-api.js';
 import { useWorkspace } from '../../session/context.js';
+import { keptValues, useKept } from '../../session/kept.js';
 import { Form, Submit, submitOnControlEnter } from '../../ui/form.js';
 import { PageHeader } from '../../ui/page-header.js';
 import { EXAMPLES } from './examples.js';
 import { readPastedRequest } from './parse/pasted-request.js';
 import { PreviewPanels } from './preview-panels.js';
 
+const pastes = keptValues<string>();
+const results = keptValues<ComponentProps<typeof PreviewPanels>>();
+
 export function PlaygroundPage() {
   const { api } = useWorkspace();
-  // It may hold secrets, so it is kept here alone: never in the address or the browser's storage.
-  const [pasted, setPasted] = useState('');
+  const [pasted = '', setPasted] = useKept(pastes);
+  const [result, setResult] = useKept(results);
   const explain = useMutation({
     mutationFn: async (fields: Fields) => {
+      setResult(() => undefined);
       const { request, notes } = readPastedRequest(fields.request ?? '');
-      return { preview: await api.preview(request), notes, receivedAt: Date.now() };
+      const preview = await api.preview(request);
+      setResult(() => ({ preview, notes, receivedAt: Date.now() }));
     },
   });
 
@@ -24,7 +30,7 @@ export function PlaygroundPage() {
     <>
       <PageHeader
         title="Playground"
-        lead="See how a request is hashed, and what an agent would be told. It is not sent or stored, counts as no lookup and takes no probe."
+        lead="See how a request is hashed, and what an agent would be told. It goes to your FailMemory server, which stores none of it and does not make the call."
       />
       <Form mutation={explain} className="card stack tight paste">
         <label htmlFor="request">URL or curl command</label>
@@ -38,7 +44,7 @@ export function PlaygroundPage() {
           spellCheck={false}
           placeholder="https://api.example.com/v1/orders?page=2"
           value={pasted}
-          onChange={({ target }) => setPasted(target.value)}
+          onChange={({ target }) => setPasted(() => target.value)}
           onKeyDown={submitOnControlEnter}
         />
         <div className="row spread">
@@ -51,7 +57,7 @@ export function PlaygroundPage() {
                 type="button"
                 className="button compact"
                 onClick={() => {
-                  setPasted(request);
+                  setPasted(() => request);
                   explain.mutate({ request });
                 }}
               >
@@ -62,9 +68,9 @@ export function PlaygroundPage() {
         </div>
       </Form>
       <p className="visually-hidden" role="status">
-        {explain.data?.preview.lookup.advice.reason}
+        {result?.preview.lookup.advice.reason}
       </p>
-      {explain.data && <PreviewPanels {...explain.data} />}
+      {result && <PreviewPanels key={result.receivedAt} {...result} />}
     </>
   );
 }

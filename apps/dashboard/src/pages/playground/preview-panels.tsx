@@ -1,5 +1,6 @@
 import type { Preview } from '@failmemory/contract';
 import { Link } from '@tanstack/react-router';
+import { useState } from 'react';
 import { CodeBlock } from '../../ui/code-block.js';
 import { Labelled } from '../../ui/facts.js';
 import { LookupAnswer } from '../../ui/lookup-answer.js';
@@ -64,16 +65,28 @@ export function PreviewPanels({ preview, notes, receivedAt }: Props) {
 function Hashes({ preview }: { preview: Preview }) {
   const others = Object.entries(preview.hashes).filter(([name]) => name !== preview.norm_version);
   const canonicalForms: Record<string, string | undefined> = preview.canonical_forms;
+  const [revealed, setRevealed] = useState(false);
+  const reveal = (
+    <button type="button" className="button compact" onClick={() => setRevealed(!revealed)}>
+      {revealed ? 'Hide' : 'Show'} the canonical form
+    </button>
+  );
   return (
-    <Panel title="Canonical form and hash" hint={`Reports land under ${preview.norm_version}`}>
+    <Panel
+      title="Hash"
+      hint={`Reports land under ${preview.norm_version}. The form that is hashed may hold a secret, and is never stored.`}
+      actions={reveal}
+    >
       <div className="stack tight">
-        <CodeBlock name="canonical form" text={preview.canonical} />
+        {revealed && <CodeBlock name="canonical form" text={preview.canonical} />}
         <CodeBlock name="hash" text={preview.hash} />
         {others.map(([version, hash]) => (
           <details key={version}>
             <summary>Under {version}</summary>
             <div className="stack tight">
-              <CodeBlock name={`${version} form`} text={canonicalForms[version] ?? ''} />
+              {revealed && (
+                <CodeBlock name={`${version} form`} text={canonicalForms[version] ?? ''} />
+              )}
               <CodeBlock name={`${version} hash`} text={hash} />
             </div>
           </details>

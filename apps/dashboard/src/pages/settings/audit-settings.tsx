@@ -1,6 +1,6 @@
 import { AUDIT_CATEGORIES, type AuditCategory, type AuditEntry } from '@failmemory/contract';
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { useNavigate, useSearch } from '@tanstack/react-router';
+import { Link, useNavigate, useSearch } from '@tanstack/react-router';
 import { Lock, ScrollText } from 'lucide-react';
 import { useOperationsApi } from '../../api/operations-api.js';
 import { oneOf } from '../../search-params.js';
@@ -79,6 +79,25 @@ function AuditTable({ category }: { category: AuditCategory | undefined }) {
 const spaced = (name: string) => name.replace(/[._]/g, ' ');
 const ACTOR_TYPES = { operator: 'Operator', key: 'API key', command: 'On the server' };
 
+/** A pattern or a group is a link. No page shows any other id, so neither does the log. */
+function Target({ id, name }: AuditEntry['target']) {
+  if (id && /^[0-9a-f]{64}$/.test(id)) {
+    return (
+      <Link to="/patterns/$hash" params={{ hash: id }}>
+        a pattern{name && ` of ${name}`}
+      </Link>
+    );
+  }
+  if (id && /^[0-9a-f]{32}$/.test(id)) {
+    return (
+      <Link to="/groups/$id" params={{ id }}>
+        a group{name && ` of ${name}`}
+      </Link>
+    );
+  }
+  return name;
+}
+
 function AuditRow({ at, actor, action, target, details }: AuditEntry) {
   const facts = Object.entries(details).map(
     ([name, value]) =>
@@ -87,7 +106,7 @@ function AuditRow({ at, actor, action, target, details }: AuditEntry) {
   return (
     <tr>
       <td>
-        <strong>{capitalize(spaced(action))}</strong> {target.name ?? target.id?.slice(0, 8)}
+        <strong>{capitalize(spaced(action))}</strong> <Target {...target} />
         <p className="muted small">{facts.join(' · ')}</p>
       </td>
       <td>

@@ -1,7 +1,8 @@
 import { LIMITS, NORM_VERSIONS, type Workspace } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
-import { Link } from '@tanstack/react-router';
-import type { Fields } from '../../api/session-api.js';
+import { Link, useNavigate } from '@tanstack/react-router';
+import { queryClient } from '../../api/query-client.js';
+import { sessionQuery, type Fields } from '../../api/session-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../../session/context.js';
 import { countOf } from '../../text/numbers.js';
@@ -90,9 +91,12 @@ function Records({ workspace }: { workspace: Workspace }) {
 
 function Deletion({ name }: { name: string }) {
   const { api } = useWorkspace();
-  function deleteIfNamed(fields: Fields) {
+  const navigate = useNavigate();
+  async function deleteIfNamed(fields: Fields) {
     if (fields.name?.trim() !== name) throw new Error("That is not this workspace's name.");
-    return api.deleteWorkspace();
+    await api.deleteWorkspace();
+    await queryClient.invalidateQueries(sessionQuery);
+    await navigate({ to: '/', search: { workspace: undefined } });
   }
   return (
     <Panel
