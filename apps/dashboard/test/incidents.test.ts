@@ -134,3 +134,56 @@ test('an owner adds, tests and deletes a webhook, and finds it all in the audit 
     ),
   );
 });
+
+test('an incident that went quiet does not read as recovered', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  await clock.earlierBy(20 * MINUTE, () => workspace.report(...calls('silent.example')));
+  const page = await visit('/incidents', owner);
+  await expect(panel(page, 'History').getByText('Went quiet')).toAppear();
+  await link(page, 'Server error on silent.example').click();
+  await expect(panel(page, 'Timeline').getByText('No recovery was seen.')).toAppear();
+  expect(await page.getByRole('main').innerText()).not.toMatch(/Recovered|worked again|Resolved/);
+  await button(page, 'Copy as Markdown').click();
+  expect(await clipboardOf(page)).toContain('No recovery was seen.');
+});
+
+test("a host's health is read with a keyboard or a finger", async ({ visit, owner, workspace }) => {
+  await workspace.report(...calls('down.example'));
+  const page = await visit('/incidents', owner, {
+    hasTouch: true,
+    viewport: { width: 390, height: 800 },
+  });
+  const strip = page.getByRole('slider', { name: 'Health of down.example' });
+  await strip.focus();
+  await expect(strip.getByText(/: outage, \d/)).toAppear();
+  await page.keyboard.press('Home');
+  await expect(strip.getByText(': no incident')).toAppear();
+  const { width } = await strip.boundingBox();
+  await strip.tap({ position: { x: width - 2, y: 10 } });
+  await audit(page, strip.getByText(/: outage, \d/));
+});
+
+test('a webhook that keeps failing says so under its name, although newer events wait', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const receiver = await startReceiver(() => [429, { 'retry-after': '600' }]);
+  const page = await visit('/settings/webhooks', owner);
+  await button(page, 'New webhook').click();
+  await fill(page, { Name: 'On call', URL: receiver.url, 'Shortest incident, in seconds': '0' });
+  await button(page, 'Create webhook').click();
+  await button(page, 'Send a test to On call').click();
+  await expect(page.getByText('The test failed')).toAppear();
+  await workspace.report(...calls('down.example'));
+  await workspace.call('GET /v1/incidents');
+
+  await page.reload();
+  await expect(page.getByText('Failing', { exact: true })).toAppear();
+  await audit(page, page.getByText(/status 429\. Sending resumes in 10m/));
+  await button(page, 'Log of On call').click();
+  await expect(page.getByText('Waiting', { exact: true })).toAppear();
+});
