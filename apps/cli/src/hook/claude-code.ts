@@ -1,32 +1,35 @@
-import { asObject, asText, textOfContent } from '../tool-memory/json.js';
+import type { ExactRequest, Outcome } from '@failmemory/client';
+import { asObject, asText, type JsonObject } from '../tool-memory/json.js';
+import { mcpCall } from '../tool-memory/tool-memory.js';
 import type { Host } from './host.js';
-import { toolCallOf } from './tool-call.js';
+import {
+  builtInCall,
+  commandFailure,
+  decoded,
+  outcomeOfMcpResult,
+  shellCall,
+  toolFailure,
+} from './tool-call.js';
 
-const NAMING = { host: 'claude-code', shellTool: 'Bash', mcpName: /^mcp__(.+?)__(.+)$/ };
-const EVENTS = ['PreToolUse', 'PostToolUse', 'PostToolUseFailure'];
+const NAME = 'claude-code';
+const SHELLS = ['Bash', 'PowerShell'];
+const STARTS = ['SessionStart', 'SubagentStart'];
 
 export const claudeCode: Host = {
   read(event) {
-    const call = toolCallOf(event, NAMING);
-    const response = asObject(event.tool_response);
-    if (!call || event.is_interrupt === true || response?.interrupted === true) return undefined;
-    // A subagent shares its parent's session, but has a conversation of its own.
-    const run = [event.session_id, event.agent_id].filter(asText).join('/') || undefined;
-    switch (event.hook_event_name) {
-      case 'PreToolUse':
-        return { type: 'before', call, run };
-      case 'PostToolUse':
-        return response?.isError === true
-          ? { type: 'failure', call, run, message: textOfContent(response.content) }
-          : { type: 'success', call, run };
-      case 'PostToolUseFailure':
-        return { type: 'failure', call, run, message: asText(event.error) ?? '' };
-      default:
-        return undefined;
-    }
+    if (STARTS.includes(String(event.hook_event_name))) return { type: 'start' };
+    const tool = asText(event.tool_name);
+    if (!tool) return undefined;
+    const call = callOf(tool, decoded(event.tool_input ?? {}));
+    if (event.hook_event_name === 'PreToolUse') return { type: 'before', call };
+    const outcome = outcomeOf(event, SHELLS.includes(tool));
+    return outcome && { type: 'after', call, outcome };
   },
 
-  shellTool: NAMING.shellTool,
+  callerOf: ({ session_id, agent_id }) => ({
+    session: asText(session_id),
+    run: [session_id, agent_id].filter(asText).join('/') || undefined,
+  }),
 
   stop: (reason) => ({
     hookSpecificOutput: {
@@ -36,14 +39,39 @@ export const claudeCode: Host = {
     },
   }),
 
-  hint: (text, event) => ({
+  tell: (text, event) => ({
     hookSpecificOutput: { hookEventName: event.hook_event_name, additionalContext: text },
   }),
 
   settingsFile: '.claude/settings.json',
 
-  settings(command, timeout) {
-    const entries = [{ matcher: '*', hooks: [{ type: 'command', command, timeout }] }];
-    return { hooks: Object.fromEntries(EVENTS.map((event) => [event, entries])) };
+  settings({ command, timeoutSeconds: timeout, before }) {
+    const events = [
+      ...STARTS,
+      ...(before ? ['PreToolUse'] : []),
+      'PostToolUse',
+      'PostToolUseFailure',
+    ];
+    const entries = [{ hooks: [{ type: 'command', command, timeout }] }];
+    return { hooks: Object.fromEntries(events.map((event) => [event, entries])) };
   },
 };
+
+function callOf(tool: string, input: unknown): ExactRequest {
+  const [, server, mcpTool] = /^mcp__(.+?)__(.+)$/.exec(tool) ?? [];
+  if (server && mcpTool) return mcpCall(server, mcpTool, input);
+  return (SHELLS.includes(tool) ? shellCall : builtInCall)(NAME, tool, input);
+}
+
+function outcomeOf(event: JsonObject, isShell: boolean): Outcome | undefined {
+  if (event.is_interrupt === true) return undefined;
+  if (event.hook_event_name === 'PostToolUseFailure') {
+    return (isShell ? commandFailure : toolFailure)(asText(event.error) ?? '');
+  }
+  const response = asObject(event.tool_response);
+  const inBackground = response?.backgroundTaskId ?? asObject(event.tool_input)?.run_in_background;
+  const hasEnded = response?.interrupted !== true && !(isShell && inBackground);
+  return event.hook_event_name === 'PostToolUse' && hasEnded
+    ? outcomeOfMcpResult(response)
+    : undefined;
+}

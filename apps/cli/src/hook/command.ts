@@ -8,7 +8,7 @@ const HOST_NAMES: HostName[] = ['claude-code', 'gemini', 'cursor'];
 export function addHookCommand(program: Command): void {
   const command = program
     .command('hook')
-    .description("answer an agent host's tool event, from stdin")
+    .description("answer an agent host's event, from stdin")
     .addArgument(new Argument('<host>').choices(HOST_NAMES))
     .option('--print-config', "print the settings to paste into the host's file");
   addMemoryFlags(command)

@@ -1,26 +1,46 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import type { MemoryFlags } from '../tool-memory/tool-memory.js';
 import { HOSTS, type HostName } from './hosts.js';
 
-/** More than the longest that the client sleeps on `wait` advice. */
-const HOOK_TIMEOUT_SECONDS = 15;
+const PROGRAM = 'failmemory';
+/** Enough for Node to start on a busy machine. The hook's own time limit is far shorter. */
+const TIMEOUT_SECONDS = 15;
 
-/** The settings name this very program, so they work whatever the host's PATH is. */
-export function printConfig(name: HostName, { server, agent, observe }: MemoryFlags): void {
-  const words = [process.execPath, resolve(process.argv[1] ?? ''), 'hook', name];
-  if (observe) words.push('--observe');
-  if (agent) words.push(`--agent=${agent}`);
-  if (server) words.push(`--server=${server}`);
+/**
+ * The settings are shared through a repository, so they name no path, and their command reads the
+ * same in a POSIX shell and in PowerShell. It ends in `exit 0`, as some hosts block every tool when
+ * a hook fails, for instance on a machine that does not have it.
+ */
+export function printConfig(name: HostName, flags: MemoryFlags): void {
+  const words = [PROGRAM, 'hook', name];
+  for (const flag of ['advise', 'observe'] as const) if (flags[flag]) words.push(`--${flag}`);
+  for (const option of ['agent', 'environment', 'server'] as const) {
+    if (flags[option]) words.push(`--${option}=${quote(flags[option])}`);
+  }
   const host = HOSTS[name];
-  const settings = host.settings(words.map(quote).join(' '), HOOK_TIMEOUT_SECONDS);
+  const settings = host.settings({
+    command: `${words.join(' ')}; exit 0`,
+    timeoutSeconds: TIMEOUT_SECONDS,
+    before: !flags.advise,
+  });
+  console.log(JSON.stringify(settings, null, 2));
   console.error(
     `Add this to ${host.settingsFile}, and start the host with FAILMEMORY_API_KEY set.`,
   );
-  console.log(JSON.stringify(settings, null, 2));
+  if (!isOnPath(PROGRAM)) {
+    console.error(`The hook does nothing until \`${PROGRAM}\` is on the PATH, and here it is not.`);
+  }
 }
 
-function quote(word: string): string {
-  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
-  if (process.platform === 'win32') return `"${word.replaceAll('"', '""')}"`;
-  return `'${word.replaceAll("'", "'\\''")}'`;
+/** Both shells join quoted pieces into one word. PowerShell counts curly quotes as quotes too. */
+function quote(value: string): string {
+  return `'${value.replace(/['‘’‚‛]/g, `'"$&"'`)}'`;
+}
+
+/** `npx` and package scripts put folders on the PATH that a host will not have. */
+function isOnPath(program: string): boolean {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .some((folder) => !folder.includes('node_modules') && existsSync(join(folder, program)));
 }

@@ -5,6 +5,9 @@ import type { MemoryFlags } from '../tool-memory/tool-memory.js';
 import { answerEvent } from './answer.js';
 import { isHostName, type HostName } from './hosts.js';
 
+/** The most that every POSIX system writes to a pipe in one piece. */
+const PIPE_BUF = 512;
+
 /**
  * Runs a plain `failmemory hook HOST` without the command-line parser, which takes as long to load
  * as the hook takes to run. Returns for `--help`, `--print-config` and mistakes.
@@ -23,15 +26,18 @@ export async function runHook(name: HostName, flags: MemoryFlags): Promise<never
   } catch {
     warn('The event could not be read. The call goes ahead.');
   }
-  // Not `process.stdout`, which takes milliseconds to set up.
-  writeSync(1, `${JSON.stringify(answer)}\n`);
+  const line = `${JSON.stringify(answer)}\n`;
+  // `process.stdout` takes milliseconds to set up, so it is only for what may not fit a pipe at once.
+  if (Buffer.byteLength(line) <= PIPE_BUF) writeSync(1, line);
+  else await new Promise((resolve) => process.stdout.write(line, resolve));
   process.exit(0);
 }
 
 function readFlags(args: string[]): MemoryFlags | undefined {
   const text = { type: 'string' } as const;
   try {
-    const options = { server: text, agent: text, observe: { type: 'boolean' } } as const;
+    const flag = { type: 'boolean' } as const;
+    const options = { server: text, agent: text, environment: text, advise: flag, observe: flag };
     return parseArgs({ args, options }).values;
   } catch {
     return undefined;

@@ -1,29 +1,38 @@
-import type { ExactRequest } from '@failmemory/client';
-import { asObject, asText, parseObject, type JsonObject } from '../tool-memory/json.js';
-import { mcpCall } from '../tool-memory/tool-memory.js';
+import type { ExactRequest, Outcome } from '@failmemory/client';
+import { asObject, errorTextOf, parseObject } from '../tool-memory/json.js';
 
-interface Naming {
-  host: string;
-  shellTool: string;
-  /** Captures the server and the tool in the name of an MCP tool. */
-  mcpName: RegExp;
+export const SUCCESS: Outcome = { outcome: 'success' };
+
+/** Some hosts give JSON as text. */
+export function decoded(value: unknown): unknown {
+  return (typeof value === 'string' && parseObject(value)) || value;
 }
 
-/** An MCP tool is named as the proxy names it, so that all hosts share what they learn of it. */
-export function toolCallOf(event: JsonObject, naming: Naming): ExactRequest | undefined {
-  const name = asText(event.tool_name);
-  if (!name) return undefined;
-  const { tool_input: given = {} } = event;
-  const input = typeof given === 'string' ? (parseObject(given) ?? given) : given;
-  const [, server, tool] = naming.mcpName.exec(name) ?? [];
-  if (server && tool) return mcpCall(server, tool, input);
+export function builtInCall(host: string, tool: string, payload: unknown): ExactRequest {
+  return { protocol: 'tool', action: 'call', target: `${host}/${tool}`, payload };
+}
 
-  // The model words a command's description anew each time, and it changes nothing.
+/** The model words a command's description anew each time, and it changes nothing. */
+export function shellCall(host: string, tool: string, input: unknown): ExactRequest {
   const { description: _, ...command } = asObject(input) ?? {};
-  const payload = name === naming.shellTool ? command : input;
-  return { protocol: 'tool', action: 'call', target: `${naming.host}/${name}`, payload };
+  return builtInCall(host, tool, command);
 }
 
-export function commandFailure(exitCode: number, output: string): string {
-  return `Exit code ${exitCode}\n${output}`;
+export function toolFailure(message: string): Outcome {
+  return { error_code: 'tool_error', error_message: message };
+}
+
+/** Has a code of its own, as a command's output may quote any error. */
+export function commandFailure(message: string): Outcome {
+  return { error_code: 'command_failed', error_message: message };
+}
+
+/** In Claude Code's words, so that one error reads alike from every host. */
+export function outcomeOfExit(exitCode: number, output: string): Outcome {
+  return exitCode === 0 ? SUCCESS : commandFailure(`Exit code ${exitCode}\n${output}`);
+}
+
+export function outcomeOfMcpResult(value: unknown): Outcome {
+  const result = asObject(value);
+  return result?.isError === true ? toolFailure(errorTextOf(result)) : SUCCESS;
 }

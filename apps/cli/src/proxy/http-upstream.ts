@@ -3,20 +3,17 @@ import { StartupError } from '@failmemory/api/common/startup-error.js';
 import { parseObject } from '../tool-memory/json.js';
 import { HttpSession } from './http-session.js';
 import { linesOf } from './lines.js';
-import { lineOf } from './messages.js';
 import type { McpUpstream } from './upstream.js';
 import { warn } from '../terminal.js';
 
 /** Presents a Streamable HTTP server as if it spoke over stdio. */
-export async function connectHttpUpstream(
-  address: string,
-  lines: string[] = [],
-): Promise<McpUpstream> {
+export function connectHttpUpstream(address: string, lines: string[] = []): McpUpstream {
   const url = readUrl(address);
   const headers = lines.map(readHeader);
   const [input, output] = [new PassThrough(), new PassThrough()];
-  const session = await HttpSession.open(url, headers, (message) => {
-    if (output.writable) output.write(lineOf(message));
+  const session = new HttpSession(url, headers, (text) => {
+    // JSON has line breaks only between its tokens.
+    if (output.writable) output.write(`${text.trim().replace(/[\r\n]+/g, ' ')}\n`);
   });
 
   let stop: (exit: number | NodeJS.Signals) => void = () => {};
@@ -41,10 +38,10 @@ export async function connectHttpUpstream(
 
 async function forward(input: PassThrough, session: HttpSession): Promise<void> {
   for await (const line of linesOf(input)) {
-    const text = line.toString();
+    const text = line.toString().trim();
     const message = parseObject(text);
-    if (message) await session.send(message);
-    else if (text.trim()) warn('A line that is not one JSON-RPC message was not sent.');
+    if (message) await session.send(message, text);
+    else if (text) warn('A line that is not one JSON-RPC message was not sent.');
   }
   await session.answered();
 }

@@ -1,104 +1,135 @@
 import type { Writable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { ExactRequest } from '@failmemory/client';
 import { parseObject, type JsonObject } from '../tool-memory/json.js';
-import { mcpCall, type ToolMemory } from '../tool-memory/tool-memory.js';
+import { mcpCall, mcpTarget, type ToolMemory } from '../tool-memory/tool-memory.js';
 import { writeLine } from './lines.js';
 import * as messages from './messages.js';
+import { ToolList } from './tool-list.js';
 import type { McpUpstream } from './upstream.js';
 
-/** Messages keep their order behind a lookup, but not behind a call that sleeps on `wait`. */
-const KEEP_ORDER_MS = 500;
-
-interface OpenCall {
-  call: ExactRequest;
-  cancel: AbortController;
-  /** Tells the memory whether the call worked. Set once the server has the call. */
-  settle?: (worked: boolean) => void;
+interface Answer {
+  line: Buffer;
+  message: JsonObject;
 }
 
-/** Passes lines between a host and a server. It changes only the answers to `tools/call`. */
+interface OpenCall {
+  cancel: AbortController;
+  /** Resolves when the server has the call, or will never get it. */
+  decided: Promise<void>;
+  /** Set once the server has the call. */
+  answer?: (answer: Answer | undefined) => void;
+}
+
+/**
+ * Passes lines between a host and a server, and changes only the answers to `tools/call` and
+ * `tools/list`. Lines keep their order, except that none waits for one that waits for the service.
+ */
 export class Relay {
   readonly #open = new Map<string, OpenCall>();
-  readonly #unsent = new Set<Promise<void>>();
+  readonly #unfinished = new Set<Promise<void>>();
+  /** The ids of the `tools/list` requests that are not answered yet. */
+  readonly #listing = new Set<string>();
+  readonly #tools: ToolList;
 
   constructor(
     private readonly memory: ToolMemory,
     private readonly server: McpUpstream,
     private readonly host: Writable,
     private readonly name: string,
-  ) {}
-
-  async fromHost(line: Buffer): Promise<void> {
-    const message = parseObject(line.toString()) ?? {};
-    const toolCall = messages.toolCallIn(message);
-    if (!toolCall) {
-      this.#cancel(messages.cancelledId(message));
-      return writeLine(this.server.input, line);
-    }
-    const call = {
-      ...mcpCall(this.name, toolCall.tool, toolCall.args),
-      headers: this.server.credentials,
-    };
-    const decided = new Promise<void>(
-      (resolve) => void this.#attempt(call, message, line, resolve),
-    );
-    this.#unsent.add(decided);
-    void decided.then(() => this.#unsent.delete(decided));
-    await Promise.race([decided, sleep(KEEP_ORDER_MS, undefined, { ref: false })]);
+  ) {
+    this.#tools = new ToolList(name, memory.briefing({ tools: [mcpTarget(name, '*')] }));
   }
 
-  async fromServer(line: Buffer): Promise<void> {
-    if (this.#open.size === 0) return writeLine(this.host, line);
+  fromHost(line: Buffer): Promise<void> {
     const message = parseObject(line.toString()) ?? {};
-    // The server numbers its own requests, so their ids may equal those of open calls.
-    const hint = 'method' in message ? undefined : await this.#finish(message);
-    await writeLine(this.host, hint ? messages.lineOf(messages.withHint(message, hint)) : line);
+    const toolCall = messages.toolCallIn(message);
+    // Two open calls with one id could not be told apart by their answers.
+    if (toolCall && !this.#open.has(messages.idKey(message.id))) {
+      return this.#start(this.#call(toolCall, message, line));
+    }
+    if (message.method === 'tools/list') this.#listing.add(messages.idKey(message.id));
+    const cancellation = messages.cancellationIn(message);
+    if (cancellation) this.#cancel(messages.idKey(cancellation.requestId), cancellation.reason);
+    return writeLine(this.server.input, line);
+  }
+
+  fromServer(line: Buffer): Promise<void> {
+    const message = this.#open.size + this.#listing.size > 0 && parseObject(line.toString());
+    // The server numbers its own requests, so their ids may equal those of the host's.
+    if (!message || 'method' in message) return writeLine(this.host, line);
+    const key = messages.idKey(message.id);
+    if (this.#listing.delete(key)) return this.#start(this.#list({ line, message }));
+    const answer = this.#open.get(key)?.answer;
+    if (!answer) return writeLine(this.host, line);
+    this.#open.delete(key);
+    answer({ line, message });
+    return afterMicrotasks();
   }
 
   /** Resolves when every call so far has been sent or stopped. */
   async drained(): Promise<void> {
-    await Promise.all(this.#unsent);
+    await Promise.all(Array.from(this.#open.values(), ({ decided }) => decided));
   }
 
-  async #attempt(call: ExactRequest, request: JsonObject, line: Buffer, decided: () => void) {
+  /** For when the server has ended. Resolves once the answers that it gave have reached the host. */
+  async close(): Promise<void> {
+    for (const key of this.#open.keys()) this.#cancel(key);
+    await Promise.all(this.#unfinished);
+  }
+
+  #start(work: Promise<void>): Promise<void> {
+    this.#unfinished.add(work);
+    void work.then(() => this.#unfinished.delete(work));
+    return afterMicrotasks();
+  }
+
+  async #list({ line, message }: Answer): Promise<void> {
+    const changed = await this.#tools.withLessons(message);
+    await writeLine(this.host, (changed && messages.lineOf(changed)) ?? line);
+  }
+
+  async #call({ tool, args, run }: messages.ToolCall, request: JsonObject, line: Buffer) {
     const key = messages.idKey(request.id);
-    const open: OpenCall = { call, cancel: new AbortController() };
+    let decide = () => {};
+    const decided = new Promise<void>((resolve) => (decide = resolve));
+    const open: OpenCall = { cancel: new AbortController(), decided };
     this.#open.set(key, open);
-    const send = () =>
-      new Promise<boolean>((resolve) => {
-        open.settle = resolve;
-        void writeLine(this.server.input, line).then(decided);
+
+    let answer: Answer | undefined;
+    const send = async () => {
+      answer = await new Promise<Answer | undefined>((resolve) => {
+        open.answer = resolve;
+        void writeLine(this.server.input, line).then(decide);
       });
-    const stop = await this.memory.attempt(call, send, open.cancel.signal);
-    if (open.settle) return;
+      return answer && messages.outcomeOf(answer.message);
+    };
+    const call = {
+      ...mcpCall(this.name, tool, args),
+      headers: this.server.credentials,
+      read_only: this.#tools.isReadOnly(tool),
+      run,
+    };
+    const { stop, hint } = await this.memory.attempt(call, send, open.cancel.signal);
+    decide();
     if (stop) {
       this.#open.delete(key);
-      await writeLine(this.host, messages.lineOf(messages.stopAnswer(request, stop)));
-    } else if (!open.cancel.signal.aborted) {
-      // The memory failed in a way that it should not. The call must not be lost with it.
-      void send();
+      await writeLine(this.host, messages.stopLine(request, stop));
+    } else if (answer) {
+      const changed = hint && messages.lineOf(messages.withHint(answer.message, hint));
+      await writeLine(this.host, changed || answer.line);
     }
-    decided();
   }
 
-  /** Records how a call ended, and returns a hint if it failed. */
-  async #finish(response: JsonObject): Promise<string | undefined> {
-    const key = messages.idKey(response.id);
+  #cancel(key: string, reason?: unknown): void {
     const open = this.#open.get(key);
-    if (!open?.settle) return undefined;
     this.#open.delete(key);
-    const outcome = messages.outcomeOf(response);
-    const worked = outcome?.outcome === 'success';
-    open.settle(worked);
-    return outcome && !worked ? this.memory.report(open.call, outcome) : undefined;
+    // The client reports a call that its caller gave up on for being slow, and no other.
+    const timedOut = typeof reason === 'string' && /timed? ?out/i.test(reason);
+    open?.cancel.abort(timedOut ? new DOMException(reason, 'TimeoutError') : undefined);
+    open?.answer?.(undefined);
   }
+}
 
-  #cancel(id: unknown): void {
-    const key = messages.idKey(id);
-    const open = this.#open.get(key);
-    this.#open.delete(key);
-    open?.cancel.abort();
-    open?.settle?.(false);
-  }
+/** By then a call that needs nothing of the service has moved on, so it keeps its place in line. */
+function afterMicrotasks(): Promise<void> {
+  return new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)));
 }

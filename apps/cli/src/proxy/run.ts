@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ToolMemory, type MemoryFlags } from '../tool-memory/tool-memory.js';
+import { connectHttpUpstream } from './http-upstream.js';
 import { linesOf, writeLine } from './lines.js';
 import { Relay } from './relay.js';
 import { startStdioUpstream } from './stdio-upstream.js';
@@ -22,7 +23,7 @@ export async function runProxy(command: string[], flags: ProxyFlags): Promise<ne
   const server =
     flags.url === undefined
       ? startStdioUpstream(command)
-      : await (await import('./http-upstream.js')).connectHttpUpstream(flags.url, flags.header);
+      : connectHttpUpstream(flags.url, flags.header);
   for (const signal of SIGNALS) process.on(signal, () => server.kill(signal));
   // A server that has ended cannot be written to, and its exit says so.
   server.input.on('error', () => undefined);
@@ -36,6 +37,7 @@ export async function runProxy(command: string[], flags: ProxyFlags): Promise<ne
     server,
     (line) => relay?.fromServer(line) ?? writeLine(process.stdout, line),
   );
+  await relay?.close();
   await memory?.close();
 
   if (typeof exit === 'number') process.exit(exit);

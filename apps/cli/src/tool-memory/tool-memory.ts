@@ -2,23 +2,40 @@ import {
   createFailMemory,
   KnownFailureError,
   optionsFromEnv,
+  type Briefing,
+  type BriefingOptions,
   type ExactRequest,
   type FailMemory,
   type FailMemoryOptions,
   type Outcome,
+  type ReportResult,
 } from '@failmemory/client';
 import { warn } from '../terminal.js';
 
 const STOP_PREFIX = 'FailMemory did not run this call.';
+/** Longer than the client's default time limit, which assumes a connection that is open. */
+export const NEW_CONNECTION_MS = 600;
 
 export interface MemoryFlags {
   server?: string;
   agent?: string;
+  environment?: string;
+  advise?: boolean;
   observe?: boolean;
 }
 
+/** What the model is told of a call. */
+interface AddedText {
+  /** Why the call was not made. */
+  stop?: string;
+  /** After a failure: that error's lesson or note. */
+  hint?: string | undefined;
+}
+
+export const mcpTarget = (server: string, tool: string): string => `${server}/${tool}`;
+
 export function mcpCall(server: string, tool: string, payload: unknown): ExactRequest {
-  return { protocol: 'mcp', action: 'tools/call', target: `${server}/${tool}`, payload };
+  return { protocol: 'mcp', action: 'tools/call', target: mcpTarget(server, tool), payload };
 }
 
 /** Whether an error text is one of our own stops, which says nothing new about the tool. */
@@ -32,11 +49,11 @@ export function isStopText(text: string): boolean {
  */
 export class ToolMemory {
   readonly #client: FailMemory;
-  readonly #observe: boolean;
+  readonly #options: FailMemoryOptions;
 
   private constructor(options: FailMemoryOptions) {
     this.#client = createFailMemory(options);
-    this.#observe = options.mode === 'observe';
+    this.#options = options;
   }
 
   /** Flags override the environment, which overrides `defaults`. A bad setting only warns. */
@@ -48,6 +65,8 @@ export class ToolMemory {
         ...optionsFromEnv(process.env),
         ...(flags.server && { url: flags.server }),
         ...(flags.agent && { agent: flags.agent }),
+        ...(flags.environment && { environment: flags.environment }),
+        ...(flags.advise && { mode: 'advise' }),
         ...(flags.observe && { mode: 'observe' }),
       });
     } catch (error) {
@@ -57,45 +76,69 @@ export class ToolMemory {
     }
   }
 
-  /**
-   * Runs `send`, or returns the reason why not. A success is recorded if `send` resolves with
-   * `true`; a failure is for the caller to `report`.
-   */
+  /** Empty if the service gives none in time. */
+  briefing(options: BriefingOptions = {}): Promise<Briefing> {
+    const timeoutMs = this.#options.timeoutMs ?? NEW_CONNECTION_MS;
+    return this.#client.briefing({ ...options, timeoutMs });
+  }
+
+  /** Runs `send` unless the call is stopped or cancelled, and reports the outcome that it gives. */
   async attempt(
     call: ExactRequest,
-    send: () => Promise<boolean>,
+    send: () => Promise<Outcome | undefined>,
     signal?: AbortSignal,
-  ): Promise<string | undefined> {
+  ): Promise<AddedText> {
+    const added: AddedText = {};
+    let sent = false;
     const run = async () => {
-      // The client records nothing for an aborted call.
-      if (!(await send())) throw new DOMException('There is nothing to record.', 'AbortError');
+      signal?.throwIfAborted();
+      sent = true;
+      const outcome = await send();
+      if (outcome?.outcome !== 'success') throw errorOf(outcome);
     };
+    // With `onReport` a failure waits for its report, which is no use where no hint can come.
+    const onReport = (result: ReportResult) => (added.hint = hintIn(result));
+    const options = { signal, ...(this.#options.mode !== 'observe' && { onReport }) };
     try {
-      await this.#client.guard(call, run, { signal });
+      await this.#client.guard(call, run, options);
     } catch (error) {
-      if (error instanceof KnownFailureError) return `${STOP_PREFIX} ${error.advice.reason}`;
+      if (error instanceof KnownFailureError) added.stop = `${STOP_PREFIX} ${error.message}`;
+      // The client failed in a way that it should not. The call must not be lost with it.
+      else if (!sent && !signal?.aborted) await send();
     }
-    return undefined;
+    return added;
   }
 
-  /** As `attempt`, for a call that another process makes. */
+  /** For a call that another process will make: why it should not, if there is a reason. */
   async check(call: ExactRequest): Promise<string | undefined> {
-    if (!this.#observe) return this.attempt(call, () => Promise.resolve(false));
+    const { mode = 'enforce' } = this.#options;
+    if (mode === 'enforce')
+      return (await this.attempt(call, () => Promise.resolve(undefined))).stop;
     // Awaited, as the process ends before a lookup in the background would leave.
-    await this.#client.lookup(call).catch(() => undefined);
+    if (mode === 'observe') await this.#client.lookup(call).catch(() => undefined);
     return undefined;
   }
 
-  /** Returns a hint for the model where the service has one. It holds no reported text. */
+  /** For a call that another process has made. Resolves with the hint, if there is one. */
   async report(call: ExactRequest, outcome: Outcome): Promise<string | undefined> {
     const result = await this.#client.report({ ...call, ...outcome }).catch(() => null);
-    if (!result || this.#observe || outcome.outcome === 'success') return undefined;
-    const { advice, group } = result;
-    const helps = advice.action !== 'proceed' || Boolean(group?.learned.length);
-    return helps ? `FailMemory: ${advice.reason}` : undefined;
+    return result ? hintIn(result) : undefined;
   }
 
   close(): Promise<void> {
     return this.#client.close();
   }
+}
+
+const hintIn = ({ hint }: ReportResult) => (hint ? `FailMemory: ${hint}` : undefined);
+
+/** The error from which `guard` reads this outcome. It records nothing for an abort. */
+function errorOf(outcome: Outcome | undefined): Error {
+  if (!outcome) return new DOMException('There is nothing to record.', 'AbortError');
+  return Object.assign(new Error(), {
+    message: outcome.error_message,
+    status: outcome.status_code,
+    code: outcome.error_code,
+    headers: outcome.response_headers,
+  });
 }

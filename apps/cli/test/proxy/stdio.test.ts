@@ -5,7 +5,16 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { closedPort, startRelay } from '../../../../packages/client/test/support/servers.js';
 import { useService } from '../../../../packages/client/test/support/setting.js';
-import { connectThroughProxy, envOf, startProxy, textOf } from './support.js';
+import { writeNote } from '../support/operator.js';
+import {
+  callWith,
+  connectThroughProxy,
+  envOf,
+  SCRIPTED,
+  startProxy,
+  startScripted,
+  textOf,
+} from './support.js';
 
 const setting = useService();
 const FILESYSTEM = createRequire(import.meta.url).resolve(
@@ -27,52 +36,43 @@ async function connect(folder, { flags = [], env = {} } = {}) {
   return { client, read };
 }
 
-/** A server that answers each line with that line's own `reply` argument, or else echoes it. */
-const SCRIPTED = `require('readline').createInterface({ input: process.stdin }).on('line', (line) => {
-  let message; try { message = JSON.parse(line) } catch {}
-  const reply = message?.params?.arguments?.reply;
-  console.log(reply ? JSON.stringify({ jsonrpc: '2.0', id: message.id, ...reply }) : line);
-})`;
-const startScripted = (script = SCRIPTED, env = {}) =>
-  startProxy(['--name', 'scripted', '--', process.execPath, '-e', script], envOf(setting, env));
-const callWith = (id, reply) => ({
-  jsonrpc: '2.0',
-  id,
-  method: 'tools/call',
-  params: { name: 'do', arguments: { reply } },
-});
-
-test("a second process is spared the first one's failure", async () => {
+test('a doomed repeat is stopped, and the right call goes through', async () => {
   const folder = createFolder();
-  const first = await connect(folder);
-  const [wrong, right] = [{ file: 'notes.txt' }, { path: join(folder, 'notes.txt') }];
-  expect((await first.client.listTools()).tools.length).toBeGreaterThan(10);
-
-  const failure = await first.read(wrong);
-  expect(failure.isError).toBe(true);
-  expect(failure.content[0].text).toMatch(/Input validation error/);
-
-  const second = await connect(folder);
-  expect(textOf(await second.read(wrong))).toMatch(STOPPED);
-  expect(textOf(await second.read(right))).toBe('hello');
+  const { read } = await connect(folder);
+  expect(textOf(await read({ file: 'notes.txt' }))).toMatch(/Input validation error/);
+  expect(textOf(await read({ file: 'notes.txt' }))).toMatch(STOPPED);
+  expect(textOf(await read({ path: join(folder, 'notes.txt') }))).toBe('hello');
   expect(await setting.patterns()).toMatchObject([
     { url: 'mcp:server-filesystem/read_text_file', report_count: 1 },
   ]);
 });
 
-test('a failed result gets the fix that another process found, as one more item', async () => {
-  const folder = createFolder();
-  const [first, second] = await Promise.all([connect(folder), connect(folder)]);
-  const path = join(folder, 'notes.txt');
-  await first.read({ file: path });
-  await first.read({ path });
-  await first.client.close();
-  const { content } = await second.read({ file: 'other.txt' });
-  expect(content.map(({ text }) => text)).toEqual([
-    expect.stringMatching(/Input validation error/),
-    expect.stringMatching(/^FailMemory: .*file.*path/),
-  ]);
+test("a report says whether its tool only reads, where the server's list does", async () => {
+  const relay = await startRelay(setting.service.url);
+  const { client, read } = await connect(createFolder(), { env: { FAILMEMORY_URL: relay.url } });
+  await client.listTools();
+  await read({});
+  await client.callTool({ name: 'write_file', arguments: {} });
+  expect(relay.reports().map(({ read_only }) => read_only)).toEqual([true, false]);
 });
+
+test.for([[[]]])(
+  "%j: a failure gets its error's note as one more item, and otherwise nothing",
+  async ([flags]) => {
+    const { read } = await connect(createFolder(), { flags });
+    const texts = async (file) => (await read({ file })).content.map(({ text }) => text);
+    const error = expect.stringMatching(/Input validation error/);
+    expect(await texts('notes.txt')).toEqual([error]);
+    await writeNote(setting, 'The key is `path`.');
+    expect(await texts('other.txt')).toEqual([
+      error,
+      expect.stringContaining('The key is `path`.'),
+    ]);
+    const repeated = await texts('other.txt');
+    expect(repeated[0]).toEqual(flags.length > 0 ? error : expect.stringMatching(STOPPED));
+    expect(repeated.at(-1)).toContain('The key is `path`.');
+  },
+);
 
 test('a server with other folders is not held to what this one refuses', async () => {
   const [mine, yours] = [createFolder(), createFolder()];
@@ -100,7 +100,7 @@ test('a service that dies, or a missing key, changes nothing', async () => {
 });
 
 test('every other line passes byte for byte and in order, calls included', async () => {
-  const proxy = startScripted();
+  const proxy = startScripted(envOf(setting));
   const lines = [
     '{ "jsonrpc":"2.0", "id":12345678901234567890, "method":"tools/call", "params":{"name":"é"} }',
     '{"jsonrpc":"2.0","id":1,"method":"future/method","params":{"n":1.0},"extra":true}',
@@ -108,13 +108,16 @@ test('every other line passes byte for byte and in order, calls included', async
     'not JSON',
     JSON.stringify({ method: 'notifications/big', params: { text: '→'.repeat(500_000) } }),
   ];
+  // The first call waits for the watchlist, and other lines would pass it.
+  proxy.write(callWith(0, { result: { content: [] } }));
+  await proxy.read();
   proxy.child.stdin.end(lines.join('\n') + '\n');
   for (const line of lines) expect(await proxy.read()).toBe(line);
-  expect(await proxy.ended).toMatchObject({ code: 0, stderr: '' });
+  expect(await proxy.ended).toMatchObject({ code: 0 });
 });
 
 test('a request for input and a task are no outcomes, but a JSON-RPC error is', async () => {
-  const proxy = startScripted();
+  const proxy = startScripted(envOf(setting));
   const replies = [
     { result: { resultType: 'input_required', isError: true, requestState: 's' } },
     { result: { task: { taskId: 't', status: 'working' }, isError: true } },
@@ -135,8 +138,37 @@ test('a request for input and a task are no outcomes, but a JSON-RPC error is', 
   });
 });
 
+test.for(['failmemory/run', 'openai/session', 'vscode.conversationId', 'threadId'])(
+  'conversations that %s tells apart do not stop or free each other',
+  async (key) => {
+    const proxy = startScripted(envOf(setting));
+    const missing = { result: { isError: true, content: [{ type: 'text', text: 'ENOENT' }] } };
+    const isStopped = async (run, reply = missing, name = 'do') => {
+      proxy.write(callWith(1, reply, { name, _meta: { [key]: run } }));
+      return (await proxy.read()).includes('did not run');
+    };
+    expect([await isStopped('a'), await isStopped('b'), await isStopped('a')]).not.toContain(true);
+    await isStopped('b', { result: { content: [] } }, 'write_file');
+    expect([await isStopped('b'), await isStopped('a')]).toEqual([false, true]);
+  },
+);
+
+test.for([[[]], [[{ type: 'text', text: 'The request failed.' }]]])(
+  'the detail in structured content is read beside the content %j',
+  async ([content]) => {
+    const structuredContent = { error: { code: 'rate_limited', message: 'Too many requests' } };
+    const script = `console.log(${JSON.stringify(
+      JSON.stringify({ id: 1, result: { isError: true, content, structuredContent } }),
+    )})`;
+    const server = startScripted(envOf(setting), `process.stdin.on('data', () => ${script})`);
+    server.write(callWith(1));
+    await server.read();
+    expect(await setting.patterns()).toMatchObject([{ kind: 'rate_limited' }]);
+  },
+);
+
 test('in observe mode every answer is left as it is', async () => {
-  const proxy = startScripted(SCRIPTED, { FAILMEMORY_MODE: 'observe' });
+  const proxy = startScripted(envOf(setting, { FAILMEMORY_MODE: 'observe' }));
   const reply = { error: { code: -32602, message: 'Unknown tool: do' } };
   for (const id of [1, 2, 3]) {
     proxy.write(callWith(id, reply));
@@ -151,14 +183,11 @@ test("the server's keys never reach the service", async () => {
   const relay = await startRelay(setting.service.url);
   const secret = 'plain-words-as-a-key';
   const proxy = startScripted(
+    envOf(setting, { FAILMEMORY_URL: relay.url, ACME_TOKEN: secret }),
     SCRIPTED.replace(
       '...reply',
       `error: { code: 1, message: 'Refused ' + process.env.ACME_TOKEN }`,
     ),
-    {
-      FAILMEMORY_URL: relay.url,
-      ACME_TOKEN: secret,
-    },
   );
   proxy.write(callWith(1, { address: 'pat@example.org' }));
   expect(await proxy.read()).toContain(secret);
@@ -167,13 +196,23 @@ test("the server's keys never reach the service", async () => {
 });
 
 test('stderr, the exit code and signals pass through', async () => {
-  const failing = startScripted('console.log("last"); console.error("oops"); process.exitCode = 3');
+  const failing = startScripted(
+    envOf(setting),
+    'console.log("last"); console.error("oops"); process.exitCode = 3',
+  );
   expect(await failing.read()).toBe('last');
-  expect(await failing.ended).toEqual({ code: 3, signal: null, stderr: 'oops\n' });
+  expect(await failing.ended).toEqual({
+    code: 3,
+    signal: null,
+    stderr: expect.stringContaining('oops\n'),
+  });
 
   const wait = 'console.log("up"); setInterval(() => {}, 1000);';
-  const polite = startScripted(`process.on('SIGINT', () => process.exit(7)); ${wait}`);
-  const plain = startScripted(wait);
+  const polite = startScripted(
+    envOf(setting),
+    `process.on('SIGINT', () => process.exit(7)); ${wait}`,
+  );
+  const plain = startScripted(envOf(setting), wait);
   await Promise.all([polite.read(), plain.read()]);
   polite.child.kill('SIGINT');
   plain.child.kill('SIGTERM');

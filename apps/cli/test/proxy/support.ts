@@ -45,3 +45,20 @@ export function startProxy(args, env) {
 }
 
 export const textOf = ({ content }) => content.map(({ text }) => text).join('\n');
+
+/** A server that answers each line with that line's own `reply` argument, or else echoes it. */
+export const SCRIPTED = `require('readline').createInterface({ input: process.stdin }).on('line', (line) => {
+  let message; try { message = JSON.parse(line) } catch {}
+  const reply = message?.params?.arguments?.reply;
+  console.log(reply ? JSON.stringify({ jsonrpc: '2.0', id: message.id, ...reply }) : line);
+})`;
+
+export const startScripted = (env, script = SCRIPTED) =>
+  startProxy(['--name', 'scripted', '--', process.execPath, '-e', script], env);
+
+export const callWith = (id, reply, params = {}) => ({
+  jsonrpc: '2.0',
+  id,
+  method: 'tools/call',
+  params: { name: 'do', arguments: { reply }, ...params },
+});
