@@ -25,6 +25,10 @@ export function printTable(rows: readonly (readonly string[])[]): void {
   }
 }
 
+export function printText(text: string): void {
+  console.log(text.trimEnd().split('\n').map(oneLine).join('\n'));
+}
+
 /** The escapes leave the JSON's value as it is. */
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value).replace(UNPRINTABLE, escape));

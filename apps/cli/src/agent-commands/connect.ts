@@ -20,6 +20,7 @@ export function connect(
       timeoutMs,
       watch: false,
       agent: options.agent,
+      environment: options.environment,
       // Each command is a new process, so a run of its own would never see a second call.
       run: options.run || null,
       onError: ({ message }) => warn(message),

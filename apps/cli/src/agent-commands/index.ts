@@ -1,10 +1,12 @@
 import { Option, type Command } from 'commander';
 import { EXIT_CODES } from './exit-codes.js';
 import {
+  addBriefingOptions,
   addCallerOptions,
   addOutcomeOptions,
   addRequestOptions,
   addServiceOptions,
+  type BriefingOptions,
   type CallerOptions,
   type OutcomeOptions,
   type RequestOptions,
@@ -16,10 +18,22 @@ const STRICT = `exit with ${EXIT_CODES.noAnswer}, not 0, when the service gives 
 
 /** Each command's code is loaded only when it runs, so that they all start quickly. */
 export function addAgentCommands(program: Command): void {
+  addBriefing(program.command('briefing'));
   addLookup(program.command('lookup'));
   addReport(program.command('report'));
   addNormalize(program.command('normalize'));
   addMcp(program.command('mcp'));
+}
+
+function addBriefing(command: Command): void {
+  addServiceOptions(addBriefingOptions(command))
+    .description('print what earlier runs learned, as Markdown for a prompt')
+    .option('--strict', STRICT)
+    .addHelpText('after', `${KEY_HELP}\n\n  failmemory briefing >> AGENTS.md`)
+    .action(async (options: BriefingOptions & ServiceOptions) => {
+      const { printBriefing } = await import('./briefing.js');
+      process.exitCode = await printBriefing(options);
+    });
 }
 
 function addLookup(command: Command): void {

@@ -14,6 +14,7 @@ export interface RequestOptions {
 
 export interface ServiceOptions {
   server?: string;
+  environment?: string;
   timeout: string;
   strict?: true;
 }
@@ -21,6 +22,12 @@ export interface ServiceOptions {
 export interface CallerOptions {
   agent?: string;
   run?: string;
+}
+
+export interface BriefingOptions {
+  tool?: string[];
+  limit?: string;
+  json?: true;
 }
 
 export interface OutcomeOptions {
@@ -80,6 +87,17 @@ export function addOutcomeOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
+export function addBriefingOptions(command: Command): Command {
+  return command
+    .option(
+      '--tool <target>',
+      'only lessons about this, such as files/read or files/*; repeatable',
+      collect,
+    )
+    .option('--limit <count>', 'the most lessons to print (default: 10)')
+    .option('--json', 'print the answer as JSON');
+}
+
 export function addCallerOptions(command: Command): Command {
   return command
     .option('--agent <name>', 'who makes the call')
@@ -93,5 +111,6 @@ export function addCallerOptions(command: Command): Command {
 export function addServiceOptions(command: Command): Command {
   return command
     .option('--server <url>', 'the service (default: FAILMEMORY_URL, or http://127.0.0.1:7878)')
+    .option('--environment <name>', 'the kind of machine (default: FAILMEMORY_ENVIRONMENT)')
     .addOption(new Option('--timeout <seconds>', 'how long to wait for it').default('2', '2'));
 }

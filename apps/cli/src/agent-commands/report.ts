@@ -33,6 +33,7 @@ export async function report(
     printRows([
       ...adviceRows(result.advice),
       ['reported', result.kind ? `a failure, ${result.kind}` : 'a success'],
+      ['lesson', result.group?.note ? null : result.hint],
       ...groupRows(result.group),
       ['hash', result.hash],
     ]);

@@ -19,7 +19,8 @@ export function serveOverStdio(
       return new ProblemError('internal_error');
     },
   };
-  serveStdio(() => createMcpServer(memory), {
+  const briefing = client.briefing({ run: null });
+  serveStdio(async () => createMcpServer(memory, (await briefing).text), {
     transport: new LineTransport(process.stdin, process.stdout),
     onerror: () => warn('A message on stdin could not be read.'),
   });

@@ -15,18 +15,19 @@ const notice = z
   .string()
   .optional()
   .describe('Present whenever the answer holds text from reports.');
-const { advice, warnings, ...rest } = lookupResultSchema.shape;
+const { advice, hint, warnings, ...rest } = lookupResultSchema.shape;
 
 /** The HTTP API's answer, ordered so that a model reads our words before anyone else's. */
 export const lookupOutput = z.object({
   advice,
+  hint,
   notice,
   ...rest,
   warnings,
   failed_open: z.literal(true).optional().describe('The service gave no answer.'),
 });
 
-export const reportOutput = z.object({ advice, notice }).extend(reportResultSchema.shape);
+export const reportOutput = z.object({ advice, hint, notice }).extend(reportResultSchema.shape);
 
 export function lookupAnswer(result: LookupResult): CallToolResult {
   const marked =
