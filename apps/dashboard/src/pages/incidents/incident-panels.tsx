@@ -99,7 +99,7 @@ function Names({ name, names, none }: { name: string; names: string[]; none: str
       ) : (
         <ul className="names">
           {names.map((text) => (
-            <li key={text} className="truncate" title={text}>
+            <li key={text}>
               <code>{text}</code>
             </li>
           ))}
