@@ -3,8 +3,8 @@ import type { Order } from './fleet-process.js';
 import { runFleet } from './fleet.js';
 import { scenarioNamed } from './scenarios.js';
 
-process.on('message', ({ scenario, strategy, service, seed }: Order) => {
-  void runFleet(scenarioNamed(scenario), strategy, service, seed).then((score) =>
+process.on('message', ({ scenario, strategy, service, seed, size }: Order) => {
+  void runFleet(scenarioNamed(scenario), strategy, service, seed, size).then((score) =>
     process.send?.(score),
   );
 });

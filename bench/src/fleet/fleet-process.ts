@@ -8,16 +8,21 @@ export interface Order {
   strategy: StrategyName;
   service: Surroundings['service'];
   seed: number;
+  size: number;
 }
 
 export interface FleetProcess {
   strategy: StrategyName;
-  run(order: Omit<Order, 'strategy'>): Promise<Score>;
+  size: number;
+  run(order: Omit<Order, 'strategy' | 'size'>): Promise<Score>;
   stop(): void;
 }
 
 /** Each fleet has a process of its own, so that one fleet's retries never queue before another's calls. */
-export async function startFleetProcess(strategy: StrategyName): Promise<FleetProcess> {
+export async function startFleetProcess(
+  strategy: StrategyName,
+  size: number,
+): Promise<FleetProcess> {
   const child = fork(new URL('fleet-child.ts', import.meta.url));
   const died = once(child, 'exit').then(() => new Error(`The ${strategy} fleet has ended.`));
   async function reply(): Promise<unknown> {
@@ -28,8 +33,9 @@ export async function startFleetProcess(strategy: StrategyName): Promise<FleetPr
   await reply();
   return {
     strategy,
+    size,
     run(order) {
-      child.send({ ...order, strategy } satisfies Order);
+      child.send({ ...order, strategy, size } satisfies Order);
       return reply() as Promise<Score>;
     },
     stop: () => void child.kill(),

@@ -4,7 +4,6 @@ import type { Scenario } from './scenario.js';
 import { STRATEGIES, type Answer, type StrategyName, type Surroundings } from './strategies.js';
 import { startUpstream, type Call } from './upstream.js';
 
-export const AGENTS = 50;
 const THINK_MS = [100, 500] as const;
 /** Time for the clients to connect before the run starts. */
 const LEAD_MS = 500;
@@ -12,20 +11,23 @@ const LEAD_MS = 500;
 export interface Score {
   failedCalls: number;
   tasksFinished: number;
-  /** Of the calls that would have worked, the share that were not sent or had to wait. */
+  /** Of the calls that would have worked, the share that were not sent at first. */
   heldBackShare: number;
   /** Calls that would have worked, were held back, and ended as failures. */
   goodCallsLost: number;
   /** How often a client gave up on the service. */
   failedOpen: number;
+  /** For an outage: how long after its end the last good call was held back. */
+  lateMs: number;
 }
 
-/** Fifty agents of one strategy work against an upstream of their own, for one run. Seeds count from 1. */
+/** Agents of one strategy work against an upstream of their own, for one run. Seeds count from 1. */
 export async function runFleet(
   scenario: Scenario,
   strategy: StrategyName,
   service: Surroundings['service'],
   seed: number,
+  size: number,
 ): Promise<Score> {
   const lengthMs = (scenario.seconds[(seed - 1) % scenario.seconds.length] ?? 0) * 1000;
   const startsAt = performance.now() + LEAD_MS;
@@ -33,15 +35,17 @@ export async function runFleet(
   const isOver = () => elapsedMs() >= lengthMs;
   const random = new Random(seed);
   const upstream = await startUpstream(scenario.script(random, lengthMs), elapsedMs, random);
-  const counts = { tasksFinished: 0, failedOpen: 0, heldBack: 0, goodCallsLost: 0 };
+  const counts = { tasksFinished: 0, failedOpen: 0, heldBack: 0, goodCallsLost: 0, lateMs: 0 };
+  const outageEndMs = scenario.outageEndMs?.(lengthMs) ?? Infinity;
   const heldBack = new WeakSet<Call>();
 
-  const callers = Array.from({ length: AGENTS }, (_, index) =>
+  const callers = Array.from({ length: size }, (_, index) =>
     STRATEGIES[strategy]({
       name: `agent-${index}`,
       service,
       send: (call, through = fetch) => send(call, upstream.origin, through),
       heldBack(call) {
+        counts.lateMs = Math.max(counts.lateMs, elapsedMs() - outageEndMs);
         if (heldBack.has(call) || !upstream.wouldWork(call)) return;
         heldBack.add(call);
         counts.heldBack++;
@@ -75,8 +79,8 @@ export async function runFleet(
     await Promise.race([sleep(lengthMs - elapsedMs()), Promise.all(agents)]);
     const { worked, failed } = upstream.counts;
     const heldBackShare = counts.heldBack / (worked + counts.goodCallsLost);
-    const { tasksFinished, goodCallsLost, failedOpen } = counts;
-    return { failedCalls: failed, tasksFinished, heldBackShare, goodCallsLost, failedOpen };
+    const { tasksFinished, goodCallsLost, failedOpen, lateMs } = counts;
+    return { failedCalls: failed, tasksFinished, heldBackShare, goodCallsLost, failedOpen, lateMs };
   } finally {
     await Promise.all(callers.map(async (caller) => caller.close?.()));
     upstream.stop();
@@ -86,7 +90,9 @@ export async function runFleet(
 async function send(call: Call, origin: string, through: typeof fetch): Promise<Answer> {
   const response = await through(origin + call.path, {
     method: call.method,
-    headers: { authorization: `Bearer ${call.key}`, 'content-type': 'application/json' },
+    headers: call.key
+      ? { authorization: `Bearer ${call.key}`, 'content-type': 'application/json' }
+      : {},
     body: call.body && JSON.stringify(call.body),
   });
   await response.text();

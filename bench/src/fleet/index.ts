@@ -1,7 +1,6 @@
 import { printTable } from '../support/figures.js';
 import { startCluster } from '../support/servers.js';
 import { startFleetProcess, type FleetProcess } from './fleet-process.js';
-import { AGENTS } from './fleet.js';
 import {
   COMPARISON_HEADING,
   comparisonRow,
@@ -13,6 +12,7 @@ import { scenarioNamed, SCENARIOS } from './scenarios.js';
 import { STRATEGIES, type StrategyName, type Surroundings } from './strategies.js';
 
 const DEFAULT_RUNS = 3;
+const SIZES = [50, 3];
 /** Run once and not scored, as a service that has only just started is several times slower. */
 const WARM_UP = 'flaky';
 
@@ -26,20 +26,24 @@ export async function run(): Promise<void> {
   const cluster = await startCluster({ replicas: 1 });
   const fleets: FleetProcess[] = [];
   try {
-    for (const strategy of Object.keys(STRATEGIES) as StrategyName[]) {
-      fleets.push(await startFleetProcess(strategy));
+    for (const size of SIZES) {
+      for (const strategy of Object.keys(STRATEGIES) as StrategyName[]) {
+        fleets.push(await startFleetProcess(strategy, size));
+      }
     }
     const { agentKey } = await cluster.createWorkspace('fleet');
     const service = { url: cluster.urls[0] ?? '', apiKey: agentKey };
     await measure(fleets, WARM_UP, service, 1);
 
-    console.log(`Fleets of ${AGENTS} agents: mean of ${runs} runs ± half their range\n`);
+    console.log(`Medians of ${runs} runs\n`);
     const scored: string[][] = [];
     const compared: string[][] = [];
     for (const scenario of scenarios) {
-      const scores = await measure(fleets, scenario.name, service, runs);
-      scored.push(...scoreRows(scenario, scores));
-      compared.push(comparisonRow(scenario, scores));
+      for (const [size, scores] of await measure(fleets, scenario.name, service, runs)) {
+        const name = `${scenario.name}, ${size} agents`;
+        scored.push(...scoreRows(name, scores));
+        compared.push(comparisonRow(name, scores));
+      }
     }
     printTable(SCORE_HEADING, scored);
     printTable(COMPARISON_HEADING, compared);
@@ -49,20 +53,23 @@ export async function run(): Promise<void> {
   }
 }
 
-/** The three fleets run side by side, so that whatever slows the machine slows them all. */
+/** All fleets run side by side, so that whatever slows the machine slows them all. */
 async function measure(
   fleets: FleetProcess[],
   scenario: string,
   service: Surroundings['service'],
   runs: number,
-): Promise<Scores> {
-  const scores: Scores = { blind: [], careful: [], FailMemory: [] };
+): Promise<Map<number, Scores>> {
+  const bySize = new Map<number, Scores>(
+    SIZES.map((size) => [size, { plain: [], careful: [], FailMemory: [] }]),
+  );
   for (let seed = 1; seed <= runs; seed++) {
     await Promise.all(
-      fleets.map(async (fleet) =>
-        scores[fleet.strategy].push(await fleet.run({ scenario, service, seed })),
-      ),
+      fleets.map(async (fleet) => {
+        const score = await fleet.run({ scenario, service, seed });
+        bySize.get(fleet.size)?.[fleet.strategy].push(score);
+      }),
     );
   }
-  return scores;
+  return bySize;
 }

@@ -13,6 +13,8 @@ export interface Scenario {
   name: string;
   /** How long a run lasts. Runs take these in turn. */
   seconds: number[];
+  /** For an outage: when it ends in a run of this length. */
+  outageEndMs?(lengthMs: number): number;
   script(random: Random, lengthMs: number): Script;
   /** One agent's work. Each call of the result does a task, and says whether it was finished. */
   work(agent: AgentContext): () => Promise<boolean>;

@@ -28,6 +28,7 @@ const outage: Scenario = {
   // Outages of 20, 16.7 and 23.3 s end at different points of the breaker's 10 s cycle. With one
   // length, the tasks finished would depend on whose next try happens to follow the end.
   seconds: [28, 24.7, 31.3],
+  outageEndMs: (lengthMs) => lengthMs - OUTAGE.afterMs,
   script: (_random, lengthMs) => ({
     refusal: (_call, atMs) =>
       atMs >= OUTAGE.beforeMs && atMs < lengthMs - OUTAGE.afterMs
@@ -53,13 +54,13 @@ const deadLinks: Scenario = {
   script: () => ({
     refusal: ({ path }) => (Number(lastSegment(path)) % LINKS.deadOneIn ? undefined : NOT_FOUND),
   }),
-  // All agents go round the same links, each in an order of its own.
+  // All agents go round the same web pages, each in an order of its own.
   work(agent) {
     const pages = agent.random.shuffled(Array.from({ length: LINKS.count }, (_, page) => page));
     let turn = 0;
     return async () => {
       const path = `/pages/${pages[turn++ % LINKS.count]}`;
-      return (await agent.call({ method: 'GET', path, key: KEY })) === 200;
+      return (await agent.call({ method: 'GET', path })) === 200;
     };
   },
 };

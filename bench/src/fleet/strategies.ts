@@ -2,7 +2,6 @@ import { createFailMemory } from '@failmemory/client';
 import {
   circuitBreaker,
   ConsecutiveBreaker,
-  ConstantBackoff,
   ExponentialBackoff,
   handleWhenResult,
   isBrokenCircuitError,
@@ -17,7 +16,6 @@ import type { Call } from './upstream.js';
 // The settings of the example in cockatiel's README.
 const RETRIES = 3;
 const BREAKER = { failures: 5, halfOpenAfterMs: 10_000 };
-const BLIND_PAUSE_MS = 100;
 
 export interface Answer {
   status: number;
@@ -28,7 +26,7 @@ export interface Surroundings {
   name: string;
   service: { url: string; apiKey: string };
   send: (call: Call, through?: typeof fetch) => Promise<Answer>;
-  /** Called when a breaker or a hold delays a call, or answers it without sending it. */
+  /** Called when a breaker or a hold answers a call without sending it. */
   heldBack: (call: Call) => void;
   failedOpen: () => void;
 }
@@ -59,13 +57,9 @@ const politeRetry = retry(handleStatus(isTransient), {
   backoff: honouringRetryAfter(new ExponentialBackoff()),
 }).dangerouslyUnref();
 
-const blindRetry = retry(
-  handleStatus((status) => status >= 400),
-  { maxAttempts: RETRIES, backoff: new ConstantBackoff(BLIND_PAUSE_MS) },
-).dangerouslyUnref();
-
-function blind({ send }: Surroundings): Caller {
-  return { call: (call) => blindRetry.execute(() => send(call)) };
+/** The baseline: the same agent as FailMemory's, without a memory. */
+function plain({ send }: Surroundings): Caller {
+  return { call: (call) => politeRetry.execute(() => send(call)) };
 }
 
 /** Keeps a breaker for each key and model or limit, which 401s open too. Its writes clear its 404s. */
@@ -84,7 +78,7 @@ function careful({ send, heldBack }: Surroundings): Caller {
   return {
     async call(call) {
       if (call.method === 'GET' && missing.has(call.path)) return unsent(call, 404);
-      const name = `${call.key} ${call.breaker ?? ''}`;
+      const name = `${call.key ?? ''} ${call.breaker ?? ''}`;
       const breaker = breakers.get(name) ?? newBreaker();
       breakers.set(name, breaker);
       try {
@@ -100,7 +94,7 @@ function careful({ send, heldBack }: Surroundings): Caller {
   };
 }
 
-/** The careful agent's retries, with a client at its defaults in place of breaker and 404s. */
+/** The plain agent, with a client at its defaults. */
 function failMemory({ name, service, send, heldBack, failedOpen }: Surroundings): Caller {
   let onHold = () => {};
   const memory = createFailMemory({
@@ -118,5 +112,5 @@ function failMemory({ name, service, send, heldBack, failedOpen }: Surroundings)
   };
 }
 
-export const STRATEGIES = { blind, careful, FailMemory: failMemory };
+export const STRATEGIES = { plain, careful, FailMemory: failMemory };
 export type StrategyName = keyof typeof STRATEGIES;

@@ -12,7 +12,8 @@ const TURN_AWAY_MS = 5;
 export interface Call {
   method: 'GET' | 'POST' | 'PUT';
   path: string;
-  key: string;
+  /** A call without one asks for a web page, and is answered in HTML. */
+  key?: string | undefined;
   body?: Record<string, string>;
   /** The model or the limit that the call uses. A careful agent keeps a breaker for each. */
   breaker?: string;
@@ -51,8 +52,11 @@ export async function startUpstream(
     const refusal = script.refusal?.(call, elapsedMs()) ?? script.serve?.(call, elapsedMs());
     counts[refusal ? 'failed' : 'worked']++;
     const status = refusal?.status ?? 200;
-    response.writeHead(status, { 'content-type': 'application/json', ...refusal?.headers });
-    const body = JSON.stringify(refusal ? { error: { message: refusal.message } } : { ok: true });
+    const type = call.key ? 'application/json' : 'text/html';
+    response.writeHead(status, { 'content-type': type, ...refusal?.headers });
+    const body = call.key
+      ? JSON.stringify(refusal ? { error: { message: refusal.message } } : { ok: true })
+      : `<html><h1>${refusal?.message ?? 'A page'}</h1></html>`;
     const ms = TURNED_AWAY.has(status) ? TURN_AWAY_MS : random.between(...WORK_MS);
     setTimeout(() => response.end(body), ms);
   }
@@ -74,7 +78,7 @@ export async function startUpstream(
 
 async function readCall(request: IncomingMessage): Promise<Call> {
   const { method, url = '/', headers } = request;
-  const key = headers.authorization?.replace('Bearer ', '') ?? '';
+  const key = headers.authorization?.replace('Bearer ', '');
   const body = JSON.parse((await text(request)) || '{}') as Record<string, string>;
   return { method: method as Call['method'], path: url, key, body };
 }
