@@ -29,12 +29,12 @@ test('agent-loop.ts: the second agent does not send what failed for the first', 
 });
 
 test('openai-chat.ts: answers stream, and a remembered failure is the same error', async () => {
-  const error = { message: 'The model `nope` does not exist.', code: 'model_not_found' };
+  const error = { message: 'The model takes no messages.', code: 'unsupported_parameter' };
   const event = (content) => `data: ${JSON.stringify({ choices: [{ delta: { content } }] })}\n\n`;
   const provider = await startUpstream(({ body }) =>
     JSON.parse(body).model === 'nope'
       ? {
-          status: 404,
+          status: 400,
           headers: { 'content-type': 'application/json' },
           body: JSON.stringify({ error }),
         }
@@ -45,7 +45,7 @@ test('openai-chat.ts: answers stream, and a remembered failure is the same error
   );
   const env = { OPENAI_BASE_URL: `${provider.url}/v1`, OPENAI_API_KEY: 'sk-stand-in' };
   const chat = (model) => runExample('openai-chat.ts', [model, 'Hi'], env);
-  const failure = `NotFoundError: 404 ${error.message}`;
+  const failure = `BadRequestError: 400 ${error.message}`;
 
   expect(await chat('nope')).toMatchObject({
     code: 1,

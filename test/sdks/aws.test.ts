@@ -45,7 +45,7 @@ describe('S3', () => {
       },
     );
     expect(ends).toMatchObject([{ class: 'NoSuchKey' }, { class: 'NoSuchKey' }, 'hello']);
-    expect(savedCalls).toBe(1);
+    expect(savedCalls).toBe(0);
   });
 
   test('the waiter sees an object that appears after 35 s', async () => {
@@ -117,7 +117,7 @@ describe('DynamoDB', () => {
     );
     const refused = { class: 'ResourceNotFoundException' };
     expect(ends).toMatchObject([refused, refused, item]);
-    expect(savedCalls).toBe(1);
+    expect(savedCalls).toBe(0);
   });
 
   test('the waiter sees a table that appears after 35 s', async () => {

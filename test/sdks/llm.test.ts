@@ -62,7 +62,8 @@ describe.each(SDKS)('$name', ({ connect, error, noCredit }) => {
     // With no time from the upstream, a caller that comes alone is the probe.
     ['overloaded', overloaded, 0],
     ['out of quota', error(...noCredit), 3],
-    ['unknown', error(404, 'not_found_error', 'The model `large` does not exist.'), 3],
+    // Anyone may deploy or pull it at any moment.
+    ['unknown', error(404, 'not_found_error', 'The model `large` does not exist.'), 0],
   ])('prompts fall back from a model that is %s', async (_, failure, leastSaved) => {
     const { ends, savedCalls } = await compare(
       largeFails(() => failure),

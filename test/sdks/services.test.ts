@@ -259,7 +259,7 @@ describe('Slack', () => {
     expect(ends).toEqual([true]);
   });
 
-  test('a failure inside a 200 is remembered, until the bot joins the channel', async () => {
+  test('a failure inside a 200 ends as soon as the bot joins the channel', async () => {
     const { ends, savedCalls } = await compare(
       (joined = false) =>
         ({ path }) => {
@@ -277,7 +277,7 @@ describe('Slack', () => {
     );
     const refused = { code: 'slack_webapi_platform_error', reason: 'not_in_channel' };
     expect(ends).toMatchObject([refused, refused, true]);
-    expect(savedCalls).toBe(1);
+    expect(savedCalls).toBe(0);
   });
 });
 
@@ -305,7 +305,7 @@ describe('graphql-request', () => {
     );
     const refused = { class: 'ClientError', status: 200, reason: errors };
     expect(ends).toMatchObject([refused, refused, found, found]);
-    expect(savedCalls).toBe(1);
+    expect(savedCalls).toBe(0);
   });
 
   test('a query that is too heavy holds neither another query nor a smaller page', async () => {

@@ -30,7 +30,7 @@ export function createFailMemory(options: FailMemoryOptions = {}): FailMemory {
   const adviser = new Adviser(service, settings);
   const holdCheck = new HoldCheck(service, adviser, rechecks, failures, settings);
   const recorder = new Recorder(service, rechecks, failures, settings);
-  const runner = new Runner(service, holdCheck, recorder, failures, settings);
+  const runner = new Runner(service, holdCheck, recorder, settings);
   const lastReports = () => {
     const reachable = service.breaker.up && !service.closed;
     return { ...settings, batches: reachable ? service.outbox.unacknowledged() : [] };

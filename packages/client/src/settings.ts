@@ -8,7 +8,6 @@ import type { LookupResult } from './types/answers.js';
 import type { FailMemoryOptions } from './types/options.js';
 
 const DEFAULT_URL = 'http://127.0.0.1:7878';
-const DEFAULT_MAX_WAIT_MS = 10_000;
 const DEFAULT_TIMEOUT_MS = 250;
 /** Timers fire late, so the client gives up a little before the time that it promises. */
 const TIMEOUT_SHARE = 0.92;
@@ -48,7 +47,7 @@ export function readSettings(options: FailMemoryOptions, env: NodeJS.ProcessEnv)
     observe: mode !== 'enforce',
     tellsLessons: mode !== 'observe',
     watch: options.watch ?? true,
-    maxWaitMs: readDuration('maxWaitMs', options.maxWaitMs ?? DEFAULT_MAX_WAIT_MS),
+    maxWaitMs: readDuration('maxWaitMs', options.maxWaitMs ?? 0),
     budgetMs: readDuration('timeoutMs', options.timeoutMs ?? DEFAULT_TIMEOUT_MS) * TIMEOUT_SHARE,
     // Taken now, so that `globalThis.fetch = memory.fetch` does not call itself.
     fetch: withoutInterception(options.fetch ?? globalThis.fetch),

@@ -8,23 +8,23 @@ const JSON_TYPE = { 'content-type': 'application/json' };
 
 describe('a call that is known to fail', () => {
   test('is answered as the server last did, and not sent', async () => {
-    const body = '{"error":"no such model"}';
-    const upstream = await startUpstream(() => ({ status: 404, headers: JSON_TYPE, body }));
+    const body = '{"error":"b must be even"}';
+    const upstream = await startUpstream(() => ({ status: 400, headers: JSON_TYPE, body }));
     const memory = setting.connect();
     const real = await memory.fetch(`${upstream.url}/models/nope?b=1&a=2`);
     const remembered = await memory.fetch(`${upstream.url}/models/nope?a=2&b=1`);
 
     expect(upstream.calls).toHaveLength(1);
     expect(real.headers.has('failmemory-advice')).toBe(false);
-    expect([remembered.status, remembered.statusText]).toEqual([404, real.statusText]);
+    expect([remembered.status, remembered.statusText]).toEqual([400, real.statusText]);
     expect(remembered.url).toBe(`${upstream.url}/models/nope?a=2&b=1`);
     expect(Object.fromEntries(remembered.headers)).toMatchObject({
       ...JSON_TYPE,
       'failmemory-advice': 'stop',
-      'failmemory-reason': expect.stringContaining('found nothing'),
-      'x-should-retry': 'false',
+      'failmemory-reason': expect.stringContaining('invalid'),
     });
-    expect(remembered.headers.has('retry-after')).toBe(false);
+    const added = [...remembered.headers.keys()].filter((name) => !real.headers.has(name));
+    expect(added).toEqual(['failmemory-advice', 'failmemory-hash', 'failmemory-reason']);
     expect(await remembered.text()).toBe(body);
   });
 
@@ -34,11 +34,12 @@ describe('a call that is known to fail', () => {
     const real = await fetch(url).catch((error) => error);
     const refused = { method: 'GET', url, error_code: 'ECONNREFUSED' };
     await setting.report(refused);
-    const memory = setting.connect({ fetch: send });
-    const pending = memory.fetch(url).catch((error) => error);
-    await eventually(() => expect(memory.advice).toContain('wait'));
+    setting.clock.advance(4000);
     await setting.report(refused);
-    const remembered = await pending;
+    const remembered = await setting
+      .connect({ fetch: send })
+      .fetch(url)
+      .catch((error) => error);
 
     expect(send).not.toHaveBeenCalled();
     for (const error of [real, remembered]) {

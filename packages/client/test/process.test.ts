@@ -39,11 +39,11 @@ test('it does not end under a call that is waiting', async () => {
     method: 'GET',
     url,
     status_code: 503,
-    response_headers: { 'retry-after': '600' },
+    response_headers: { 'retry-after-ms': '300' },
   });
-  expect(await runAgent(url, { timeoutMs: 15_000, maxWaitMs: 300 })).toMatchObject({
+  expect(await runAgent(url, { timeoutMs: 15_000, maxWaitMs: 1000 })).toMatchObject({
     code: 0,
-    stdout: '503 wait\n',
+    stdout: '200 null\n',
   });
 });
 

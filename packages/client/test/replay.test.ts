@@ -30,21 +30,76 @@ test("another agent's answer without a body is replayed without one", async () =
   expect([replayed.status, await replayed.text(), upstream.calls.length]).toEqual([404, '', 1]);
 });
 
-test('a guessed wait that uses up maxWaitMs ends in the call', async () => {
-  const upstream = await startUpstream();
-  await setting.report({ method: 'GET', url: upstream.url, status_code: 503 });
-  const memory = setting.connect({ maxWaitMs: 30 });
-  expect((await memory.fetch(upstream.url)).status).toBe(200);
-  expect(memory.advice[0]).toBe('wait');
+describe("another agent's answer", () => {
+  const DATA = `0x08c379a0${'5f'.repeat(40)}`;
+  const request = postJson({ owner: 'Ines Okafor-Lund', data: `${DATA}${'9c'.repeat(20)}` });
+  const error = (fields) => ({ headers: JSON_TYPE, body: JSON.stringify({ error: fields }) });
+
+  /** What a second agent gets at two calls, and how many calls the upstream saw in all. */
+  async function secondAgentGets(answer) {
+    const upstream = await startUpstream(() => ({ status: 422, ...answer }));
+    const first = setting.connect();
+    await first.fetch(upstream.url, request);
+    await first.close();
+    const second = setting.connect();
+    const responses = [];
+    for (const _ of [1, 2]) responses.push(await second.fetch(upstream.url, request));
+    for (const response of responses) {
+      expect(await response.text()).toBe(answer.body ?? '');
+      expect(Object.fromEntries(response.headers)).toMatchObject(answer.headers);
+    }
+    return upstream.calls.length;
+  }
+
+  test.each([
+    ['plain', error({ code: 'bad_owner' })],
+    ['quoting the request in its prose', error({ message: 'Ines Okafor-Lund is no valid owner' })],
+    [
+      'with its code in a header',
+      { headers: { 'x-ms-error-code': 'InvalidInput', 'x-ms-version': '2025-11-05' } },
+    ],
+  ])('is replayed where it is whole: %s', async (_, answer) => {
+    expect(await secondAgentGets(answer)).toBe(1);
+  });
+
+  test.each([
+    ['a masked value', error({ code: 'bad_owner', contact: 'kit@example.com' })],
+    ['data that resembles the request', error({ code: 3, data: DATA })],
+    ['a part of a value in its prose', error({ message: `The call ${DATA} is not valid` })],
+    ['a long body', error({ code: 'bad', lines: Array(400).fill('too long') })],
+    ['a header that we do not keep', { headers: { 'x-validation-rule': 'owner' } }],
+    ['a binary body', { headers: { 'content-type': 'application/x-protobuf' }, body: '\b\x03' }],
+  ])('is fetched once more where it has %s', async (_, answer) => {
+    expect(await secondAgentGets(answer)).toBe(2);
+  });
 });
 
-test('an SDK that retries by itself is not put to sleep past its own timeout', async () => {
-  const upstream = await startUpstream(() => ({ status: 429, headers: { 'retry-after': '8' } }));
+test('a wait in the body is counted down', async () => {
+  const body = '{"ok":false,"error_code":429,"parameters":{"retry_after":30}}';
+  const upstream = await startUpstream(() => ({ status: 429, headers: JSON_TYPE, body }));
+  const [first, second] = [setting.connect(), setting.connect({ watch: false })];
+  const init = { headers: { authorization: 'Bearer made-up' } };
+  await first.fetch(upstream.url, init);
+  await first.fetch(upstream.url, init);
+  setting.clock.advance(20_000);
+  for (const memory of [first, second]) {
+    const { parameters } = await (await memory.fetch(upstream.url, init)).json();
+    expect(parameters.retry_after).toBeLessThanOrEqual(10);
+  }
+  expect(upstream.calls).toHaveLength(1);
+});
+
+test('a failure behind a redirect is replayed only to the client that followed it', async () => {
+  const upstream = await startUpstream(({ path }) =>
+    path === '/link' ? { status: 302, headers: { location: '/gone' } } : { status: 404 },
+  );
   const memory = setting.connect();
-  const init = { headers: { 'X-Stainless-Retry-Count': '0' } };
-  await memory.fetch(upstream.url, init);
-  expect((await memory.fetch(upstream.url, init)).status).toBe(429);
-  expect([memory.advice, upstream.calls.length]).toEqual([['wait'], 1]);
+  await memory.fetch(`${upstream.url}/link`);
+  const again = await memory.fetch(`${upstream.url}/link`);
+  expect([again.url, again.redirected]).toEqual([`${upstream.url}/gone`, true]);
+  expect(upstream.calls).toHaveLength(2);
+  await setting.connect().fetch(`${upstream.url}/link`);
+  expect(upstream.calls).toHaveLength(4);
 });
 
 describe('a failure inside a 200', () => {
@@ -96,9 +151,8 @@ describe('a failure inside a 200', () => {
     });
     const memory = setting.connect();
     const short = await memory.fetch(`${url}/short`);
-    const { body } = short;
     expect(await short.clone().text()).toBe('data: 1\n\n');
-    expect(await new Response(body).text()).toBe('data: 1\n\n');
+    expect(await new Response(short.body).text()).toBe('data: 1\n\n');
 
     for await (const _ of (await memory.fetch(url)).body) break;
     await eventually(() => expect(closed).toBe(true));

@@ -10,53 +10,44 @@ async function heldUpstream(
 ) {
   const upstream = await startUpstream();
   const request = { method: 'GET', url: upstream.url, headers: {} };
-  await setting.report({ ...request, ...failure });
+  await setting.report({ ...request, error_message: 'Down', ...failure });
   return { ...upstream, request };
 }
 
-test('on wait it sleeps, asks again, and sends once', async () => {
+test('by default it never sleeps, and counts a named wait down', async () => {
   const upstream = await heldUpstream({
     status_code: 503,
-    response_headers: { 'retry-after-ms': '200' },
+    response_headers: { 'retry-after': '5' },
+  });
+  setting.clock.advance(2000);
+  const response = await setting.connect().fetch(upstream.url);
+  expect([response.status, response.headers.get('retry-after')]).toEqual([503, '3']);
+  expect(upstream.calls).toHaveLength(0);
+});
+
+test('with maxWaitMs it sleeps through a named wait, and then sends without asking again', async () => {
+  const upstream = await heldUpstream({
+    status_code: 503,
+    response_headers: { 'retry-after-ms': '500' },
   });
   const memory = setting.connect({ maxWaitMs: Infinity });
-  const pending = memory.fetch(upstream.url);
-  await eventually(() => expect(memory.advice).toContain('wait'));
-  expect(upstream.calls).toHaveLength(0);
-
-  setting.clock.advance(1100);
-  expect((await pending).status).toBe(200);
-  expect(memory.advice.at(-1)).toBe('probe');
+  expect((await memory.fetch(upstream.url)).status).toBe(200);
+  expect(memory.advice).toEqual(['wait']);
   expect(upstream.calls).toHaveLength(1);
   await eventually(async () =>
     expect(await setting.patterns()).toMatchObject([{ state: 'recovered' }]),
   );
 });
 
-test("a sleeping call wakes on another agent's success, and need not ask again", async () => {
-  const upstream = await heldUpstream();
-  const memory = setting.connect({ maxWaitMs: Infinity });
-  const pending = memory.fetch(upstream.url);
-  await eventually(() => expect(memory.advice).toEqual(['wait']));
-  await setting.report({ ...upstream.request, outcome: 'success' });
-  expect((await pending).status).toBe(200);
-  expect(memory.advice).toEqual(['wait']);
+test('nobody sleeps on a guess', async () => {
+  const upstream = await heldUpstream({ status_code: 503 });
+  setting.clock.advance(4000);
+  await setting.report({ ...upstream.request, status_code: 503, error_message: 'Down' });
+  const response = await setting.connect({ maxWaitMs: Infinity }).fetch(upstream.url);
+  expect([response.status, await response.text(), upstream.calls]).toEqual([503, 'Down', []]);
 });
 
-test("a call that waits for another's probe of a dead link soon hears that it failed", async () => {
-  const upstream = await heldUpstream({ status_code: 404, duration_ms: 100_000 });
-  setting.clock.advance(6000);
-  expect((await setting.connect().lookup(upstream.request)).advice.action).toBe('probe');
-
-  const memory = setting.connect({ maxWaitMs: Infinity });
-  const pending = memory.fetch(upstream.url);
-  await eventually(() => expect(memory.advice).toContain('wait'));
-  await setting.report({ ...upstream.request, status_code: 404 });
-  expect((await pending).headers.get('failmemory-advice')).toBe('stop');
-  expect(upstream.calls).toHaveLength(0);
-});
-
-test('after maxWaitMs it gives the remembered failure', async () => {
+test('under a wait beyond maxWaitMs it gives the remembered failure', async () => {
   const upstream = await heldUpstream();
   const response = await setting.connect({ maxWaitMs: 50 }).fetch(upstream.url);
   expect(response.status).toBe(503);
@@ -99,7 +90,12 @@ test('observe mode holds nothing back, and still looks up and reports', async ()
   let release;
   const released = new Promise((resolve) => (release = resolve));
   const upstream = await startUpstream(() => released.then(() => ({ status: 404 })));
-  await setting.report({ method: 'GET', url: upstream.url, status_code: 404 });
+  await setting.report({
+    method: 'GET',
+    url: upstream.url,
+    status_code: 404,
+    error_message: 'Gone',
+  });
   const memory = setting.connect({ mode: 'observe' });
   const pending = memory.fetch(upstream.url);
   await eventually(() => expect(memory.advice).toEqual(['stop']));

@@ -89,7 +89,11 @@ test('counts that can change no advice do not go before the report of a failure'
 
 test('without the watchlist, every call is looked up and no stream is opened', async () => {
   const [relay, upstream] = [await startRelay(setting.service.url), await startMembers()];
-  await setting.report({ ...get(`${upstream.url}/members/kit`), status_code: 404 });
+  await setting.report({
+    ...get(`${upstream.url}/members/kit`),
+    status_code: 404,
+    error_message: 'Gone',
+  });
   const memory = setting.connect({ url: relay.url, watch: false });
   for (const name of ['kit', 'sam']) await memory.fetch(`${upstream.url}/members/${name}`);
   expect(memory.advice).toEqual(['stop', 'proceed']);

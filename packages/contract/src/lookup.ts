@@ -15,10 +15,14 @@ export type Advice = z.infer<typeof adviceSchema>;
 
 const holdAdviceSchema = z.object({
   named: z.boolean().describe('True if the upstream asked for this wait. Otherwise it is a guess.'),
-  sleep: z.boolean().describe('False if sleeping cannot help: answer with `replay` now.'),
+  sleep: z.boolean().describe('False if the caller must not sleep: answer with `replay` now.'),
   probing: z.boolean().describe('True if another caller is trying it now: ask again soon.'),
   failed_at: z.number().nullable().describe('When it last failed, in ms since 1970.'),
   operation: z.string().nullable().describe('Such as a model. It is reported text.'),
+  own_answer: z
+    .boolean()
+    .optional()
+    .describe("True if the caller's own answer is the one to give."),
 });
 export type HoldAdvice = z.infer<typeof holdAdviceSchema>;
 

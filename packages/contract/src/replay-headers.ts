@@ -1,4 +1,4 @@
-import { isRetryHeader, type Action } from './vocabulary.js';
+import { isRetryHeader } from './vocabulary.js';
 
 /**
  * A client adds this to a failure that it met after following a redirect. A caller that makes each
@@ -10,12 +10,34 @@ export const REDIRECTED_HEADER = 'failmemory-redirected';
 const OTHER_LIMIT_HEADER =
   /backoff$|(?:quota|limit)-(?:remaining|reset|status)|^x-business-use-case-usage$/i;
 
+/** SDKs read an error's code from these, or choose how to parse it. */
+const ERROR_FORM_HEADER =
+  /error-?(?:code|type)$|^(?:x-ms|api|x-api|stripe|openai)-version$|^x-elastic-product$/i;
+
+const IGNORABLE_HEADER = new RegExp(
+  [
+    // Transport and caching. A cookie is judged by itself, with `isOwnCookie`.
+    /^(?:connection|keep-alive|transfer-encoding|content-(?:length|encoding|language)|accept-ranges|alt-svc|via|age|vary|etag|expires|pragma|last-modified|set-cookie)$|cache/,
+    // Rules for browsers.
+    /^(?:access-control|cross-origin)-|policy(?:-report-only)?$|^(?:strict-transport-security|nel|report-to|p3p)$|^x-(?:frame-options|content-type-options|xss-protection|robots-tag)$/,
+    // Who served it, its id, and how long it took.
+    /^(?:server|x-powered-by|x-served-by|cf-ray|x-amz-(?:id-2|crc32|cf-\w+))$|(?:request|trace|correlation|activity)-?id$|^trace|timing|(?:time|timer|duration|latency|processing-ms)$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'i',
+);
+
+/** Whether a replay is faithful without this header. A program may act on any other. */
+export const isIgnorableHeader = (name: string): boolean => IGNORABLE_HEADER.test(name);
+
 /** The response headers that a report carries: they are read for a wait, and replayed to held callers. */
 export function isReplayHeader(name: string): boolean {
   return (
     isRetryHeader(name) ||
     OTHER_LIMIT_HEADER.test(name) ||
     name === REDIRECTED_HEADER ||
+    ERROR_FORM_HEADER.test(name) ||
     /^(?:content-type|www-authenticate|x-amzn-query-error)$/i.test(name)
   );
 }
@@ -36,7 +58,6 @@ const UNIT_MS: Record<string, number> = { h: 3_600_000, m: 60_000, s: 1000, ms: 
 export function replayHeaders(
   given: Iterable<readonly [name: string, value: string]>,
   elapsedMs: number,
-  action: Action,
 ): Record<string, string> {
   const headers: Record<string, string> = {};
   for (const [name, value] of given) {
@@ -44,8 +65,6 @@ export function replayHeaders(
     const current = WAIT_HEADER.test(name) ? countedDown(name, value, elapsedMs) : value;
     headers[name] = current.replace(/[^\t\x20-\x7e\xa0-\xff]/g, '?');
   }
-  // SDKs read this, and do not sleep and retry what cannot work.
-  if (action === 'stop' && !headers['retry-after']) headers['x-should-retry'] ??= 'false';
   return headers;
 }
 
@@ -62,6 +81,22 @@ function countedDown(name: string, value: string, elapsedMs: number): string {
     ms += Number(count) * (UNIT_MS[unit] ?? 0);
   }
   return `${Math.max(0, Math.ceil(ms / 1000)) || 0}s`;
+}
+
+const WAIT_FIELD =
+  /("retry_?(?:after|delay)(_?ms|_?seconds)?"\s*:\s*"?)(\d+(?:\.\d+)?)(?=s?["\s,}])/gi;
+
+/** A JSON body in which a field that names a wait, as at Telegram or Google, is at most the time left. */
+export function withWaitLeft(body: string, leftMs: number | null): string {
+  if (leftMs === null) return body;
+  return body.replace(
+    WAIT_FIELD,
+    (field, start: string, unit: string | undefined, given: string) => {
+      const left = /ms$/i.test(unit ?? '') ? leftMs : leftMs / 1000;
+      const rounded = given.includes('.') ? left : Math.ceil(left);
+      return rounded < Number(given) ? start + String(rounded) : field;
+    },
+  );
 }
 
 /** Whether a `Set-Cookie` value is the application's own, and not a CDN's or a load balancer's. */

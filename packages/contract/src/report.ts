@@ -2,10 +2,8 @@ import { z } from 'zod';
 import { boundedList, digest, headers, lenientEnum, lenientNumber, timestamp } from './fields.js';
 import { groupSchema } from './group.js';
 import { adviceSchema, batchItems, itemErrorSchema } from './lookup.js';
-import { callerFields, requestSchema, shortDigest } from './request.js';
+import { callerFields, milliseconds, requestSchema, shortDigest } from './request.js';
 import { KINDS, NORM_VERSIONS } from './vocabulary.js';
-
-const milliseconds = lenientNumber(z.number().min(0));
 
 export const reportSchema = requestSchema.extend({
   outcome: lenientEnum(['failure', 'success']).nullish().describe('`failure` by default.'),
@@ -21,7 +19,15 @@ export const reportSchema = requestSchema.extend({
     .describe("With `normalized`: the message without the request's values, to group it by."),
   response_headers: headers
     .nullish()
-    .describe('Only retry, rate-limit and challenge headers, and the content type, are read.'),
+    .describe(
+      'Retry, limit, challenge, error-code and version headers and the content type are read. Of others the name is enough.',
+    ),
+  lossy: z
+    .boolean()
+    .nullish()
+    .describe(
+      'True if the report lacks part of the answer, which is then replayed to no other agent.',
+    ),
   sets_cookie: z
     .boolean()
     .nullish()

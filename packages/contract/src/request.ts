@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { boundedList, digest, headers, lenientNumber } from './fields.js';
 import { payloadFieldsSchema, runField } from './group.js';
-import { LIMITS } from './vocabulary.js';
+import { KINDS, LIMITS } from './vocabulary.js';
 
 export const hashesSchema = z.union(
   [z.object({ norm_v1: digest, norm_v2: digest }), z.object({ exact_v1: digest })],
@@ -77,11 +77,31 @@ export const callerFields = {
     .describe('Random, one for each client. It tells apart agents that have one name, or none.'),
 };
 
+export const milliseconds = lenientNumber(z.number().min(0));
+
 export const lookupSchema = requestSchema.extend({
   ...callerFields,
-  waited_ms: lenientNumber(z.number().min(0))
+  answers_with: z
+    .enum(['replay', 'error'])
     .nullish()
-    .describe('How long holds have delayed this request so far, its earlier attempts included.'),
+    .describe(
+      "For a caller that answers in the upstream's place: what its program gets for a held call. It is then held only on fresh evidence, and with `replay` only if it has a faithful answer to give.",
+    ),
+  max_wait_ms: milliseconds
+    .nullish()
+    .describe('How long it sleeps on a wait that the upstream named.'),
+  wrote_ms_ago: milliseconds.nullish().describe('Since its latest write or 409, on any host.'),
+  own_answer: z
+    .object({
+      status_code: z.int().nullish(),
+      error_code: z.string().max(100).nullish().describe('For a network error.'),
+      kind: z.enum(KINDS).nullish(),
+      age_ms: milliseconds,
+      other_request: z.boolean().nullish().describe('True if it answered another on this route.'),
+    })
+    .nullish()
+    .describe('The answer that it has kept from making this call itself.'),
+  waited_ms: milliseconds.nullish().describe('From clients of 0.2, in place of `answers_with`.'),
   repeat: z
     .boolean()
     .nullish()
@@ -90,7 +110,7 @@ export const lookupSchema = requestSchema.extend({
     .enum(['recheck', 'observe'])
     .nullish()
     .describe(
-      '`recheck`: a waiting call asks again. `observe`: the advice is ignored, so no probe is taken.',
+      '`recheck`: a call asks again, and is not counted twice. `observe`: the advice is ignored, so no probe is taken.',
     ),
 });
 export type LookupFields = z.infer<typeof lookupSchema>;

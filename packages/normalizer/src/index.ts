@@ -2,6 +2,7 @@ export { checkHost } from './display/host.js';
 export { bareHost, bareUrl } from './display/route.js';
 export * from './groups/index.js';
 export { normalize, readRequest, redact, redactNormalized } from './normalize.js';
+export { isFaithful } from './reading/faithful.js';
 export { redactBody } from './reading/whole-body.js';
 export { redactName } from './display/name.js';
 export { describeRule } from './rule-descriptions.js';

@@ -5,7 +5,7 @@ import { startUpstream } from '../../../packages/client/test/support/servers.js'
 import { useVirtualTime } from './virtual-time.js';
 
 /** How long every call to a mock takes. */
-const LATENCY_MS = 50;
+export const LATENCY_MS = 50;
 /** A program may end this much later with FailMemory, or a tenth of the time that it has run. */
 const ALLOWED_DELAY_MS = 1500;
 
@@ -31,6 +31,7 @@ export const json = (status, body, headers = {}) => ({
  * `upstream()` makes the mock's handler, which gets each call with the run's `ageMs`. The program
  * gets the mock's `url`; `agent()`, which makes another agent's `fetch`; and `step(work)`, which
  * records how the work ends. `describeError` picks what a caller could tell errors apart by.
+ * `compare.runBoth` gives both runs, and checks nothing.
  */
 export function useComparison(describeError) {
   const clock = new ManualClock();
@@ -79,7 +80,7 @@ export function useComparison(describeError) {
     }
 
     await runProgram(async () => {
-      await program({ url: mock.url, agent, step });
+      await program({ url: mock.url, agent, step, ageMs });
       await Promise.all(clients.map((client) => client.close()));
     });
     expect(faults, 'the client never fails open').toEqual([]);
@@ -87,14 +88,21 @@ export function useComparison(describeError) {
     return { steps, ends: steps.map(({ end }) => end), failedCalls };
   }
 
-  return async function compare(upstream, program) {
+  async function runBoth(upstream, program) {
     const without = await runOnce(upstream, program);
     const withUs = await runOnce(upstream, program, (await service.createWorkspace()).agentKey);
+    return { without, withUs };
+  }
+
+  async function compare(upstream, program) {
+    const { without, withUs } = await runBoth(upstream, program);
     expect(withUs.ends).toEqual(without.ends);
     for (const [n, { ms, ageMs }] of without.steps.entries()) {
       const allowedMs = ms + Math.max(ALLOWED_DELAY_MS, ageMs / 10);
       expect(withUs.steps[n].ms, `the time of step ${n}`).toBeLessThanOrEqual(allowedMs);
     }
     return { ends: without.ends, savedCalls: without.failedCalls - withUs.failedCalls };
-  };
+  }
+
+  return Object.assign(compare, { runBoth });
 }

@@ -19,7 +19,14 @@ import { rawRequestOf } from './raw-request.js';
 /** A request in any of its three forms. Raw text stops here: only digests and redacted text leave. */
 export type ParsedRequest = Pick<
   Reading,
-  'fingerprint' | 'method' | 'normalized' | 'redact' | 'redactName' | 'namedFields' | 'errorTitle'
+  | 'fingerprint'
+  | 'method'
+  | 'normalized'
+  | 'redact'
+  | 'restore'
+  | 'redactName'
+  | 'namedFields'
+  | 'errorTitle'
 > & { lazyFeatures: LazyFeatures | undefined; payloadFields(): PayloadFields | undefined };
 
 const TITLE_CHARS = 200;
@@ -45,6 +52,7 @@ export function parseRequest(
     // A client's redaction is not trusted, so it is done again.
     normalized: (): NormalizedRequest => named('normalized', () => redactNormalized(normalized)),
     redact,
+    restore: (text) => text,
     redactName: redact,
     payloadFields: () => (payload ? checkedPayloadFields(payload) : undefined),
     errorTitle: (message, redacted) =>
@@ -61,6 +69,7 @@ function withCredential(reading: Reading, credential: string | null | undefined)
     namedFields: (message) => reading.namedFields(message),
     normalized: () => ({ ...reading.normalized(), credential }),
     redact: (text, max) => reading.redact(text, max),
+    restore: (text) => reading.restore(text),
     redactName: (name, max) => reading.redactName(name, max),
     payloadFields: () => reading.payloadFields(),
     errorTitle: (message, redacted) => reading.errorTitle(message, redacted),

@@ -1,7 +1,9 @@
 import {
+  isIgnorableHeader,
   isOwnCookie,
   isPlainHeaderValue,
   isReplayHeader,
+  REDIRECTED_HEADER,
   type Kind,
   type ReportFields,
 } from '@failmemory/contract';
@@ -56,6 +58,22 @@ export function storedHeadersOf(
   );
 }
 
+/** Whether the stored headers are all that a program could act on, with nothing masked. */
+export function keepsHeaders(
+  fields: ReportFields,
+  raw: RawFailure,
+  stored: Record<string, string>,
+): boolean {
+  // Another agent would get the redirect, or its own cookie, and perhaps go on from there.
+  if (raw.headers.has(REDIRECTED_HEADER) || setsCookie(fields)) return false;
+  return headerPairsOf(fields.response_headers ?? {}).every(([spelled]) => {
+    const name = spelled.trim().toLowerCase();
+    const value = stored[name];
+    if (value !== undefined) return value === raw.headers.get(name) && !/[<…]/.test(value);
+    return name === 'date' || isIgnorableHeader(name);
+  });
+}
+
 /** A challenge with a nonce is a step of a sign-in, which only the upstream can answer. */
 export function isHandshake({ statusCode, headers }: RawFailure): boolean {
   const challenge = headers.get('www-authenticate') ?? '';
@@ -63,7 +81,10 @@ export function isHandshake({ statusCode, headers }: RawFailure): boolean {
 }
 
 export function refusalSetsCookie(fields: ReportFields, kind: Kind): boolean {
-  if (kind !== 'unauthorized' && kind !== 'forbidden') return false;
+  return (kind === 'unauthorized' || kind === 'forbidden') && setsCookie(fields);
+}
+
+function setsCookie(fields: ReportFields): boolean {
   const pairs = fields.response_headers ? headerPairsOf(fields.response_headers) : [];
   return (
     fields.sets_cookie ??

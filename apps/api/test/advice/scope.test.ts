@@ -177,25 +177,6 @@ describe('a guess', () => {
     expect(await scene.api.action(by('b', { repeat: true }))).toBe('probe');
   });
 
-  test('is answered without more sleep once a like call has failed meanwhile', async () => {
-    await scene.api.fail(by('a'), 503);
-    advance(500);
-    expect((await scene.api.lookup(by('b', { waited_ms: 400 }))).hold.sleep).toBe(true);
-    await scene.api.fail(by('a'), 503);
-    expect((await scene.api.lookup(by('b', { waited_ms: 400 }))).hold.sleep).toBe(false);
-  });
-
-  test('keeps nobody behind a slow probe for more than 1.5 s', async () => {
-    await failAll([by('a'), by('b')], 504, { duration_ms: 30_000 });
-    advance(1000);
-    const waited = (waited_ms) => by('d', { waited_ms });
-    expect(await actions(by('c'), waited(1499), waited(1500))).toEqual([
-      'probe',
-      'wait',
-      'proceed',
-    ]);
-  });
-
   test('is not probed by a lookup whose caller cannot act on it', async () => {
     await scene.api.fail(REQUEST, 503);
     advance(1000);

@@ -3,8 +3,6 @@ import { createFailMemory, type FailMemoryError } from '@failmemory/client';
 import type { DemoAgent } from './scenario.js';
 import type { Upstream } from './upstream.js';
 
-/** Short, so that an agent goes on to other tasks during an outage. */
-const MAX_WAIT_MS = 2000;
 /** All agents share one process, often with the server: its pauses are not the service's. */
 const TIMEOUT_MS = 2000;
 
@@ -26,7 +24,6 @@ export async function runAgent(assignment: Assignment): Promise<void> {
     apiKey: assignment.agentKey,
     agent: name,
     fetch: upstream.fetch,
-    maxWaitMs: MAX_WAIT_MS,
     timeoutMs: TIMEOUT_MS,
     onError: assignment.onError,
     onAdvice: ({ advice }) => {

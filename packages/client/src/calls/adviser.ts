@@ -8,8 +8,8 @@ import type { LookupResult } from '../types/answers.js';
 import type { ParsedCall } from './read-call.js';
 import { isToolCall } from './tool-calls.js';
 
-/** What a lookup says of its caller's situation. */
-export type Asking = Pick<LookupFields, 'waited_ms' | 'repeat' | 'purpose' | 'agent' | 'client_id'>;
+/** What a lookup says of its caller. It is read once the caller's own reports have landed. */
+export type Asking = () => LookupFields;
 
 /** Gets the service's advice on a call within the time allowed, or returns nothing. */
 export class Adviser {
@@ -55,12 +55,13 @@ export class Adviser {
     await outbox.landed(isToolCall(call) ? undefined : host);
     // After the deadline the call has gone ahead, and a late lookup could waste the probe.
     if (!breaker.up || performance.now() >= deadline) return LATE;
-    const name = asking.agent ?? this.#settings.agent;
+    const fields = asking();
+    const name = fields.agent ?? this.#settings.agent;
     const agent = name && call.redactName(name, LIMITS.agentChars);
     const tool = isToolCall(call) && {
       run: call.run ?? this.#settings.run,
       payload_fields: call.payloadFields(),
     };
-    return lookups.ask({ ...asking, ...tool, normalized: call.normalized(), agent });
+    return lookups.ask({ ...fields, ...tool, normalized: call.normalized(), agent });
   }
 }

@@ -7,12 +7,20 @@ import { fieldOf } from '../support/unknown.js';
 import type { HeadersLike, Outcome } from '../types/requests.js';
 import { headerPairs } from './read-call.js';
 
+export interface Failure {
+  type: 'failure';
+  outcome: Outcome;
+  body?: Promise<ErrorBody>;
+  /** True if the message is an SDK's, and not the upstream's answer. */
+  lossy?: boolean;
+  /** The code of a network error, which `fetch` can reject with again. */
+  code?: string;
+}
+
 /** How a call ended. An abort, or a response that we replayed, is ignored. */
 export type CallOutcome =
   /** `unread` is a response whose body may yet turn out to be a failure. */
-  | { type: 'success'; unread?: Response }
-  | { type: 'failure'; outcome: Outcome; body?: Promise<ErrorBody> }
-  | { type: 'ignored' };
+  { type: 'success'; unread?: Response } | Failure | { type: 'ignored' };
 
 const SUCCESS: CallOutcome = { type: 'success' };
 export const IGNORED: CallOutcome = { type: 'ignored' };
@@ -47,6 +55,7 @@ export function outcomeOfFetchError(error: unknown, url: URL): CallOutcome {
   return {
     type: 'failure',
     outcome: { error_code: codeOf(fault), error_message: messageOf(fault) },
+    code: String(codeOf(fault)),
   };
 }
 
@@ -84,7 +93,7 @@ export function outcomeOfError(error: unknown, tookMs: number): CallOutcome {
     error_message: messageOf(error),
     response_headers: headersOf(error),
   };
-  return { type: 'failure', outcome };
+  return { type: 'failure', outcome, lossy: true };
 }
 
 /** Such as a proxy, or the target of a redirect. Node lists each address that it tried in `errors`. */

@@ -15,7 +15,7 @@ export function createLookup(adviser: Adviser): FailMemory['lookup'] {
     const call = readCall(request);
     const given = fieldOf(request, 'agent');
     const agent = typeof given === 'string' ? given : undefined;
-    return (await adviser.ask(call, { agent })) ?? failOpen(call);
+    return (await adviser.ask(call, () => ({ agent }))) ?? failOpen(call);
   };
 }
 

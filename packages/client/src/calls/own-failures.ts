@@ -1,12 +1,11 @@
+import type { LookupFields } from '@failmemory/contract';
 import type { Kind } from '../types/answers.js';
 import type { ParsedCall } from './read-call.js';
 
 const MAX_ENTRIES = 1024;
 const MAX_BYTES = 4 * 1024 * 1024;
-/** A request that comes again within this time is a retry, and has had part of its wait. */
-const RETRY_MS = 60_000;
-/** A request that comes again within this time is being polled. */
-const POLL_MS = 3_600_000;
+/** A request that comes again within this time is being retried or polled. */
+const REPEAT_MS = 3_600_000;
 
 /** An upstream's answer as this client got it. It never leaves the process. */
 export interface OwnAnswer {
@@ -14,6 +13,8 @@ export interface OwnAnswer {
   statusText: string;
   headers: [name: string, value: string][];
   body: Uint8Array;
+  /** Where the request's redirects led, if it had any. */
+  redirectedTo?: string | undefined;
   /** On the clock of `performance.now()`. */
   at: number;
   /** How the service classified it, once that is known. */
@@ -22,7 +23,15 @@ export interface OwnAnswer {
 
 interface Entry {
   at: number;
-  waitedMs: number;
+  answer?: OwnAnswer | undefined;
+  /** For a network error. */
+  code?: string | undefined;
+  /** For a route's entry: whether the answer says nothing that is true of its own request only. */
+  suits?: (call: ParsedCall) => boolean;
+}
+
+export interface CallHistory {
+  fields: Pick<LookupFields, 'repeat' | 'wrote_ms_ago' | 'own_answer'>;
   answer: OwnAnswer | undefined;
 }
 
@@ -31,34 +40,59 @@ const callerOf = ({ features, fingerprint }: ParsedCall) =>
 const requestKey = (call: ParsedCall) =>
   `${call.features.identity ?? call.fingerprint.identity}:${callerOf(call)}`;
 const routeKey = (call: ParsedCall) => `${call.features.route}:${callerOf(call)}`;
+const ageOf = (at: number) => Math.round(performance.now() - at);
 
 /** The failures that this client has given its caller, real or replayed. The oldest are dropped first. */
 export class OwnFailures {
   readonly #entries = new Map<string, Entry>();
   #bytes = 0;
+  #wroteAt: number | undefined;
 
-  /** Whether this request is a repeat, and how long guessed waits have delayed its earlier attempts. */
-  historyOf(call: ParsedCall): { repeat: boolean; waitedMs: number } {
-    const entry = this.#entries.get(requestKey(call));
-    const ageMs = entry ? performance.now() - entry.at : Infinity;
-    return { repeat: ageMs < POLL_MS, waitedMs: entry && ageMs < RETRY_MS ? entry.waitedMs : 0 };
+  /** What a lookup tells the service, and the answer that it speaks of. */
+  historyOf(call: ParsedCall): CallHistory {
+    const same = this.#entries.get(requestKey(call));
+    const other = same?.answer || same?.code ? undefined : this.#entries.get(routeKey(call));
+    const known = other?.suits?.(call) ? other : same;
+    const { answer, code } = known ?? {};
+    const own_answer = {
+      status_code: answer?.status,
+      error_code: code,
+      kind: answer?.kind,
+      age_ms: ageOf(answer?.at ?? known?.at ?? 0),
+      other_request: known !== same,
+    };
+    const fields = {
+      repeat: same !== undefined && ageOf(same.at) < REPEAT_MS,
+      wrote_ms_ago: this.#wroteAt && ageOf(this.#wroteAt),
+      own_answer: answer || code ? own_answer : undefined,
+    };
+    return { fields, answer };
   }
 
-  add(call: ParsedCall, waitedMs: number): void {
+  noteWrite(): void {
+    this.#wroteAt = performance.now();
+  }
+
+  addReplay(call: ParsedCall): void {
     const key = requestKey(call);
-    this.#set(key, { at: performance.now(), waitedMs, answer: this.#entries.get(key)?.answer });
+    this.#set(key, { ...this.#entries.get(key), at: performance.now() });
   }
 
-  addAnswer(call: ParsedCall, answer: OwnAnswer): void {
-    const { waitedMs } = this.historyOf(call);
-    this.#set(requestKey(call), { at: answer.at, waitedMs, answer });
-    this.#set(routeKey(call), { at: answer.at, waitedMs: 0, answer });
+  /** A real failure. An earlier answer no longer stands for it. */
+  add(call: ParsedCall, code?: string): void {
+    const at = performance.now();
+    this.#set(requestKey(call), { at, code });
+    if (code) this.#set(routeKey(call), { at, code, suits: () => true });
   }
 
-  /** The last answer to this request. For a wide hold, the last on its route will do. */
-  answerTo(call: ParsedCall, wide: boolean): OwnAnswer | undefined {
-    const own = this.#entries.get(requestKey(call))?.answer;
-    return own ?? (wide ? this.#entries.get(routeKey(call))?.answer : undefined);
+  /** @param redacted The body, in which placeholders mark what it repeats of the request. */
+  addAnswer(call: ParsedCall, answer: OwnAnswer, redacted: string): void {
+    const { at } = answer;
+    this.#set(requestKey(call), { at, answer });
+    if (answer.redirectedTo || redacted.includes('<value>')) return;
+    const restored = call.restore(redacted);
+    const suits = (other: ParsedCall) => other.restore(redacted) === restored;
+    this.#set(routeKey(call), { at, answer, suits });
   }
 
   forget(call: ParsedCall): void {

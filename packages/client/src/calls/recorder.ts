@@ -8,6 +8,7 @@ import type { ClientConfig } from '../settings.js';
 import { inBackground } from '../support/background.js';
 import { within } from '../support/time.js';
 import type { Outcome } from '../types/requests.js';
+import type { Failure } from './call-outcome.js';
 import type { OwnAnswer, OwnFailures } from './own-failures.js';
 import type { ParsedCall } from './read-call.js';
 import type { Rechecks } from './rechecks.js';
@@ -89,21 +90,33 @@ export class Recorder {
     return settled.then((kept) => kept === undefined);
   }
 
-  failed(call: ParsedCall, outcome: Outcome, lookedUp: boolean, body?: Promise<ErrorBody>) {
+  failed(call: ParsedCall, { outcome, body, lossy, code }: Failure, lookedUp: boolean) {
+    this.#failures.add(call, code);
     if (!lookedUp && outcome.status_code === 404) this.#rechecks.expect(call.fingerprint);
-    return this.report(call, outcome, body);
+    // A conflict shows that somebody has written what this client may have found missing.
+    if (outcome.status_code === 409) this.#failures.noteWrite();
+    return this.report(call, outcome, body, lossy);
   }
 
   /** `body` is an error body that is still being read. */
-  report(call: ParsedCall, outcome: Outcome, body?: Promise<ErrorBody>): Promise<SendResult> {
+  report(
+    call: ParsedCall,
+    outcome: Outcome,
+    body?: Promise<ErrorBody>,
+    lossy = false,
+  ): Promise<SendResult> {
     // Written now, so that a value which cannot be sent throws at the caller.
     const written = this.#write(call, outcome);
+    if (lossy) written.lossy = true;
     let own: OwnAnswer | undefined;
     const report = body
       ?.then(({ text, answer }) => {
-        if ((own = answer)) this.#failures.addAnswer(call, own);
+        const message = writeMessage(call, text);
+        Object.assign(written, message);
         if (answer?.body.length === 0) written.error_message = '';
-        return Object.assign(written, writeMessage(call, text));
+        if ((own = answer)) this.#failures.addAnswer(call, own, message.error_message ?? '');
+        else written.lossy = true;
+        return written;
       })
       .catch(() => written);
     if (outcome.outcome === 'success') {
@@ -149,7 +162,7 @@ export class Recorder {
         const answer = { status, statusText, headers: [...headers], at: performance.now() };
         const body = { text, answer: isWhole ? { ...answer, body: Buffer.from(text) } : undefined };
         const outcome = { status_code: status, response_headers: headers, duration_ms: ms };
-        this.#failures.add(call, this.#failures.historyOf(call).waitedMs);
+        this.#failures.add(call);
         return this.report(call, outcome, Promise.resolve(body));
       }, this.#settings.onError);
     });
@@ -157,7 +170,9 @@ export class Recorder {
 
   #noteSuccess(call: ParsedCall): void {
     this.#failureRuns.delete(call.outline.host);
-    if (writes(call)) this.#rechecks.noteWrite(call.outline);
+    if (!writes(call)) return;
+    this.#rechecks.noteWrite(call.outline);
+    this.#failures.noteWrite();
   }
 
   /** Lists what the service is about to list, so that our next call need not wait to hear of it. */

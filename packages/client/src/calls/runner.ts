@@ -6,9 +6,9 @@ import { harmless, type ClientConfig } from '../settings.js';
 import { inBackground } from '../support/background.js';
 import { LATE, within } from '../support/time.js';
 import type { LookupResult, ReportResult } from '../types/answers.js';
-import { outcomeOfAbort, type CallOutcome } from './call-outcome.js';
+import { outcomeOfAbort, type CallOutcome, type Failure } from './call-outcome.js';
 import type { CallOptions, HoldCheck, HoldCheckResult } from './hold-check.js';
-import type { OwnAnswer, OwnFailures } from './own-failures.js';
+import type { OwnAnswer } from './own-failures.js';
 import type { ParsedCall } from './read-call.js';
 import type { Recorder } from './recorder.js';
 
@@ -26,20 +26,17 @@ export class Runner {
   readonly #service: ServiceConnection;
   readonly #holdCheck: HoldCheck;
   readonly #recorder: Recorder;
-  readonly #failures: OwnFailures;
   readonly #settings: ClientConfig;
 
   constructor(
     service: ServiceConnection,
     holdCheck: HoldCheck,
     recorder: Recorder,
-    failures: OwnFailures,
     settings: ClientConfig,
   ) {
     this.#service = service;
     this.#holdCheck = holdCheck;
     this.#recorder = recorder;
-    this.#failures = failures;
     this.#settings = settings;
   }
 
@@ -50,11 +47,7 @@ export class Runner {
   ): Promise<Result> {
     if (this.#service.closed) return adapter.send();
     const check = await this.#holdCheck.admit(call, options);
-    const { held } = check;
-    if (held) {
-      this.#failures.add(call, check.waitedMs);
-      return adapter.whenHeld(held, this.#failures.answerTo(call, held.match !== 'request'));
-    }
+    if (check.held) return adapter.whenHeld(check.held.lookup, check.held.own);
     const startedAt = performance.now();
     let answer: Promise<SendResult> | undefined;
     const record = (read: () => CallOutcome) =>
@@ -90,27 +83,28 @@ export class Runner {
     if (this.#service.closed) return undefined;
     this.#service.flushBeforeExit();
     const duration_ms = Math.round(performance.now() - startedAt);
-    const { lookedUp, waitedMs, advice } = check;
+    const { lookedUp, advice } = check;
     try {
       const ended = read();
       if (ended.type === 'ignored') return undefined;
       const succeed = (unread?: Response) =>
         this.#recorder.succeeded(call, duration_ms, lookedUp, unread);
-      const fail = ({ outcome, body }: Extract<CallOutcome, { type: 'failure' }>) => {
-        this.#failures.add(call, waitedMs);
-        return this.#recorder.failed(call, { ...outcome, duration_ms }, lookedUp, body);
-      };
+      const fail = ({ outcome, ...rest }: Failure) =>
+        this.#recorder.failed(call, { ...rest, outcome: { ...outcome, duration_ms } }, lookedUp);
       if (!advice) return ended.type === 'success' ? void succeed(ended.unread) : fail(ended);
 
       // In observe mode the lookup goes first, or it could see this very call's outcome.
       if (ended.type === 'success' && ended.unread) watchBodyEarly(ended.unread);
+      let answer: Promise<SendResult> | null = null;
       const observe = async () => {
         const lookup = await advice;
-        if (ended.type === 'failure') void fail(ended);
+        if (ended.type === 'failure') answer = fail(ended);
         const failed = ended.type === 'failure' || (await succeed(ended.unread)) === true;
         this.#countObserved(call, lookup, failed, duration_ms);
       };
-      inBackground(() => this.#service.finishBeforeClose(observe()), this.#settings.onError);
+      const observed = this.#service.finishBeforeClose(observe());
+      inBackground(() => observed, this.#settings.onError);
+      if (ended.type === 'failure') return observed.then(() => answer).catch(() => null);
     } catch (cause) {
       const message = 'The outcome of a call could not be read, so it was not reported.';
       this.#settings.onError(new FailMemoryError('reports_dropped', message, { cause }));

@@ -1,11 +1,12 @@
 import {
+  isIgnorableHeader,
   isOwnCookie,
   isPlainHeaderValue,
   isReplayHeader,
   LIMITS,
   type ReportFields,
 } from '@failmemory/contract';
-import { redactBody, stringifyJson } from '@failmemory/normalizer';
+import { isFaithful, redactBody, stringifyJson } from '@failmemory/normalizer';
 import type { HeadersLike, Outcome } from '../types/requests.js';
 import { headerPairs, type ParsedCall } from './read-call.js';
 
@@ -20,13 +21,15 @@ export function writeReport(call: ParsedCall, outcome: Outcome): ReportFields {
   const redact = (text: string | undefined, maxChars: number) =>
     text ? call.redact(text, maxChars) : undefined;
   const { error_code: code, response_headers: headers } = outcome;
+  const message = writeMessage(call, outcome.error_message);
   return {
     normalized: call.normalized(),
     payload_fields: call.payloadFields(),
     outcome: outcome.outcome ?? 'failure',
     status_code: outcome.status_code == null ? undefined : Number(outcome.status_code),
     error_code: typeof code === 'number' ? code : redact(code && String(code), SHORT_TEXT_CHARS),
-    ...writeMessage(call, outcome.error_message),
+    ...message,
+    ...(headers && dropsHeader(headers) && { lossy: true }),
     response_headers: headers ? replayedHeaders(call, headers) : undefined,
     sets_cookie: (headers && setsCookie(headers)) || undefined,
     duration_ms: outcome.duration_ms,
@@ -39,7 +42,7 @@ export function writeReport(call: ParsedCall, outcome: Outcome): ReportFields {
 export function writeMessage(
   call: ParsedCall,
   message: unknown,
-): Pick<ReportFields, 'error_message' | 'error_title' | 'named_fields'> {
+): Pick<ReportFields, 'error_title' | 'named_fields' | 'lossy'> & { error_message?: string } {
   const text = asText(message);
   if (!text) return {};
   const named = call.namedFields(text);
@@ -48,7 +51,12 @@ export function writeMessage(
     error_message: redacted,
     error_title: call.errorTitle(text, redacted),
     named_fields: named.length > 0 ? named : undefined,
+    ...(!isFaithful(text, redacted, (part) => call.restore(part)) && { lossy: true }),
   };
+}
+
+function dropsHeader(headers: HeadersLike): boolean {
+  return headerPairs(headers).some(([name]) => !isReplayHeader(name) && !isIgnorableHeader(name));
 }
 
 function setsCookie(headers: HeadersLike): boolean {

@@ -23,7 +23,7 @@ export function createFetch(runner: Runner, { fetch }: ClientConfig): typeof glo
     const send = () => fetch(input, init);
     const read = await readFetchCall(input, init);
     if (!read) return send();
-    const { call, url, retriesItself } = read;
+    const { call, url } = read;
     const ownSignal = typeof input === 'string' ? undefined : input.signal;
     const signal = (init.signal === undefined ? ownSignal : init.signal) ?? undefined;
     return runner.run(
@@ -35,7 +35,7 @@ export function createFetch(runner: Runner, { fetch }: ClientConfig): typeof glo
         readError: (error) =>
           hasOwnRoute(url, init) ? IGNORED : outcomeOfFetchError(error, new URL(url)),
       },
-      { signal, retriesItself },
+      { signal, replays: true },
     );
   };
 }

@@ -36,7 +36,14 @@ export interface ErrorBody {
 
 export async function readErrorBody(response: Response, signal?: AbortSignal): Promise<ErrorBody> {
   const { status, statusText } = response;
-  const head = { status, statusText, headers: [...response.headers], at: performance.now() };
+  const redirectedTo = response.redirected ? response.url : undefined;
+  const head = {
+    status,
+    statusText,
+    redirectedTo,
+    headers: [...response.headers],
+    at: performance.now(),
+  };
   const isText = TEXT_TYPE.test(response.headers.get('content-type') ?? 'text/plain');
   const chunks: Uint8Array[] = [];
   let size = 0;

@@ -14,12 +14,7 @@ export interface FetchCall {
   call: ParsedCall;
   url: string;
   payload: unknown;
-  /** True for an SDK that has a timeout of its own, and sleeps on `Retry-After` by itself. */
-  retriesItself: boolean;
 }
-
-/** Sent by the SDKs of OpenAI, Anthropic and others that Stainless generates. */
-const RETRY_COUNT = /^x-stainless-retry-count$/i;
 
 interface Body {
   payload: unknown;
@@ -44,8 +39,7 @@ export async function readFetchCall(
       headers.push(['content-type', type]);
     }
     if ((init.redirect ?? request?.redirect) === 'manual') headers.push(ACCEPTS_REDIRECT);
-    const retriesItself = headers.some(([name]) => RETRY_COUNT.test(name));
-    return { call: readRequest({ method, url, headers, payload }), url, payload, retriesItself };
+    return { call: readRequest({ method, url, headers, payload }), url, payload };
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { replayHeaders } from '@failmemory/contract';
+import { replayHeaders, withWaitLeft } from '@failmemory/contract';
 import { parseJson, stringifyJson } from '@failmemory/normalizer';
 import type { OwnAnswer } from '../calls/own-failures.js';
 import { KnownFailureError } from '../errors.js';
@@ -18,49 +18,45 @@ const WAIT_HEADER = /retry|reset|remaining/;
 /** Answers a held call as the upstream did: with its response, or by rejecting as `fetch` does. */
 export function replayResponse(
   lookup: LookupResult,
-  own: OwnAnswer | undefined,
+  answer: OwnAnswer | undefined,
   { call, url, payload }: FetchCall,
 ): Response {
-  const { advice, cause } = lookup;
-  const replay = lookup.replay ?? plainReplay(lookup);
+  const { advice, replay } = lookup;
   if (!replay) throw new TypeError('fetch failed', { cause: new KnownFailureError(lookup) });
 
-  const fits = own?.status === cause?.status_code && (!own?.kind || own.kind === cause?.kind);
-  const answer = fits ? own : undefined;
   const status = answer?.status ?? replay.status;
-  const headers = new Headers(answer ? ownHeaders(answer, replay, lookup) : replay.headers);
+  const headers = new Headers(answer ? ownHeaders(answer, replay) : replay.headers);
   headers.set(ADVICE_HEADER, advice.action);
   headers.set('failmemory-reason', advice.reason.replace(/[^\x20-\x7e]/g, '?'));
   headers.set('failmemory-hash', lookup.hash);
 
-  let body = answer?.body ?? Buffer.from(call.restore(replay.body));
+  let body = answer ? ownBody(answer, lookup) : Buffer.from(call.restore(replay.body));
   if (call.rpc?.protocol === 'jsonrpc') body = withRpcId(body, payload);
   const response = new Response(call.method === 'HEAD' ? null : body, {
     status,
     statusText: answer?.statusText ?? STATUS_CODES[status] ?? '',
     headers,
   });
-  return Object.defineProperty(response, 'url', { value: url.split('#', 1)[0] });
+  return Object.defineProperties(response, {
+    url: { value: answer?.redirectedTo ?? url.split('#', 1)[0] },
+    redirected: { value: answer?.redirectedTo !== undefined },
+  });
 }
 
-function ownHeaders(answer: OwnAnswer, replay: Replay, { advice }: LookupResult) {
+function ownBody({ body }: OwnAnswer, { advice }: LookupResult): Uint8Array {
+  // Latin-1 maps each byte to one character, so every other byte stays as it is.
+  const text = Buffer.from(body).toString('latin1');
+  return Buffer.from(withWaitLeft(text, advice.retry_after_ms), 'latin1');
+}
+
+function ownHeaders(answer: OwnAnswer, replay: Replay) {
   const kept = answer.headers.filter(([name]) => !TRANSPORT_HEADER.test(name));
-  const headers = replayHeaders(kept, performance.now() - answer.at, advice.action);
+  const headers = replayHeaders(kept, performance.now() - answer.at);
   for (const [name, value] of Object.entries(replay.headers)) {
     if (WAIT_HEADER.test(name) && !value.includes('<')) headers[name] = value;
   }
   const others = Object.entries(headers).filter(([name]) => name !== 'set-cookie');
   return [...others, ...kept.filter(([name]) => name === 'set-cookie')];
-}
-
-/** For an older service, which sends no `replay`. */
-function plainReplay({ advice, cause }: LookupResult): Replay | undefined {
-  if (!cause?.status_code) return undefined;
-  return {
-    status: cause.status_code >= 400 && cause.status_code <= 599 ? cause.status_code : 503,
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ error: { message: advice.reason, type: cause.kind } }),
-  };
 }
 
 /** A JSON-RPC client only accepts an answer with the `id` of its own request. */

@@ -1,5 +1,4 @@
 import { Agent, type ClientRequest } from 'node:http';
-import { REDIRECTED_HEADER } from '@failmemory/contract';
 import { isProxied } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
 import { describeRequest, hasOwnRoute, type ConnectOptions } from './describe-request.js';
@@ -54,7 +53,7 @@ async function check(
     const response = await fetch(url, { method, headers, body, signal: pending.signal });
     // The client finds an error in a stream only as the stream is read.
     if (!pending.waiting) await response.body?.pipeTo(new WritableStream());
-    else if (!response.headers.has(REDIRECTED_HEADER)) await pending.answer(response);
+    else if (!response.redirected) await pending.answer(response);
   } catch (error) {
     const cause = fieldOf(error, 'cause');
     if (!ownRoute && cause instanceof Error && fieldOf(cause, 'code')) pending.fail(cause);

@@ -2,7 +2,7 @@ import { watchEntry, type WatchlistUpdate } from '@failmemory/contract';
 import type { ClientConfig } from '../settings.js';
 import { inBackground } from '../support/background.js';
 import { beforeExit, cancelBeforeExit } from '../support/before-exit.js';
-import { within } from '../support/time.js';
+import { abortable, within } from '../support/time.js';
 import { Api } from './api.js';
 import { BatchSender } from './batch-sender.js';
 import { CircuitBreaker } from './circuit-breaker.js';
@@ -27,6 +27,7 @@ export class ServiceConnection {
   readonly activity: ActivityBuffer;
   readonly stream: WatchStream;
   readonly #unfinished = new Set<Promise<unknown>>();
+  readonly #sleepers = new Set<() => void>();
   readonly #transport: Transport;
   readonly #settings: ClientConfig;
   #closing: Promise<void> | undefined;
@@ -62,6 +63,16 @@ export class ServiceConnection {
     await work.finally(() => this.#unfinished.delete(work));
   }
 
+  /** Ends early if the client closes, and rejects if the signal aborts. */
+  async sleep(ms: number, signal?: AbortSignal): Promise<void> {
+    let wake = () => {};
+    const woken = new Promise<void>((resolve) => this.#sleepers.add((wake = resolve)));
+    await abortable(within(ms, woken), signal).finally(() => {
+      wake();
+      this.#sleepers.delete(wake);
+    });
+  }
+
   close(): Promise<void> {
     return (this.#closing ??= this.#close());
   }
@@ -73,7 +84,7 @@ export class ServiceConnection {
   async #close(): Promise<void> {
     cancelBeforeExit(this.#lastFlush);
     this.stream.close();
-    this.watchlist.wakeAll();
+    for (const wake of this.#sleepers) wake();
     await this.#flush(this.breaker.up ? CLOSE_MS : LAST_CHANCE_MS);
     this.breaker.close();
     this.outbox.close();

@@ -24,16 +24,10 @@ function coveringEntries(request: Outline): string[] {
   return [...requestEntries(request), ...wideEntries(request)];
 }
 
-interface Sleeper {
-  entries: string[];
-  wake: () => void;
-}
-
 /** What may have a live failure: the service's list, and what this client has only just seen. */
 export class Watchlist {
   readonly #served = new ExpiringSet();
   readonly #own = new ExpiringSet();
-  readonly #sleepers = new Set<Sleeper>();
   readonly #kept: boolean;
   /** Until when an entry of `norm_v2` may be listed. */
   #v2Until = 0;
@@ -69,34 +63,8 @@ export class Watchlist {
   }
 
   apply({ whole, add, remove }: WatchlistUpdate): void {
-    const removed = new Set(whole ? this.#served.members() : remove);
-    for (const entry of removed) this.#served.delete(entry);
-    for (const [entry, lifeMs] of add) {
-      this.#add(this.#served, entry, lifeMs);
-      removed.delete(entry);
-    }
-    if (removed.size === 0) return;
-    for (const { entries, wake } of this.#sleepers) {
-      if (entries.some((entry) => removed.has(entry))) wake();
-    }
-  }
-
-  /** `removed` resolves when an entry that covers the request goes, or on `cancel`. */
-  awaitRemoval(request: Fingerprint): { removed: Promise<void>; cancel: () => void } {
-    let cancel = () => {};
-    const removed = new Promise<void>((resolve) => {
-      cancel = () => {
-        this.#sleepers.delete(sleeper);
-        resolve();
-      };
-      const sleeper = { entries: coveringEntries(request), wake: cancel };
-      this.#sleepers.add(sleeper);
-    });
-    return { removed, cancel };
-  }
-
-  wakeAll(): void {
-    for (const { wake } of this.#sleepers) wake();
+    for (const entry of whole ? [...this.#served.members()] : remove) this.#served.delete(entry);
+    for (const [entry, lifeMs] of add) this.#add(this.#served, entry, lifeMs);
   }
 
   #add(list: ExpiringSet, entry: string, lifeMs: number): void {

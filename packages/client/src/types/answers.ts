@@ -66,7 +66,9 @@ export interface Pattern {
 export interface HoldAdvice {
   /** True if the upstream itself asked for this wait. Otherwise it is a guess. */
   named: boolean;
-  /** False if sleeping cannot help. */
+  /** True if the client's own earlier answer stands for the failure. */
+  own_answer?: boolean | undefined;
+  /** False if the caller must not sleep. */
   sleep: boolean;
   /** True if another caller is trying it now. */
   probing: boolean;

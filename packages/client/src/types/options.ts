@@ -58,11 +58,10 @@ export interface FailMemoryOptions {
   mode?: 'enforce' | 'advise' | 'observe' | undefined;
 
   /**
-   * The longest that one call sleeps on `wait` advice, in milliseconds. If the upstream asked
-   * for a longer wait, the call gets the remembered failure at once. If a guessed wait uses this up,
-   * the call is made. `0` never sleeps.
+   * The longest that one call sleeps on a wait that the upstream named, in milliseconds, before it is
+   * made. Under a longer wait, or any guess, it gets the remembered failure at once.
    *
-   * @default 10_000
+   * @default 0
    */
   maxWaitMs?: number | undefined;
 
@@ -113,7 +112,7 @@ export interface GuardOptions {
   signal?: AbortSignal | undefined;
 
   /**
-   * The longest that this call sleeps on `wait` advice, in milliseconds.
+   * The longest that this call sleeps on a wait that the upstream named, in milliseconds.
    *
    * @default the client's `maxWaitMs`
    */

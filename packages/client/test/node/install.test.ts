@@ -30,6 +30,7 @@ const rateLimit = (url, method = 'GET') =>
     url,
     ...KEY,
     status_code: 429,
+    error_message: 'Slow down',
     response_headers: { 'retry-after': '5' },
   });
 
@@ -56,16 +57,15 @@ test('a failure that fetch met behind a redirect does not hold the redirect itse
   const site = await startUpstream(({ path }) =>
     path === '/old' ? { status: 302, headers: { location: '/gone' } } : { status: 404 },
   );
-  await setting.connect().fetch(`${site.url}/old`);
-  await eventually(async () => expect(await setting.patterns()).toHaveLength(1));
   install();
+  await fetch(`${site.url}/old`);
   expect((await fetch(`${site.url}/old`)).headers.get('failmemory-advice')).toBe('stop');
   expect(await get(`${site.url}/old`)).toMatchObject({ status: 302 });
 });
 
 test('another body or key is another request', async () => {
   const api = await startUpstream(({ body, headers }) => ({
-    status: body === '{"n":1}' && headers.authorization === 'Bearer a' ? 403 : 200,
+    status: body === '{"n":1}' && headers.authorization === 'Bearer a' ? 422 : 200,
   }));
   install();
   const post = (n, key) =>
@@ -83,7 +83,7 @@ test('another body or key is another request', async () => {
   ]) {
     statuses.push((await post(n, key)).status);
   }
-  expect(statuses).toEqual([403, 403, 200, 200]);
+  expect(statuses).toEqual([422, 422, 200, 200]);
   expect(api.calls).toHaveLength(3);
 });
 

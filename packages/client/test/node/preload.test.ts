@@ -7,7 +7,7 @@ import { useService } from '../support/setting.js';
 const setting = useService();
 const APP = new URL('fixtures/app.js', import.meta.url);
 const REGISTER = new URL('../../dist/register.js', import.meta.url);
-const GONE = '{"error":"No such list."}';
+const GONE = '{"error":"A list needs a name."}';
 
 async function runApp(args, env = {}) {
   const { stdout, ...rest } = await runScript(
@@ -26,13 +26,13 @@ async function runApp(args, env = {}) {
 
 const startSite = () =>
   startUpstream(({ path }) => ({
-    status: path === '/gone' ? 404 : 200,
+    status: path === '/gone' ? 422 : 200,
     headers: { 'content-type': 'application/json', 'content-encoding': 'gzip' },
     body: gzipSync(path === '/gone' ? GONE : '{"ok":true}'),
   }));
 
 test.for([
-  ['fetch', `404 ${GONE}`],
+  ['fetch', `422 ${GONE}`],
   ['axios', `AxiosError ERR_BAD_REQUEST ${GONE}`],
   ['got', `HTTPError ERR_NON_2XX_3XX_RESPONSE ${GONE}`],
 ])('%s: a second process is spared, and a dead service changes nothing', async ([name, error]) => {
@@ -77,7 +77,7 @@ test('a script that crashes on its failure still reports it, once', async () => 
   const site = await startSite();
   for (let round = 0; round < 2; round++) {
     const { code, stderr } = await runApp(['crash', `${site.url}/gone`]);
-    expect([code, stderr]).toEqual([1, expect.stringContaining('Failed with 404')]);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('Failed with 422')]);
   }
   expect(site.calls).toHaveLength(1);
   expect(await setting.patterns()).toMatchObject([{ report_count: 1, error_message: GONE }]);
@@ -89,7 +89,12 @@ test.for([
   [{ FAILMEMORY_MODE: 'observe' }, /^$/],
 ])('with %o a known failure goes ahead', async ([env, warning]) => {
   const site = await startSite();
-  await setting.report({ method: 'GET', url: `${site.url}/gone`, status_code: 404 });
+  await setting.report({
+    method: 'GET',
+    url: `${site.url}/gone`,
+    status_code: 422,
+    error_message: GONE,
+  });
   const { code, stderr } = await runApp(['fetch', `${site.url}/gone`], env);
   expect([code, site.calls.length]).toEqual([0, 1]);
   expect(stderr).toMatch(warning);

@@ -2,8 +2,9 @@ import type { Advice, HoldAdvice, Kind } from '@failmemory/contract';
 import type { CallDigests } from './call.js';
 import { POLICY } from './constants.js';
 import type { FailureEvent } from './events.js';
-import { mostDelayMs } from './guesses.js';
+import { allowsSleep, freshForMs, isTooYoung } from './enforcement.js';
 import { isLimit, isOutage, KIND_RULES } from './kinds.js';
+import { ownAnswerFits } from './replay.js';
 import type { SharedFailure } from './shared.js';
 import { isUntried } from './routes.js';
 import type { MatchedHold } from './matched-hold.js';
@@ -15,6 +16,12 @@ const proceed = (reason: string): Advice => ({ action: 'proceed', retry_after_ms
 
 export const NOTHING_KNOWN = proceed('No failure is known for this request, so go ahead.');
 export const SUCCEEDED = proceed('The request worked, so go ahead.');
+
+const EXEMPTIONS = {
+  own: 'only for this agent, so go ahead if you mean to retry',
+  stale: 'it may have recovered, so go ahead',
+  no_answer: 'its answer is not on record in full, so go ahead',
+};
 
 export function adviceOn(matched: MatchedHold, call: CallDigests, now: number): Advice {
   const { hold, phase, level } = matched;
@@ -32,17 +39,8 @@ export function adviceOn(matched: MatchedHold, call: CallDigests, now: number): 
       const hint = unseenKey ? '; no headers were given, so a new key is worth a try' : '';
       return { action, retry_after_ms: ms, reason: `${failed}, so ${step}${hint}.` };
     }
-    case 'failed': {
-      const ms = Math.ceil(phase.until - now);
-      const reason = `${failed} again while this call waited, so give up, or wait ${inWords(ms)} and ask again.`;
-      return { action: 'wait', retry_after_ms: ms, reason };
-    }
     case 'exempt':
-      return proceed(
-        phase.why === 'own'
-          ? `${failed}, but only for this agent, so go ahead if you mean to retry.`
-          : `${failed}, but this call has waited long enough, so go ahead.`,
-      );
+      return proceed(`${failed}, but ${EXEMPTIONS[phase.why]}.`);
     case 'probing': {
       const ms = Math.ceil(phase.until - now);
       const reason = `${failed} and another agent is trying it now, so wait ${inWords(ms)} and ask again.`;
@@ -65,16 +63,21 @@ function whyProbe({ hold }: MatchedHold, early: boolean, now: number): string {
 }
 
 /** What a client needs to act on `wait` or `stop`. Without a `matched` hold, the wait is a guess. */
-export function holdAdviceOn({ action }: Advice, matched?: MatchedHold): HoldAdvice | null {
+export function holdAdviceOn(
+  { action }: Advice,
+  { enforcing }: CallDigests,
+  matched?: MatchedHold,
+): HoldAdvice | null {
   if (action !== 'wait' && action !== 'stop') return null;
   const { hold, phase } = matched ?? {};
   const named = phase?.name === 'held' && hold?.named === true;
   return {
     named,
-    sleep: action === 'wait' && phase?.name !== 'failed' && !(named && hold.noRetry),
+    sleep: named ? allowsSleep(hold) : action === 'wait' && !enforcing,
     probing: phase?.name === 'probing',
     failed_at: hold?.endTurn ?? null,
     operation: hold?.operation ?? null,
+    own_answer: matched && enforcing && ownAnswerFits(matched.hold, enforcing, matched.level),
   };
 }
 
@@ -133,14 +136,16 @@ export function adviceOnReport(
 export function adviceOnShared(failure: SharedFailure, call: CallDigests, now: number): Advice {
   const failed = `This request ${failedAs(failure)} in ${failure.workspaces} workspaces`;
   const { action } = KIND_RULES[failure.kind];
-  const { waitedMs = null, repeat = false } = call.asking ?? {};
-  let ms = Math.ceil(failure.until - now);
-  if (ms <= 0) return proceed(`${failed}, but their hold is over, so go ahead.`);
-  if (action === 'wait' && waitedMs !== null) {
-    ms = Math.min(ms, Math.ceil(mostDelayMs(failure.firstAt, now) - waitedMs));
-  }
-  const polls = action === 'stop' && repeat && now - failure.lastAt >= POLICY.pollMs;
-  if (ms <= 0 || polls) return proceed(`${failed}, but it may have recovered, so go ahead.`);
+  const { enforcing, asking } = call;
+  // No answer crosses workspaces, so there is nothing to replay.
+  if (enforcing?.answersWith === 'replay')
+    return proceed(`${failed}, but ${EXEMPTIONS.no_answer}.`);
+  const ageMs = failure.lastAt - failure.firstAt;
+  const freshUntil = isTooYoung(action, ageMs) ? 0 : failure.lastAt + freshForMs(ageMs);
+  const ms = Math.ceil(Math.min(failure.until, enforcing ? freshUntil : Infinity) - now);
+  if (now >= failure.until) return proceed(`${failed}, but their hold is over, so go ahead.`);
+  const polls = action === 'stop' && asking?.repeat && now - failure.lastAt >= POLICY.poll.minMs;
+  if (ms <= 0 || polls) return proceed(`${failed}, but ${EXEMPTIONS.stale}.`);
   const step = action === 'stop' ? 'check the address first' : `wait ${inWords(ms)} and ask again`;
   return { action, retry_after_ms: ms, reason: `${failed}, so ${step}.` };
 }

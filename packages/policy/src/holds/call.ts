@@ -1,3 +1,6 @@
+import type { Kind } from '@failmemory/contract';
+import type { Hold } from './state.js';
+
 /** What the policy knows of a call. Every string is a keyed digest. */
 export interface CallDigests {
   hash: string;
@@ -9,8 +12,10 @@ export interface CallDigests {
   features?: CallFeatures | undefined;
   /** `<name>:<client id>`, either of which may be empty. Absent if the caller gave neither. */
   agent?: string | undefined;
-  /** Only for a lookup. */
-  asking?: Asking | undefined;
+  /** Only for a lookup. `repeat` means that this caller has already been given the failure. */
+  asking?: { repeat: boolean } | undefined;
+  /** Only for the lookup of a caller that answers in the upstream's place. */
+  enforcing?: Enforcing | undefined;
 }
 
 export interface CallFeatures {
@@ -25,11 +30,23 @@ export interface CallFeatures {
   attempt: string | undefined;
 }
 
-export interface Asking {
-  /** How long holds have delayed this request, over all its attempts. `null` if the caller does not count. */
-  waitedMs: number | null;
-  /** True if this caller has already been given this request's failure. */
-  repeat: boolean;
+export interface Enforcing {
+  /** What its program gets for a held call: the upstream's answer, or an error of ours. */
+  answersWith: 'replay' | 'error';
+  maxWaitMs: number;
+  /** Since its latest write, on any host. */
+  wroteMsAgo?: number | undefined;
+  /** The answer that it has kept from making such a call itself. What is absent is not known. */
+  ownAnswer?: OwnAnswer | undefined;
+}
+
+export interface OwnAnswer {
+  statusCode?: number | null | undefined;
+  errorCode?: string | null | undefined;
+  kind?: Kind | null | undefined;
+  ageMs: number;
+  /** True if it answered another request on the same route. */
+  otherRequest: boolean;
 }
 
 export const callerOf = (call: Pick<CallDigests, 'credential' | 'features'>): string | null =>
@@ -52,3 +69,10 @@ export function isSameAgent(a: string, b: string | undefined): boolean {
   const byName = a.endsWith(':') || b.endsWith(':');
   return byName ? agentName(a) === agentName(b) : a === b;
 }
+
+export const isOnlyAgent = ({ agents = [''] }: Hold, call: CallDigests): boolean =>
+  agents.every((agent) => isSameAgent(agent, call.agent));
+
+/** Whether the caller knows of the failure, and asks again all the same. */
+export const isPolling = ({ agents = [] }: Hold, call: CallDigests): boolean =>
+  call.asking?.repeat === true || agents.some((agent) => isSameAgent(agent, call.agent));

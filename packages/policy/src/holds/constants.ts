@@ -1,33 +1,25 @@
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
 
-/** Every number in the policy. */
+/** The numbers of the policy. */
 export const POLICY = {
   /** A guessed wait lasts `firstMs`, times `growth` for each failed probe: about a tenth of the outage. */
   wait: { firstMs: SECOND, growth: 1.1, maxMs: 30 * SECOND, maxWideMs: 10 * SECOND },
   /** A guessed stop lasts as long as the failure has lasted, within these bounds. */
   stop: { minMs: 5 * SECOND, maxMs: 60 * MINUTE, maxWideMs: 30 * SECOND },
-  /** How long a guess may delay one request: `minMs`, or `ageShare` of the failure's age. */
-  delay: {
-    strayMs: SECOND,
-    minMs: 1500,
-    ageShare: 0.1,
-    /** A waiting caller probes this long before its time is up, so that others can use the result. */
-    probeLeadMs: 100,
-  },
-  /** An agent that polls may probe a stop after this long, or after `ageShare` of the failure's age. */
-  pollMs: SECOND,
-  /** Reports arrive late, which must not cost an agent that polls every second its turn. */
-  pollSlackMs: 100,
-  /** Once this many agents have met a failure, it is replayed for requests that were never sent. */
-  manyAgents: 5,
+  /** An agent that polls may probe a stop after `minMs`, or after `ageShare` of the failure's age. */
+  poll: { minMs: SECOND, ageShare: 0.1 },
+  /** Reports arrive late, which must not cost an agent that asks again right on time its try. */
+  slackMs: 100,
+  /** For callers that answer in the upstream's place. */
+  enforcing: { probeMs: 250, minStateAgeMs: MINUTE, roundingMs: SECOND },
   maxAgents: 8,
   /** Even after `Retry-After: 0`, one caller goes first. */
   shortestHoldMs: 50,
   /** A failure that comes this long after a `wait` ended starts a new hold. */
   growthMemoryMs: MINUTE,
-  /** Others wait for a probe as long as the failed call took, plus `spareMs`. */
-  lease: { minMs: 2 * SECOND, spareMs: SECOND, maxMs: 2 * MINUTE },
+  /** Others wait for a probe as long as the failed call took plus `spareMs`; after one failure, `firstMs`. */
+  lease: { firstMs: SECOND, minMs: 2 * SECOND, spareMs: SECOND, maxMs: 2 * MINUTE },
   widening: {
     failures: 3,
     windowMs: MINUTE,

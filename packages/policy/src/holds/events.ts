@@ -24,6 +24,10 @@ export interface FailureEvent extends Cause {
   namedFields?: readonly string[] | undefined;
   /** The call's operation as redacted text. */
   operation?: string | undefined;
+  /** The id of its error group. */
+  group?: string | undefined;
+  lasting?: boolean | undefined;
+  faithful?: boolean | undefined;
   answer?: Pick<StoredAnswer, 'headers' | 'body'> | undefined;
 }
 

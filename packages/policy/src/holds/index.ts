@@ -14,3 +14,4 @@ export { isLive, lapsesAt, timedPhase } from './phase.js';
 export * from './replay.js';
 export * from './shared.js';
 export * from './state.js';
+export { isLasting } from './lasting.js';

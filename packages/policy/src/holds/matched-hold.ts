@@ -1,9 +1,10 @@
 import type { CallDigests } from './call.js';
-import { forCaller, phaseForCaller, type Phase } from './guesses.js';
+import { enforcedPhase } from './enforcement.js';
+import { advisedPhase, forCaller } from './guesses.js';
 import { holdsOn, isOtherAgentsHold } from './hold-keys.js';
 import { withHold } from './holds.js';
 import { KIND_RULES } from './kinds.js';
-import { isLive, phaseOf } from './phase.js';
+import { isLive, phaseOf, type Phase } from './phase.js';
 import { forRoute, withProbe } from './routes.js';
 import { LEVELS, type Hold, type Level, type PolicyState } from './state.js';
 
@@ -28,20 +29,18 @@ export function matchedHolds(state: PolicyState, call: CallDigests, now: number)
       const hold = forCaller(own, call);
       // A lapsed hold on the request is kept, as it shows that this very call has failed.
       if (storedAt !== 'request' && !(isLive(stored, now) && isLive(hold, now))) continue;
-      const phase = phaseForCaller(hold, phaseOf(hold, state, call, now), call, now);
-      matches.push({
-        level: hold.only === 'request' ? hold.only : storedAt,
-        storedAt,
-        key,
-        hold,
-        phase,
-      });
+      const level = hold.only === 'request' ? hold.only : storedAt;
+      const timed = phaseOf(hold, state, call, now);
+      const phase = call.enforcing
+        ? enforcedPhase(hold, timed, call, call.enforcing, level, now)
+        : advisedPhase(hold, timed, call, now);
+      matches.push({ level, storedAt, key, hold, phase });
     }
   }
   return matches;
 }
 
-const RANKS = { lapsed: 0, exempt: 1, due: 2, probing: 3, held: 4, failed: 5, named: 6, stop: 7 };
+const RANKS = { lapsed: 0, exempt: 1, due: 2, probing: 3, held: 4, named: 5, stop: 6 };
 
 function rank({ hold, phase }: MatchedHold): number {
   if (phase.name !== 'held') return RANKS[phase.name];

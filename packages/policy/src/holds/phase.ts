@@ -4,11 +4,15 @@ import { KIND_RULES } from './kinds.js';
 import type { Hold, PolicyState, Watermarks } from './state.js';
 
 export type TimedPhase =
-  | { name: 'held'; until: number }
+  /** With `sleeps`, the caller sits out the wait and then makes the call. */
+  | { name: 'held'; until: number; sleeps?: true }
   /** The next caller probes. `early` means before the hold's end, after a write or an answer. */
   | { name: 'due'; early: boolean }
   | { name: 'probing'; until: number }
   | { name: 'lapsed' };
+
+/** With `exempt`, the hold stands but this caller goes ahead. */
+export type Phase = TimedPhase | { name: 'exempt'; why: 'own' | 'stale' | 'no_answer' };
 
 /** When a hold ends if nothing more is reported. Silence after a probe counts as success. */
 export function lapsesAt(hold: Hold): number {
@@ -20,6 +24,12 @@ export function timedPhase(hold: Hold, now: number): TimedPhase {
   if (now >= lapsesAt(hold)) return { name: 'lapsed' };
   if (hold.probe) return { name: 'probing', until: lapsesAt(hold) };
   return now < hold.until ? { name: 'held', until: hold.until } : { name: 'due', early: false };
+}
+
+/** When an agent that polls a stop may probe it. */
+export function pollDueAt({ since, endTurn }: Hold): number {
+  const pauseMs = Math.max(POLICY.poll.minMs, (endTurn - since) * POLICY.poll.ageShare);
+  return Math.floor(endTurn + pauseMs) - POLICY.slackMs;
 }
 
 export const isLive = (hold: Hold, now: number): boolean => now < lapsesAt(hold);

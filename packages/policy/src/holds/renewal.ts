@@ -52,6 +52,7 @@ export function holdAfter(
     failedProbes,
     probe: null,
     startTurn: Math.max(endTurn - failure.durationMs, own?.startTurn ?? 0),
+    failedAt: Math.max(endedAt, own?.failedAt ?? 0),
   };
   const routes = withRoute(reach.routes, call, timer);
   const until = Math.max(timer.until, ...Object.values(routes ?? {}).map((route) => route.until));
@@ -78,7 +79,11 @@ export function holdAfter(
     source: sourceOf(call),
     perAgent: failure.perAgent || mayBeOneAddress || undefined,
     noRetry: failure.noRetry || undefined,
-    leaseMs: failures === 1 && width === 'request' ? POLICY.delay.strayMs : leaseMsAfter(failure),
+    group: failure.group,
+    lasting: failure.lasting || undefined,
+    namedForOthers: (routes && namedMs !== failure.serverWaitMs) || undefined,
+    faithful: failure.faithful || undefined,
+    leaseMs: failures === 1 && width === 'request' ? POLICY.lease.firstMs : leaseMsAfter(failure),
     earlyProbes: (earlier?.earlyProbes ?? 0) + Number(progress === 'failed_early_probe'),
     failedProbes,
     probe: null,
@@ -126,6 +131,8 @@ function progressOf(hold: Hold, phase: TimedPhase, startedAt: number): Progress 
   if (phase.name === 'held') return 'in_flight';
   if (hold.probe) {
     if (hold.probe.early) return 'failed_early_probe';
+    // Callers that enforce a wait probe it often at first, which must not lengthen it for the others.
+    if (hold.probe.at < hold.until && KIND_RULES[hold.kind].action === 'wait') return 'in_flight';
     return startedAt < hold.probe.at ? 'renewed' : 'failed_probe';
   }
   if (phase.name === 'due' && phase.early) return 'failed_early_probe';

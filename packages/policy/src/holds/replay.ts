@@ -1,12 +1,13 @@
 import {
   REDIRECTED_HEADER,
   replayHeaders,
+  withWaitLeft,
   type Advice,
   type Kind,
   type Replay,
 } from '@failmemory/contract';
-import { callerOf, type CallDigests } from './call.js';
-import type { Cause, Hold } from './state.js';
+import { callerOf, type CallDigests, type Enforcing } from './call.js';
+import type { Cause, Hold, Level } from './state.js';
 
 /** For a failure whose own status cannot be repeated, or would pass for a success. */
 const STATUS_OF_KIND: Record<Kind, number> = {
@@ -28,6 +29,31 @@ const COMMON_HEADER = /^content-type$|retry|^x-amzn-(?:errortype|query-error)$/;
 const CODE_KEY = /^(?:errors?|(?:__|error_?)?type|(?:error_?)?code|status|ok|jsonrpc|extensions)$/i;
 const CODE = /^[\w.#:-]{1,80}$/;
 
+/** Network errors that every HTTP library names alike. Others depend on the library or its timeout. */
+const SYSTEM_ERROR = /^E(?:CONN(?:REFUSED|RESET)|NOTFOUND|AI_AGAIN|(?:HOST|NET)UNREACH)$|CERT/;
+
+/** Whether the answer that a caller has kept is this hold's failure. */
+export function ownAnswerFits(hold: Cause, { ownAnswer: own }: Enforcing, level: Level): boolean {
+  if (!own || (own.kind && own.kind !== hold.kind)) return false;
+  if (own.otherRequest && level === 'request') return false;
+  if (own.errorCode) return hold.statusCode === null && own.errorCode === hold.errorCode;
+  return own.statusCode === undefined || own.statusCode === hold.statusCode;
+}
+
+/** Whether a caller can answer for the upstream. If not it makes the call, and has its own answer then. */
+export function canAnswer(
+  hold: Hold,
+  call: CallDigests,
+  enforcing: Enforcing,
+  level: Level,
+): boolean {
+  if (enforcing.answersWith === 'error' || ownAnswerFits(hold, enforcing, level)) return true;
+  if (!hold.statusCode) return SYSTEM_ERROR.test(hold.errorCode ?? '');
+  const { faithful = false, answer } = hold;
+  const hasBody = Boolean(answer?.body) || answer?.headers['content-length'] === '0';
+  return faithful && hasBody && answer?.caller === callerOf(call);
+}
+
 /** What the upstream would say to a held call. `null` where it gave no answer at all. */
 export function replayOf(
   failure: Cause & Pick<Hold, 'answer'>,
@@ -41,7 +67,11 @@ export function replayOf(
   const given = Object.entries(answer?.headers ?? {}).filter(
     ([name]) => own || name === REDIRECTED_HEADER || COMMON_HEADER.test(name),
   );
-  const headers = replayHeaders(given, now - (answer?.at ?? now), advice.action);
+  const headers = replayHeaders(given, now - (answer?.at ?? now));
+  // SDKs read this, and do not retry what cannot work. A caller that enforces adds nothing.
+  if (advice.action === 'stop' && !call.enforcing && !headers['retry-after']) {
+    headers['x-should-retry'] ??= 'false';
+  }
 
   const isEmpty = answer?.headers['content-length'] === '0';
   delete headers['content-length'];
@@ -58,6 +88,7 @@ export function replayOf(
   if (statusCode === 200 && headers['content-type']?.startsWith('text/event-stream')) {
     body = `event: error\n${body.replace(/^/gm, 'data: ')}\n\n`;
   }
+  body = withWaitLeft(body, advice.retry_after_ms);
   return { status: repeatable ? statusCode : STATUS_OF_KIND[kind], headers, body };
 }
 

@@ -8,8 +8,10 @@ import type { Hold, Probe, RouteState } from './state.js';
 
 const UNTRIED: RouteState = { startTurn: 0, until: 0, failedProbes: 0, probe: null };
 
+export type RouteHold = Hold & RouteState;
+
 /** The hold as it applies to the call's route, or `undefined` if it spares that route. */
-export function forRoute(hold: Hold, call: CallDigests): Hold | undefined {
+export function forRoute(hold: Hold, call: CallDigests): RouteHold | undefined {
   if (!hold.routes || !call.features) return hold;
   const route = hold.routes[call.features.route];
   if (!route && hold.shrunk) return undefined;
@@ -22,12 +24,15 @@ export const isUntried = (hold: Hold): boolean => hold.startTurn === 0;
 export function withRoute(routes: Hold['routes'], call: CallDigests, state: RouteState) {
   if (!routes || !call.features) return routes;
   const { route } = call.features;
-  const { startTurn, until, failedProbes, probe } = state;
+  const { startTurn, failedAt, until, failedProbes, probe } = state;
   const others = Object.entries(routes)
     .filter(([other]) => other !== route)
     .sort(([, a], [, b]) => b.startTurn - a.startTurn)
     .slice(0, POLICY.row.routes - 1);
-  return { ...Object.fromEntries(others), [route]: { startTurn, until, failedProbes, probe } };
+  return {
+    ...Object.fromEntries(others),
+    [route]: { startTurn, failedAt, until, failedProbes, probe },
+  };
 }
 
 /** Silence after the probe of a failed route ends the whole hold. After a first try it ends nothing. */

@@ -20,6 +20,8 @@ export interface Probe {
 export interface RouteState extends Pick<Hold, 'until' | 'failedProbes' | 'probe'> {
   /** When its latest failed call began. 0 if it has not failed, and is only being tried. */
   startTurn: number;
+  /** When that call ended. */
+  failedAt?: number | undefined;
 }
 
 /** What the upstream said, redacted, to be replayed to held callers. */
@@ -69,7 +71,15 @@ export interface Hold extends Cause {
   failures?: number | undefined;
   /** True if the upstream said not to retry. */
   noRetry?: boolean | undefined;
+  /** True if the failure stays until its caller does something else; see `lasting.ts`. */
+  lasting?: boolean | undefined;
+  /** True if the upstream named a wait, but for less than this hold binds. */
+  namedForOthers?: boolean | undefined;
+  /** The id of its latest failure's error group. */
+  group?: string | undefined;
   answer?: StoredAnswer | undefined;
+  /** True if `answer` has lost nothing that a program can act on. */
+  faithful?: boolean | undefined;
 }
 
 /** Holds by key; see `hold-keys.ts`. They are stored as a list of pairs. */

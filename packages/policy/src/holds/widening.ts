@@ -92,11 +92,13 @@ function withFailure(
 
 function newHold({ failures }: Candidate, reach: Reach, failed: FailedCall): Hold {
   const hold = holdAfter(undefined, reach, 'wide', failed);
-  const earlierRoutes = failures.map(({ route = '', turn }) => {
-    return [route, { startTurn: turn, until: hold.until, failedProbes: 0, probe: null }] as const;
+  const earlierRoutes = failures.map(({ route = '', turn: startTurn, at: failedAt }) => {
+    const state = { startTurn, failedAt, until: hold.until, failedProbes: 0, probe: null };
+    return [route, state] as const;
   });
   return {
     ...hold,
+    since: Math.min(...failures.map(({ at }) => at)),
     routes: hold.routes && { ...Object.fromEntries(earlierRoutes), ...hold.routes },
     agents: latestAgents(failures.map(({ agent }) => agent)),
     failures: failures.length,

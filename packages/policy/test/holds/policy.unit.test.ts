@@ -192,19 +192,16 @@ test("one model's failures never hold another", () => {
   );
 });
 
-test('a guessed wait costs a caller that counts its time no more than the bound', () => {
+test('a caller that enforces a guess is held only while the latest failure is fresh', () => {
   const guesses = eventsOf(['server_error', 'timeout', 'unreachable', 'rate_limited', 'unknown']);
+  const enforcing = { answersWith: 'error', maxWaitMs: 0 };
   fc.assert(
     fc.property(guesses, anyCall, (events, call) => {
       const world = new World(events.map((event) => ({ ...event, serverWaitMs: null })));
-      let waitedMs = 0;
-      for (;;) {
-        const advice = world.lookup({ ...call, asking: { waitedMs, repeat: false } });
-        if (advice.action !== 'wait') break;
-        world.now += advice.retry_after_ms;
-        waitedMs += advice.retry_after_ms;
-        expect(waitedMs).toBeLessThanOrEqual(Math.max(1500, (world.now - START) / 10 + 1));
-      }
+      const ageMs = world.now - START + 300;
+      world.now += Math.ceil(Math.min(ageMs / 4, Math.max(1000, ageMs / 10))) + 251;
+      const twice = [0, 1].map(() => world.lookup({ ...call, enforcing }).action);
+      expect(twice).not.toContain('wait');
     }),
     RUNS,
   );

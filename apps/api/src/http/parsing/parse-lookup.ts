@@ -2,6 +2,7 @@ import { isToolHost, type LookupFields, type Pattern } from '@failmemory/contrac
 import type { Stages } from '../../common/stages.js';
 import type { LookupCommand } from '../../store/changes.js';
 import { agentKeyOf, requestKeysOf } from '../../store/request-keys.js';
+import { enforcingOf } from '../../requests/enforcing.js';
 import { readRequestFields } from '../../requests/fields.js';
 import { trackCall } from './grouping.js';
 import type { ParseContext } from './parse-context.js';
@@ -26,7 +27,8 @@ export function* parseLookup(input: unknown, context: ParseContext): Stages<Pars
   yield;
   const keys = requestKeysOf(keyring, workspace, request, normVersion, context.inPlace);
   keys.agent = agentKeyOf(keyring, fields);
-  keys.asking = { waitedMs: fields.waited_ms ?? null, repeat: fields.repeat ?? false };
+  keys.asking = { repeat: fields.repeat ?? false };
+  keys.enforcing = enforcingOf(fields, !('exact_v1' in request.fingerprint.hashes));
   if (isToolHost(keys.host)) keys.tracking = trackCall({ fields, request, keys, ...context });
   const display = keys.shared ? request.normalized() : undefined;
   return { type: 'probe', keys, takesProbe: purpose !== 'observe', purpose, display, warnings };

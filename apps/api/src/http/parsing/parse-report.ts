@@ -1,6 +1,6 @@
 import { isWrite, LIMITS, type ReportFields } from '@failmemory/contract';
-import { redactBody } from '@failmemory/normalizer';
-import { diagnose, limitOf } from '@failmemory/policy';
+import { isFaithful, redactBody } from '@failmemory/normalizer';
+import { diagnose, isLasting, limitOf } from '@failmemory/policy';
 import { HOUR } from '../../common/clock.js';
 import type { Stages } from '../../common/stages.js';
 import type {
@@ -23,6 +23,7 @@ import type { ParseContext } from './parse-context.js';
 import { parseRequest, type ParsedRequest } from '../../requests/parse-request.js';
 import {
   isHandshake,
+  keepsHeaders,
   rawFailureOf,
   losesChallenge,
   refusalSetsCookie,
@@ -91,6 +92,12 @@ function* failureOf(given: Given): Stages<FailureReport> {
     noRetry: shouldRetry === false,
     holdsNobody: isHandshake(raw),
     perAgent: refusalSetsCookie(fields, kind) || losesChallenge(raw, headers, workspace),
+    lasting: isLasting(kind, raw, request.fingerprint.credential !== null),
+    faithful:
+      !fields.lossy &&
+      workspace.storeText &&
+      keepsHeaders(fields, raw, headers) &&
+      isFaithful(raw.message, message ?? '', (text) => request.restore(text)),
     namedFields: named.map((digest) => featureKeyOf(keyring, digest)),
     operation: normalized.features?.operation_name,
   };

@@ -23,7 +23,7 @@ export function heldCallOf(lookup: ParsedLookup, decision: LookupDecision): Held
   // A call that asks again was counted at its first lookup, and a client that observes counts for itself.
   if (purpose) return undefined;
   if (decision.toolStop) return held('guessed');
-  if (!matched) return undefined;
+  if (!matched || 'sleeps' in matched.phase) return undefined;
   const { storedAt, hold } = matched;
   return held(hold.named ? 'named' : 'guessed', periodOf(call, storedAt, hold));
 }

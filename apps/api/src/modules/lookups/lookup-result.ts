@@ -34,7 +34,7 @@ export function lookupResultOf(
       status_code: cause.statusCode,
       error_code: cause.errorCode,
     },
-    hold: holdAdviceOn(advice, matched),
+    hold: holdAdviceOn(advice, keys, matched),
     replay,
     warnings,
   };
