@@ -11,9 +11,6 @@ importers:
       '@fastify/static':
         specifier: ^10.1.12
         version: 10.1.12
-      '@modelcontextprotocol/client':
-        specifier: ^2.6.0
-        version: 2.6.0
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -269,9 +266,6 @@ importers:
 
   apps/cli:
     dependencies:
-      '@modelcontextprotocol/client':
-        specifier: ^2.6.0
-        version: 2.6.0
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -303,6 +297,9 @@ importers:
       '@failmemory/normalizer':
         specifier: workspace:*
         version: link:../../packages/normalizer
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@modelcontextprotocol/server-filesystem':
         specifier: ^2026.8.31
         version: 2026.8.31(@cfworker/json-schema@4.1.8)(zod@4.6.7)

@@ -1,12 +1,12 @@
 import { createInterface, type Interface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
-import { NormalizeError, parseJson } from '@failmemory/normalizer';
 import {
   parseJSONRPCMessage,
   serializeMessage,
   type JSONRPCMessage,
   type Transport,
 } from '@modelcontextprotocol/server';
+import { parseValue } from '../tool-memory/json.js';
 
 /**
  * MCP's stdio framing: one JSON message a line. The SDK's own transport reads it with `JSON.parse`,
@@ -46,22 +46,12 @@ export class LineTransport implements Transport {
     if (!line) return;
     let message: JSONRPCMessage;
     try {
-      message = parseJSONRPCMessage(parseLine(line));
+      message = parseJSONRPCMessage(parseValue(line));
     } catch {
       // A parser's own error would quote the line.
       this.onerror?.(new Error('A line on stdin is not a JSON-RPC message.'));
       return;
     }
     this.onmessage?.(message);
-  }
-}
-
-function parseLine(line: string): unknown {
-  try {
-    return parseJson(line);
-  } catch (error) {
-    // The request still deserves an answer, which the normalizer gives when it meets the payload.
-    if (error instanceof NormalizeError && error.code === 'too_deep') return JSON.parse(line);
-    throw error;
   }
 }
