@@ -57,7 +57,12 @@ export const DEFAULT_ENVIRONMENT = 'default';
 export const WEBHOOK_FORMATS = ['json', 'slack'] as const;
 export type WebhookFormat = (typeof WEBHOOK_FORMATS)[number];
 
-export const WEBHOOK_EVENTS = ['incident.opened', 'incident.resolved', 'group.created'] as const;
+export const WEBHOOK_EVENTS = [
+  'incident.opened',
+  'incident.resolved',
+  'group.created',
+  'group.regressed',
+] as const;
 export type WebhookEventType = (typeof WEBHOOK_EVENTS)[number];
 
 /** The first part of an audit entry's action. */

@@ -96,6 +96,28 @@ test('a new error group is sent once to those who ask, without a title that was 
   expect(await tablesHolding(service, 'narwhal')).toEqual([]);
 });
 
+test('a resolved group that fails again is sent once, and is ongoing a week later', async () => {
+  const { fleet, receiver } = await setUp({ events: ['group.regressed'] });
+  const fail = async () => {
+    await fleet.after(1);
+    await fleet.fail(callNumber(0), { status_code: 400, error_message: 'No such option' });
+    await fleet.runJobs();
+    return (await fleet.get('/v1/groups')).data[0];
+  };
+  const { id } = await fail();
+  const mark = (status) => fleet.ok(fleet.admin.put(`/v1/groups/${id}/status`, { status }));
+  await mark('muted');
+  await fail();
+  await mark('resolved');
+  await fail();
+  expect((await fail()).status).toBe('regressed');
+  expect(receiver.requests.map(({ json }) => json)).toMatchObject([
+    { type: 'group.regressed', data: { id, title: 'No such option' } },
+  ]);
+  await fleet.after(7 * 86_400);
+  expect((await fail()).status).toBe('ongoing');
+});
+
 test('a new webhook hears of the incident that is open', async () => {
   const [fleet, receiver] = [await addFleet(service), await startReceiver()];
   await fleet.outage();

@@ -1,7 +1,13 @@
 import { Module } from '@nestjs/common';
+import { WebhooksModule } from '../webhooks/webhooks.module.js';
+import { GroupAnnouncer } from './group-announcer.js';
 import { GroupsController } from './groups.controller.js';
 import { GroupsRepository } from './groups.repository.js';
 import { GroupsService } from './groups.service.js';
 
-@Module({ controllers: [GroupsController], providers: [GroupsRepository, GroupsService] })
+@Module({
+  imports: [WebhooksModule],
+  controllers: [GroupsController],
+  providers: [GroupAnnouncer, GroupsRepository, GroupsService],
+})
 export class GroupsModule {}

@@ -11,7 +11,7 @@ import {
   type SignalPass,
 } from '../../store/signals/signal-outbox.js';
 import { isIncidentSignal } from '../../store/signals/signal.js';
-import { WebhookOutbox, type Outgoing, type Subscriber } from '../webhooks/webhook-outbox.js';
+import { WebhookOutbox, type Outgoing } from '../webhooks/webhook-outbox.js';
 import { announcementsFor, nextCheckAt } from './announcements.js';
 import { IncidentSet } from './incident-set.js';
 import { IncidentsRepository, MAX_DUE } from './incidents.repository.js';
@@ -66,12 +66,11 @@ export class IncidentTracker implements SignalConsumer {
     // Signals that are still waiting may keep an incident open.
     if (drained) set.advance(now);
 
-    const groupIds = signals.flatMap((signal) => (signal.type === 'group' ? signal.id : []));
     const dueIds = new Set(dueNow.map(({ id }) => id));
     const incidents = set.all().filter((it) => dueIds.has(it.id) || it !== stored.get(it.id));
-    const isNews = groupIds.length > 0 || incidents.some(({ openedAt }) => openedAt !== null);
+    const isNews = incidents.some(({ openedAt }) => openedAt !== null);
     const subscribers = isNews ? await this.outbox.subscribers(db, workspaceId) : [];
-    const outgoing = await this.#groupEvents(db, workspaceId, groupIds, subscribers);
+    const outgoing: Outgoing[] = [];
     const toSave = incidents.map((before) => {
       const due = drained || before.resolution ? announcementsFor(before, subscribers, now) : [];
       const data = toIncident(before, now);
@@ -88,20 +87,5 @@ export class IncidentTracker implements SignalConsumer {
       for (const labels of set.changes) this.#changes.inc(labels);
     });
     if (dueNow.length === MAX_DUE) return 'more';
-  }
-
-  async #groupEvents(
-    db: Db,
-    workspaceId: string,
-    ids: string[],
-    subscribers: Subscriber[],
-  ): Promise<Outgoing[]> {
-    const type = 'group.created';
-    const interested = subscribers.filter(({ events }) => events.includes(type));
-    if (interested.length === 0 || ids.length === 0) return [];
-    const groups = await this.incidents.newGroups(db, workspaceId, ids);
-    return groups.flatMap(({ at, data }) =>
-      interested.map((to) => ({ to, type, timestamp: at, data })),
-    );
   }
 }

@@ -1,10 +1,8 @@
-import type { IncidentQuery, Kind } from '@failmemory/contract';
+import type { IncidentQuery } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import { DAY, HOUR, roundUp } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
-import { titleOf } from '../../store/groups/group-record.js';
-import { plainId } from '../../store/pattern-id.js';
 import type { IncidentSignal } from '../../store/signals/signal.js';
 import { recoveredAt, type IncidentState } from './incident-state.js';
 
@@ -100,26 +98,6 @@ export class IncidentsRepository {
       SELECT detail FROM incidents WHERE workspace_id = ${workspaceId}::uuid
         AND check_at <= ${new Date(now)} ORDER BY check_at LIMIT ${MAX_DUE}`;
     return rows.map(stateOf);
-  }
-
-  async newGroups(db: Db, workspaceId: string, ids: string[]) {
-    const where = { workspaceId, id: { in: ids } };
-    const rows = await db.errorGroup.findMany({ where, orderBy: { firstSeenAt: 'asc' } });
-    return rows.map((row) => {
-      const id = plainId(row.id);
-      const { host, endpoint, statusCode: status_code, errorCode: error_code } = row;
-      const kind = row.kind as Kind;
-      const data = {
-        id,
-        title: titleOf({ ...row, kind }),
-        host,
-        endpoint,
-        kind,
-        status_code,
-        error_code,
-      };
-      return { at: row.firstSeenAt.toISOString(), data };
-    });
   }
 
   /** Rounds the expiry, and keeps a `check_at` that comes sooner, so that most updates change no index. */

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { GroupsModule } from '../groups/groups.module.js';
 import { IncidentsModule } from '../incidents/incidents.module.js';
 import { StatsModule } from '../stats/stats.module.js';
 import { WebhooksModule } from '../webhooks/webhooks.module.js';
@@ -8,7 +9,7 @@ import { SignalSchedule } from './signal-schedule.js';
 import { Sweeper } from './sweeper.js';
 
 @Module({
-  imports: [IncidentsModule, StatsModule, WebhooksModule, WorkspacesModule],
+  imports: [GroupsModule, IncidentsModule, StatsModule, WebhooksModule, WorkspacesModule],
   providers: [Queues, SignalSchedule, Sweeper],
 })
 export class JobsModule {}

@@ -7,7 +7,7 @@ interface Linked {
   url: string | null;
 }
 
-export interface NewGroup {
+export interface AnnouncedGroup {
   id: string;
   /** `null` if it was erased before it was sent. */
   title: string | null;
@@ -20,7 +20,7 @@ export interface NewGroup {
 
 export type WebhookEvent = { timestamp: string } & (
   | { type: 'incident.opened' | 'incident.resolved'; data: Incident & Linked }
-  | { type: 'group.created'; data: NewGroup & Linked }
+  | { type: 'group.created' | 'group.regressed'; data: AnnouncedGroup & Linked }
 );
 
 export interface Summary {
@@ -41,7 +41,7 @@ export function summaryOf(events: readonly WebhookEvent[], now: number): Message
   const counts: Summary['counts'] = {};
   for (const { type } of events) counts[type] = (counts[type] ?? 0) + 1;
   // If some must be left out, let them be error groups and not incidents.
-  const isGroup = (event: WebhookEvent) => Number(event.type === 'group.created');
+  const isGroup = (event: WebhookEvent) => Number(event.type.startsWith('group.'));
   const kept = new Set(events.toSorted((a, b) => isGroup(a) - isGroup(b)).slice(0, MAX_SUMMARIZED));
   const data = { counts, events: events.filter((event) => kept.has(event)) };
   return { type: 'summary', timestamp: iso(now), data };

@@ -8,6 +8,7 @@ const TITLES: Record<WebhookEventType, string> = {
   'incident.opened': 'Incident opened',
   'incident.resolved': 'Incident resolved',
   'group.created': 'New error group',
+  'group.regressed': 'Resolved error is back',
 };
 
 /** The body for a Slack incoming webhook. */
@@ -48,13 +49,13 @@ function headline({ type, data }: WebhookEvent): string {
   const name = isUnproven ? 'Incident closed' : TITLES[type];
   const title = data.url ? `<${escaped(data.url)}|${name}>` : name;
   const kind = data.kind.replaceAll('_', ' ');
-  const operation = type === 'group.created' ? null : data.operation;
+  const operation = 'operation' in data ? data.operation : null;
   return `*${title}:* ${kind} on ${allQuoted(data.host, data.endpoint, operation)}`;
 }
 
 function detailsOf({ type, data }: WebhookEvent): string[] {
   const codes = allQuoted(data.status_code, data.error_code);
-  if (type === 'group.created') return [`${codes} ${allQuoted(data.title)}`.trim()].filter(Boolean);
+  if ('title' in data) return [`${codes} ${allQuoted(data.title)}`.trim()].filter(Boolean);
   const facts = [
     codes,
     data.one_credential && 'one credential',
@@ -75,14 +76,15 @@ const ENDINGS: Partial<Record<NonNullable<Incident['resolution']>, string>> = {
 
 function summaryText({ counts, events }: Summary): string {
   const { 'incident.opened': opened, 'incident.resolved': resolved } = counts;
-  const groups = counts['group.created'];
+  const { 'group.created': created, 'group.regressed': regressed } = counts;
   const parts = [
     opened && `${counted(opened, 'incident')} opened`,
     resolved && `${counted(resolved, 'incident')} resolved`,
-    groups && counted(groups, 'new error group'),
+    created && counted(created, 'new error group'),
+    regressed && `${counted(regressed, 'resolved error')} back`,
   ];
   const lines = events.slice(0, SUMMARY_LINES).map((event) => `• ${headline(event)}`);
-  const more = (opened ?? 0) + (resolved ?? 0) + (groups ?? 0) - lines.length;
+  const more = Object.values(counts).reduce((sum, count) => sum + count, 0) - lines.length;
   const title = `*${parts.filter(Boolean).join(', ')}*`;
   return [title, ...lines, ...(more > 0 ? [`and ${more} more`] : [])].join('\n');
 }

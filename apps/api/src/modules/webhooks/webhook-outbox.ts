@@ -4,7 +4,7 @@ import { SECOND } from '../../common/clock.js';
 import { CONFIG, type Config } from '../../infra/config.js';
 import type { Db } from '../../infra/database/prisma.js';
 import { DeliveriesRepository } from './deliveries.repository.js';
-import type { NewGroup, WebhookEvent } from './message.js';
+import type { AnnouncedGroup, WebhookEvent } from './message.js';
 import { WebhooksRepository } from './webhooks.repository.js';
 
 export interface Subscriber {
@@ -18,7 +18,7 @@ export interface Outgoing {
   to: Subscriber;
   type: WebhookEventType;
   timestamp: string;
-  data: Incident | NewGroup;
+  data: Incident | AnnouncedGroup;
 }
 
 /** Where events are left for webhooks, in the transaction of their cause. */
@@ -41,7 +41,7 @@ export class WebhookOutbox {
     const { publicOrigin } = this.config;
     const wanted = outgoing.filter(({ to, type }) => to.events.includes(type));
     const deliveries = wanted.map(({ to, type, timestamp, data }) => {
-      const page = `${type === 'group.created' ? 'groups' : 'incidents'}/${data.id}`;
+      const page = `${type.startsWith('group.') ? 'groups' : 'incidents'}/${data.id}`;
       const url = publicOrigin ? `${publicOrigin}/${page}?workspace=${workspaceId}` : null;
       const message = { type, timestamp, data: { ...data, workspace_id: workspaceId, url } };
       const webhook = { workspaceId, id: to.id };

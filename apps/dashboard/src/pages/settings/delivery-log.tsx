@@ -12,6 +12,7 @@ export const EVENT_NAMES: Record<Delivery['type'], string> = {
   'incident.opened': 'Incident opened',
   'incident.resolved': 'Incident resolved',
   'group.created': 'New error group',
+  'group.regressed': 'Regressed error group',
   summary: 'Summary',
   test: 'Test',
 };

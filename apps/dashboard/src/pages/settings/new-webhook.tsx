@@ -59,7 +59,7 @@ export function NewWebhook({ onClose }: { onClose: () => void }) {
         <legend>Events</legend>
         {WEBHOOK_EVENTS.map((event) => (
           <label key={event}>
-            <input type="checkbox" name={event} defaultChecked={event !== 'group.created'} />
+            <input type="checkbox" name={event} defaultChecked={event.startsWith('incident.')} />
             {EVENT_NAMES[event]}
           </label>
         ))}
