@@ -8,6 +8,7 @@ import {
 } from '@tanstack/react-router';
 import { InvitationPage } from './pages/auth/invitation-page.js';
 import { SignUpPage } from './pages/auth/sign-up-page.js';
+import { ConnectPage, connectSearch } from './pages/connect/connect-page.js';
 import { GroupDetailPage } from './pages/group/group-page.js';
 import { GroupsPage } from './pages/groups/groups-page.js';
 import { IncidentPage } from './pages/incidents/incident-page.js';
@@ -102,6 +103,12 @@ const appRoutes = [
     validateSearch: patternSearch,
   }),
   createRoute({ getParentRoute: () => app, path: 'patterns/$hash', component: PatternDetailPage }),
+  createRoute({
+    getParentRoute: () => app,
+    path: 'connect',
+    component: ConnectPage,
+    validateSearch: connectSearch,
+  }),
   createRoute({ getParentRoute: () => app, path: 'playground', component: PlaygroundPage }),
   settings.addChildren([
     settingsRoute('/', WorkspaceSettings),
@@ -127,6 +134,8 @@ declare module '@tanstack/react-router' {
     router: typeof router;
   }
   interface HistoryState {
+    /** An agent has called, though it may have had nothing to look up or report yet. */
+    connected?: boolean;
     /** The cursors of the pages of patterns before this one; `''` is the first page. */
     earlierCursors?: string[];
     /** The list that a pattern or a group was opened from, to lead back to. */

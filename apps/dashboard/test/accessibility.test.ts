@@ -33,7 +33,7 @@ test('the pages of a workspace pass axe, empty, full and failing', async ({
 }) => {
   const page = await visit('/', owner);
   const open = (name) => link(page, name).first().click();
-  await audit(page, heading(page, 'Send your first report'));
+  await audit(page, heading(page, 'Connect an agent'));
   await open('Patterns');
   await audit(page, page.getByText('No report has arrived yet'));
 

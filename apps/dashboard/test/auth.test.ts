@@ -27,7 +27,7 @@ test('signing in leads to the page that was asked for, and signing out ends the 
 
 test('a session that has ended asks for a sign-in by itself', async ({ visit, owner }) => {
   const page = await visit('/', owner);
-  await expect(heading(page, 'Send your first report')).toAppear();
+  await expect(heading(page, 'Connect an agent')).toAppear();
   await page.context().clearCookies();
   await expect(heading(page, 'Sign in')).toAppear();
 });
@@ -41,7 +41,7 @@ test('sign-up names a bad field, then makes a workspace', async ({ visit }) => {
 
   await fill(page, { Username: 'founder' });
   await button(page, 'Create workspace').click();
-  await expect(heading(page, 'Send your first report')).toAppear();
+  await expect(heading(page, 'Connect an agent')).toAppear();
   await expect(page.getByRole('banner').getByText('Night shift')).toAppear();
 });
 
@@ -55,7 +55,7 @@ test('an invitation lets one person in, with its role', async ({ visit, owner, w
   await expect(heading(guest, `Join ${workspace.name}`)).toAppear();
   await fill(guest, { Username: 'invited', Password: PASSWORD });
   await button(guest, 'Join workspace').click();
-  await expect(heading(guest, 'Send your first report')).toAppear();
+  await expect(heading(guest, 'Connect an agent')).toAppear();
   const { body } = await workspace.call('GET /v1/members');
   expect(body.data).toContainEqual(
     expect.objectContaining({ username: 'invited', role: 'viewer' }),
@@ -80,7 +80,7 @@ test('an operator with two workspaces switches, and each tab keeps its own', asy
 
   const page = await visit(invitation.body.path, owner);
   await button(page, `Join as ${owner.username}`).click();
-  await expect(heading(page, 'Send your first report')).toAppear();
+  await expect(heading(page, 'Connect an agent')).toAppear();
   const otherTab = await page.context().newPage();
   await otherTab.goto(page.url());
 

@@ -8,7 +8,7 @@ test('the first load is under 250 kB of gzipped JavaScript, and is sent compress
   owner,
 }) => {
   const page = await visit('/', owner);
-  await expect(heading(page, 'Send your first report')).toAppear();
+  await expect(heading(page, 'Connect an agent')).toAppear();
   const loaded = await page.evaluate(() =>
     performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
   );

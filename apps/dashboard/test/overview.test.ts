@@ -1,12 +1,10 @@
 import { expect } from 'vitest';
-import { readPastedRequest } from '../src/pages/playground/parse/pasted-request.js';
 import {
   addressOf,
   breakApi,
   button,
   clock,
   eventually,
-  heading,
   link,
   panel,
   test,
@@ -14,28 +12,6 @@ import {
 
 const headline = (page, name) =>
   page.locator('.headlines > div', { has: page.getByText(name, { exact: true }) });
-
-test('the first-run command works as shown, and turns the page into the overview', async ({
-  visit,
-  owner,
-}) => {
-  const page = await visit('/', owner);
-  await button(page, 'Create a key').click();
-  await expect(page.getByRole('group', { name: 'key' })).toAppear();
-  const command = await page.getByRole('group', { name: 'report command' }).innerText();
-  const lookupCommand = await page.getByRole('group', { name: 'lookup command' }).innerText();
-
-  const { url, method, headers, payload } = readPastedRequest(command).request;
-  expect((await fetch(url, { method, headers, body: payload })).status).toBe(201);
-
-  const lookup = readPastedRequest(lookupCommand).request;
-  const answer = await fetch(lookup.url, { ...lookup, body: lookup.payload });
-  expect((await answer.json()).advice.action).toBe('wait');
-
-  await expect(heading(page, 'Overview')).toAppear();
-  await expect(button(page, 'Copy the key')).toAppear();
-  await expect(panel(page, 'Top patterns').getByText('api.example.com/v1/orders')).toAppear();
-});
 
 test('the overview shows true counts, and a click on a row filters', async ({
   visit,

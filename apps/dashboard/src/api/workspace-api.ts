@@ -1,4 +1,5 @@
 import type {
+  Clients,
   CreatedInvitation,
   CreatedKey,
   ExportQuery,
@@ -32,7 +33,7 @@ import { request } from './http.js';
 import type { Fields } from './session-api.js';
 
 /** Polling intervals while the tab is visible. */
-export const REFRESH_MS = { firstReport: 1500, holds: 2000, live: 5000 } as const;
+export const REFRESH_MS = { firstCall: 1500, holds: 2000, live: 5000 } as const;
 
 /** The first part of the key of every query that belongs to a workspace. */
 export const WORKSPACE_QUERIES = 'workspace';
@@ -69,6 +70,7 @@ export function createWorkspaceApi(id: string) {
     group: (groupId: string) => query<GroupDetail>(groupPath(groupId), REFRESH_MS.live),
     patterns: (search: Partial<PatternQuery>) => filtered<PatternPage>('/v1/patterns', search),
     pattern: (hash: string) => query<PatternDetail>(patternPath(hash), REFRESH_MS.live),
+    clients: () => query<Clients>('/clients'),
     keys: () => query<{ data: Key[] }>('/v1/keys', REFRESH_MS.live),
     members: () => query<MemberList>('/v1/members', REFRESH_MS.live),
     workspace: () => query<Workspace>('/v1/workspace', REFRESH_MS.live),

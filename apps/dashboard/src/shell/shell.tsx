@@ -12,6 +12,7 @@ const SECTIONS = [
   { to: '/incidents', label: 'Incidents' },
   { to: '/patterns', label: 'Patterns' },
   { to: '/playground', label: 'Playground' },
+  { to: '/connect', label: 'Connect' },
   { to: '/settings', label: 'Settings' },
 ] as const;
 

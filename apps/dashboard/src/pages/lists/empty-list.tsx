@@ -4,7 +4,7 @@ import { CircleCheck, Inbox, SearchX } from 'lucide-react';
 import { useWorkspace } from '../../session/context.js';
 import { CodeBlock } from '../../ui/code-block.js';
 import { Empty } from '../../ui/empty.js';
-import { reportCommand } from '../first-run/snippets.js';
+import { reportCommand } from '../connect/ways.js';
 import { narrowedTo, NO_FILTERS } from './narrowing.js';
 
 interface Props {
@@ -25,8 +25,8 @@ export function EmptyList({ noun, narrowed, children }: Props) {
         action={
           <>
             <CodeBlock name="report command" text={reportCommand(location.origin)} />
-            <Link className="button" to="/">
-              Set up an agent
+            <Link className="button" to="/connect">
+              Connect an agent
             </Link>
           </>
         }

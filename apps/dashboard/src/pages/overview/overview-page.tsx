@@ -1,9 +1,7 @@
 import './overview.css';
-import { RANGES, type CreatedKey, type Range } from '@failmemory/contract';
+import { RANGES, type Range } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
-import { getRouteApi } from '@tanstack/react-router';
-import { useState } from 'react';
-import { REFRESH_MS } from '../../api/workspace-api.js';
+import { getRouteApi, Navigate, useLocation } from '@tanstack/react-router';
 import type { OverviewSearch } from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
 import { RANGE_NAMES } from '../../text/words.js';
@@ -11,8 +9,6 @@ import { LiveMark } from '../../ui/live-mark.js';
 import { Loaded } from '../../ui/loaded.js';
 import { PageHeader } from '../../ui/page-header.js';
 import { Segmented } from '../../ui/segmented.js';
-import { FirstRun } from '../first-run/first-run.js';
-import { KeyReminder } from '../first-run/key-reminder.js';
 import { HealthPanel } from '../incidents/health-panel.js';
 import { OpenIncidents } from '../incidents/open-incidents.js';
 import { ObserveNotice } from '../settings/observe-settings.js';
@@ -31,19 +27,14 @@ export function OverviewPage() {
   const { api } = useWorkspace();
   const { range = DEFAULT_RANGE, top = 'reports' } = route.useSearch();
   const navigate = route.useNavigate();
-  const [firstKey, setFirstKey] = useState<CreatedKey>();
-  const stats = useQuery({
-    ...api.stats(range),
-    refetchInterval: ({ state }) =>
-      state.data?.ever_reported === false ? REFRESH_MS.firstReport : REFRESH_MS.live,
-  });
+  const stats = useQuery(api.stats(range));
+  const connected = useLocation({ select: ({ state }) => state.connected });
 
   const show = (change: OverviewSearch) =>
     void navigate({ search: (search) => ({ ...search, ...change }), resetScroll: false });
 
-  if (stats.data?.ever_reported === false) {
-    return <FirstRun lookups={stats.data.lookups} createdKey={firstKey} onKey={setFirstKey} />;
-  }
+  const isNew = stats.data?.ever_reported === false && stats.data.lookups === 0 && !connected;
+  if (isNew && stats.isFetchedAfterMount) return <Navigate to="/connect" replace />;
   return (
     <>
       <PageHeader
@@ -58,7 +49,6 @@ export function OverviewPage() {
           onChange={(chosen) => show({ range: chosen === DEFAULT_RANGE ? undefined : chosen })}
         />
       </PageHeader>
-      {firstKey && <KeyReminder secret={firstKey.key} onDismiss={() => setFirstKey(undefined)} />}
       <OpenIncidents />
       <ObserveNotice />
       <AttentionPanel />
