@@ -44,13 +44,15 @@ describe('a system error', () => {
     const missingSocket = 'postgres://nobody@/none?host=/no/such/folder';
     for (const url of [refusing, missingSocket]) {
       const prisma = new PrismaService(target(url));
-      expect(isUnavailable(await caught(new Postgres(target(url)).ping()))).toBe(true);
+      expect(isUnavailable(await caught(new Postgres(target(url)).query({ text: 'SELECT' })))).toBe(
+        true,
+      );
       expect(isUnavailable(await caught(prisma.apiKey.count()))).toBe(true);
       expect(isUnavailable(await caught(prisma.$transaction((db) => db.apiKey.count())))).toBe(
         true,
       );
     }
-    const error = await caught(new Postgres(target(refusing)).ping());
+    const error = await caught(new Postgres(target(refusing)).query({ text: 'SELECT' }));
     expectProblem(await answerTo(error), 'database_unavailable');
     expect(logged('the database is unavailable').at(-1).error.code).toBe('ECONNREFUSED');
   });

@@ -3,7 +3,6 @@ import { ROUTES } from '@failmemory/contract';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { DAY, SECOND } from '../src/common/clock.js';
 import { expectProblem } from './support/http.js';
-import { duringUpgrade } from './support/sql.js';
 import {
   addTenant,
   exampleOf,
@@ -70,25 +69,6 @@ test.each([
   const first = await tenant.agent.post(path, bodyOf(request), keyed());
   expect(first.text).toContain('"body":"No Zebedee Quillfeather here"');
   expectReplay(await tenant.agent.post(path, bodyOf(request), keyed()), first);
-});
-
-test('an answer is stored deflated, except on the day after an upgrade', async () => {
-  const upgrading = await duringUpgrade(service.databaseUrl, () => service.replica());
-  const plain = await tenant.agent.at(upgrading.url).post('/v1/report', FAILURE, keyed('plain'));
-  const deflated = await report(keyed('deflated'));
-  const rows = await service.sql(
-    `SELECT length(decode(sealed, 'base64')) AS bytes FROM kept_answers
-    WHERE workspace_id = $1 ORDER BY 1`,
-    [tenant.id],
-  );
-  // The IV, the tag and the body's hash come before the answer.
-  expect(rows[1].bytes).toBe(12 + 16 + 64 + plain.text.length);
-  expect(rows[0].bytes).toBeLessThan(0.6 * rows[1].bytes);
-  expectReplay(await report(keyed('plain')), plain);
-  expectReplay(
-    await tenant.agent.at(upgrading.url).post('/v1/report', FAILURE, keyed('deflated')),
-    deflated,
-  );
 });
 
 describe('50 at once over two replicas', () => {

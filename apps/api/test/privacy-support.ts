@@ -1,11 +1,19 @@
-/** Every row of every table in every schema, as text. */
+import { SignalOutbox } from '../src/store/signals/signal-outbox.js';
+import { indexAllPatterns } from './support/search-index.js';
+
+/** Every row of every table in every schema, as text, before and after the background work. */
 export async function databaseText(service) {
+  const before = await allRows(service);
+  while (await service.app.get(SignalOutbox).foldAll());
+  await indexAllPatterns(service);
+  return `${before}\n${await allRows(service)}`;
+}
+
+async function allRows(service) {
   const tables = await service.sql(`
     SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
     WHERE schemaname NOT IN ('pg_catalog', 'information_schema')`);
   const selects = tables.map(({ name }) => `SELECT t::text AS row FROM ${name} t`);
-  // A search text has capitals for separators, which would hide a value of several words.
-  selects.push("SELECT translate(text, 'QJZ', ' /.') FROM pattern_search");
   return (await service.sql(selects.join(' UNION ALL '))).map(({ row }) => row).join('\n');
 }
 

@@ -7,6 +7,7 @@ import { migrate, type StartOptions } from './database/migrate.js';
 import { Notifications } from './database/notifications.js';
 import { Postgres } from './database/postgres.js';
 import { PrismaService } from './database/prisma.js';
+import { DatabaseClock } from './database-clock.js';
 import { Keyring } from './keyring.js';
 import { createLog, LOG } from './log.js';
 import { Metrics } from './metrics.js';
@@ -32,13 +33,14 @@ export class InfraModule {
     const log = createLog(config.logLevel, options.logStream);
     const { signal, notify = (line: string) => log.warn(line) } = options;
     const database = await migrate(config.databaseUrl, migrationsDir, { notify, signal });
+    const postgres = new Postgres(database);
     const providers = [
       { provide: CONFIG, useValue: config },
       { provide: LOG, useValue: log },
       { provide: NOTIFY, useValue: notify },
-      { provide: Clock, useValue: options.clock ?? new Clock() },
+      { provide: Clock, useValue: options.clock ?? new DatabaseClock(postgres) },
       { provide: Keyring, useValue: new Keyring(config.secret) },
-      { provide: Postgres, useValue: new Postgres(database) },
+      { provide: Postgres, useValue: postgres },
       { provide: PrismaService, useValue: new PrismaService(database) },
       Metrics,
       Notifications,

@@ -1,14 +1,9 @@
 import { createCipheriv, createDecipheriv, hash, hkdfSync, randomBytes } from 'node:crypto';
-import { deflated, inflated } from './deflate.js';
+import { inflated } from './upgrade/deflated-answers.js';
 
 const CIPHER = 'aes-256-gcm';
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
-
-export interface SealOptions {
-  /** Version 0.1 cannot open a text that was deflated. */
-  deflate?: boolean;
-}
 
 /** Digests and encryption, with keys derived from the server's secret. */
 export class Keyring {
@@ -30,13 +25,10 @@ export class Keyring {
   }
 
   /** Encrypts the text. */
-  seal(text: string, { deflate }: SealOptions = {}): string {
+  seal(text: string): string {
     const iv = randomBytes(IV_BYTES);
     const cipher = createCipheriv(CIPHER, this.#cipherKey, iv);
-    const body = Buffer.concat([
-      cipher.update(deflate ? deflated(text) : Buffer.from(text)),
-      cipher.final(),
-    ]);
+    const body = Buffer.concat([cipher.update(text), cipher.final()]);
     return Buffer.concat([iv, cipher.getAuthTag(), body]).toString('base64');
   }
 

@@ -37,17 +37,10 @@ export class SecretCheck {
     return { name: FACT, value: this.keyring.digest(FACT) };
   }
 
-  /**
-   * Version 0.1 stored no digest of its secret, but each pattern holds a digest of its host. In a
-   * compact pattern that is the second digest of `last_call`: see `store/last-call.ts`.
-   */
+  /** Version 0.1 stored no digest of its secret, but each pattern holds a digest of its host. */
   async #fitsStoredPatterns(): Promise<boolean> {
     const patterns = await this.prisma.$queryRaw<{ host: string; digest: string }[]>`
-      SELECT host, digest FROM (
-        SELECT host,
-          coalesce(last_subject->>'hostId', encode(substring(last_call FROM 19 FOR 16), 'hex')) AS digest
-        FROM patterns LIMIT 100) AS sample
-      WHERE digest IS NOT NULL`;
+      SELECT host, last_call->>'hostId' AS digest FROM patterns LIMIT 100`;
     return (
       patterns.length === 0 ||
       patterns.some(({ host, digest }) => digest === this.keyring.digest(`h${host}`))

@@ -1,10 +1,14 @@
 import { HOURLY, shifted } from '../common/buckets.js';
 import { roundUp } from '../common/clock.js';
-import type { FailureReport } from './changes.js';
+import type { FailureReport, ReportingAgent } from './changes.js';
 import { encodeLastCall } from './last-call.js';
 import type { Fix, PatternRecord } from './records.js';
 
 const MAX_FIXES = 3;
+/** Further agents are neither counted nor listed, so that unique names cannot fill the database. */
+const MAX_AGENTS = 1000;
+
+export const agentDigestOf = ({ id }: ReportingAgent): number => parseInt(id.slice(0, 8), 16) | 0;
 
 /** When a pattern's watchlist entry ends. It is rounded, so that most reports need not announce it. */
 export const watchedUntil = (expiresAt: number, ttlMs: number) => roundUp(expiresAt, ttlMs / 20);
@@ -17,12 +21,19 @@ function latestFixes(fixes: Fix[]): Fix[] {
     .slice(0, MAX_FIXES);
 }
 
+function agentsAfter(earlier: readonly PatternRecord[], agent: ReportingAgent | null): number[] {
+  const lists = earlier.map((pattern) => pattern.agentDigests);
+  const known = lists.length > 1 ? [...new Set(lists.flat())] : (lists[0] ?? []);
+  if (!agent || known.length >= MAX_AGENTS || known.includes(agentDigestOf(agent))) return known;
+  return [...known, agentDigestOf(agent)];
+}
+
 /** The pattern after a failure. It takes over the history of every record in `earlier`. */
 export function withFailure(
   earlier: readonly PatternRecord[],
   report: FailureReport,
   failureStreak: number,
-  { now, compact }: { now: number; compact: boolean },
+  now: number,
 ): PatternRecord {
   const { keys, request, failure } = report;
   const [{ hash, version }] = keys.patterns;
@@ -35,6 +46,7 @@ export function withFailure(
       (count, age) => (hourlyReports[age] = (hourlyReports[age] ?? 0) + count),
     );
   }
+  const agents = agentsAfter(earlier, report.agent);
   return {
     hash,
     normVersion: version,
@@ -49,14 +61,15 @@ export function withFailure(
     errorMessage: report.message,
     state: 'failing',
     reportCount: sum((pattern) => pattern.reportCount) + 1,
-    agentCount: sum((pattern) => pattern.agentCount),
+    // Earlier versions counted agents without a limit.
+    agentCount: Math.max(agents.length, ...earlier.map((pattern) => pattern.agentCount)),
+    agentDigests: agents,
     hitCount: sum((pattern) => pattern.hitCount),
     note: earlier[0]?.note ?? null,
     failureStreak,
     hourlyReports,
     fixes: latestFixes(earlier.flatMap((pattern) => pattern.fixes)),
-    lastCall: encodeLastCall(keys, compact),
-    inlineHold: null,
+    lastCall: encodeLastCall(keys),
     supersededBy: null,
     groupId: report.group.id,
     firstSeenAt: Math.min(now, ...earlier.map((pattern) => pattern.firstSeenAt)),

@@ -33,8 +33,9 @@ export class PatternReader {
     const list = new ReadSet();
     const requests = jobs.flat();
     for (const keys of requests) list.addRequest(keys);
-    const records = list.readForLookup(this.postgres, this.clock.now());
-    const decisions = await decideWithGroups(this.postgres, requests, records, this.clock);
+    const decisions = await this.postgres.pipeline((db) =>
+      decideWithGroups(db, requests, list.readForLookup(db, this.clock.now()), this.clock),
+    );
     let next = 0;
     return jobs.map(({ length }) => decisions.slice(next, (next += length)));
   }

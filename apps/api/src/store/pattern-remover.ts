@@ -42,7 +42,7 @@ export class PatternRemover {
       const before = endpointStateOf(records, keys);
       new ScopeUpdates(records, writes, now).store(keys, before, onForget(before, keys));
       for (const id of ids) {
-        writes.stale.push({ workspaceId, id });
+        writes.deleted.push({ workspaceId, id });
         writes.watch.remove(workspaceId, watchEntryOf(id));
       }
       const withdrawal = { ...WITHDRAW, values: [workspaceId, ids] };

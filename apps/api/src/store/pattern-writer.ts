@@ -15,7 +15,6 @@ import { readIdempotencyRecords } from './sql/idempotency-records.js';
 import { ReadSet } from './sql/read-records.js';
 import { saveWrites } from './sql/save-writes.js';
 import { UnitOfWork } from './unit-of-work/unit-of-work.js';
-import { UpgradePeriod } from './upgrade-period.js';
 import type { RowKey } from './writes.js';
 
 /** The answer to store under an Idempotency-Key, in the same commit as the changes. */
@@ -46,7 +45,6 @@ export class PatternWriter {
   constructor(
     @Inject(CONFIG) private readonly config: Config,
     private readonly clock: Clock,
-    private readonly upgrade: UpgradePeriod,
     postgres: Postgres,
     metrics: QueueMetrics,
   ) {
@@ -81,7 +79,7 @@ export class PatternWriter {
     // Read the time only now, as waiting for the locks may have taken long.
     const now = this.clock.now();
     const { ttlMs } = this.config;
-    const work = new UnitOfWork(records, now, ttlMs, this.upgrade.isOver(now));
+    const work = new UnitOfWork(records, now, ttlMs);
     const groups = new GroupUpdates(groupRecords, records, work.writes.watch, now, ttlMs);
     const slices = new TimeSlices();
     const applyJob = async ({ changes, record }: Job): Promise<Committed> => {
@@ -127,7 +125,6 @@ function readListFor(changes: readonly Change[]): ReadSet {
   for (const change of changes) {
     if (change.type === 'tally') list.addEndpoint(change.keys);
     else list.addRequest(change.keys, mayRecover(change));
-    if (change.type === 'failure' && change.agent) list.addAgent(change.keys, change.agent.id);
     if (change.type !== 'success') continue;
     for (const id of change.fix?.patternIds ?? []) list.addPattern(change.keys.workspaceId, id);
   }

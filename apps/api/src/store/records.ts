@@ -33,9 +33,8 @@ export interface PatternSummary {
   firstSeenAt: number;
   lastSeenAt: number;
   expiresAt: number;
-  /** These two are as stored: see `last-call.ts` and `inline-hold.ts`. */
+  /** JSON, for `lastCallOf`. Few lookups need to parse it. */
   lastCall: string;
-  inlineHold: string | null;
 }
 
 export interface PatternRecord extends PatternSummary {
@@ -43,18 +42,14 @@ export interface PatternRecord extends PatternSummary {
   rules: string[];
   failureStreak: number;
   hourlyReports: number[];
+  /** The first 32 bits of each agent's id, to tell whether an agent is new. */
+  agentDigests: number[];
   recoveredAt: number | null;
-}
-
-export interface InlineHold {
-  binding: string;
-  hold: Hold;
-  sharedSubject: string | null;
 }
 
 export interface PatternEntry {
   pattern: PatternSummary;
-  /** The inline one, and those that can bind the calls that were asked about. */
+  /** By key: only the holds that can apply to the calls that were asked about. */
   holds: Map<string, Hold>;
 }
 
@@ -64,11 +59,7 @@ export interface LookupEntry extends PatternEntry {
 
 export interface UpdateEntry extends PatternEntry {
   pattern: PatternRecord;
-  /** The inline hold as it was before the batch. */
-  inline: InlineHold | undefined;
-  /** The ids of its agents, among those that were asked about. */
-  agents: string[];
-  /** Whether any other hold of the pattern still stands. Known only where it was asked. */
+  /** Whether it has a live hold that is not in `holds`. This is read only for a call that may have worked. */
   hasOtherHolds: boolean;
 }
 
@@ -79,7 +70,7 @@ export interface ScopeRecord {
   watch: Record<string, number>;
 }
 
-/** A part of the memory, as read for some calls. */
+/** The stored rows that a batch of calls needs. */
 export interface Records<Entry extends PatternEntry = PatternEntry> {
   patterns: ByWorkspace<Entry>;
   scopes: ByWorkspace<ScopeRecord>;

@@ -2,14 +2,13 @@ import { Global, Module } from '@nestjs/common';
 import { AllowedLookupCounter } from './allowed-lookup-counter.js';
 import { HeldCalls } from './counters/held-calls.js';
 import { PatternHits } from './counters/pattern-hits.js';
+import { ReportCounts } from './counters/report-counts.js';
 import { TrafficCounts } from './counters/traffic-counts.js';
 import { PatternReader } from './pattern-reader.js';
 import { PatternRemover } from './pattern-remover.js';
 import { PatternWriter } from './pattern-writer.js';
-import { RepeatRefresher } from './repeat-refresher.js';
 import { SignalOutbox } from './signals/signal-outbox.js';
 import { SuccessCounts } from './success-counts.js';
-import { UpgradePeriod } from './upgrade-period.js';
 
 const providers = [
   AllowedLookupCounter,
@@ -18,11 +17,10 @@ const providers = [
   PatternReader,
   PatternRemover,
   PatternWriter,
-  RepeatRefresher,
+  ReportCounts,
   SignalOutbox,
   SuccessCounts,
   TrafficCounts,
-  UpgradePeriod,
 ];
 
 @Global()

@@ -1,5 +1,4 @@
 import type { Hold, SharedEvidence } from '@failmemory/policy';
-import type { ReportingAgent } from './changes.js';
 import type { PatternRecord, ScopeRecord } from './records.js';
 import { SignalBatch } from './signals/signal-batch.js';
 import { WatchChanges } from './watch-changes.js';
@@ -11,29 +10,14 @@ export interface RowKey {
 
 export interface PatternWrite extends RowKey {
   pattern: PatternRecord;
-  /** What it was before the batch. Without this, the row and its search text are written whole. */
-  stored: PatternRecord | undefined;
-  /** How many of the batch's agents had not reported it before. */
-  newAgents: number;
-  /** Only for a new pattern. Its first report is not counted in `pattern_agents`. */
-  firstAgent?: ReportingAgent;
-  /** Set when the holds are placed. */
-  inlineHold: string | null;
-}
-
-export interface AgentWrite extends RowKey {
-  agent: ReportingAgent;
-  reports: number;
-  at: number;
 }
 
 export interface HoldWrite extends RowKey {
-  binding: string;
-  /** Without one, it is deleted. */
+  key: string;
+  /** If absent, the row is deleted. */
   hold: Hold | undefined;
-  /** True if it was in `holds` before the batch. */
-  hasRow: boolean;
-  sharedSubject: string | null;
+  /** The failure's id in the shared memory, for a workspace that joins later. */
+  sharedId: string | null;
 }
 
 export interface ScopeWrite extends RowKey {
@@ -48,16 +32,13 @@ export interface EvidenceWrite extends RowKey {
 
 /** The rows that a batch of changes leaves to be written, each once. */
 export class Writes {
-  /** Patterns that are forgotten, or expired and replaced. They are deleted first. */
-  readonly stale: RowKey[] = [];
+  /** Patterns that were forgotten, or have expired and begin anew. They are deleted first. */
+  readonly deleted: RowKey[] = [];
   readonly patterns = new Map<string, PatternWrite>();
-  /** New patterns, and the id under the other version whose note each inherits. */
-  readonly created: (RowKey & { otherId: string | undefined; compact: boolean })[] = [];
-  /** Patterns that take the hits and agents of one they supersede. */
-  readonly superseding: (RowKey & { fromId: string })[] = [];
-  /** Superseded patterns that are current again, and whose old counts have moved on. */
-  readonly revived: RowKey[] = [];
-  readonly agents = new Map<string, AgentWrite>();
+  /** New patterns, each with its id under the other version of the hash. */
+  readonly created: (RowKey & { otherId: string })[] = [];
+  /** Patterns that take the place of the one with `otherId`. */
+  readonly superseding: (RowKey & { otherId: string })[] = [];
   readonly holds = new Map<string, HoldWrite>();
   readonly scopes = new Map<string, ScopeWrite>();
   readonly shared = new Map<string, EvidenceWrite>();

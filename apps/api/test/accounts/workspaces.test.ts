@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { SECOND } from '../../src/common/clock.js';
 import { Postgres } from '../../src/infra/database/postgres.js';
 import { addPassingRows } from '../incidents/add-incident.js';
+import { indexAllPatterns } from '../support/search-index.js';
 import { expectProblem } from '../support/http.js';
 import {
   addTenant,
@@ -74,6 +75,7 @@ describe('deleting a workspace', () => {
     await admin.put(`/v1/patterns/${hash}/note`, { note: 'Ask the vendor.' });
     await addPassingRows(service, tenant);
     await service.sweep();
+    await indexAllPatterns(service);
     const owned = await service.sql(`SELECT table_name FROM information_schema.columns
       WHERE table_schema = 'public' AND column_name = 'workspace_id'`);
     const tables = [...owned.map(({ table_name }) => table_name), 'workspaces'].sort();
@@ -164,6 +166,7 @@ describe('turning message storage off', () => {
     await reportMany(ours, { error_message: 'the walrus is out' });
     await reportAsTwoCallers(ours, { error_message: 'no walrus here' });
     await theirs.agent.post('/v1/report', { ...FAILURE, error_message: 'the otter is out' });
+    await indexAllPatterns(service);
     expect(await tablesHolding(service, 'walrus')).toEqual([
       'error_groups',
       'holds',
@@ -183,23 +186,6 @@ describe('turning message storage off', () => {
     expect(await tablesHolding(service, 'otter')).not.toEqual([]);
     expect((await ours.admin.get('/v1/patterns?q=items/b259')).json.data).toHaveLength(1);
   });
-
-  test.each(['store_messages', 'store_text'])(
-    "leaves none of a message's punctuation in the search's index, with %s off",
-    async (setting) => {
-      const { id, agent, admin } = await addWorkspace(service);
-      await agent.post('/v1/report', { ...FAILURE, error_message: 'the walrus is out ;-)' });
-      const kept = () =>
-        service.sql(
-          "SELECT FROM pattern_search WHERE workspace_id = $1 AND punctuation LIKE '%;-)%'",
-          [id],
-        );
-      expect(await kept()).toHaveLength(1);
-      await admin.put('/v1/workspace', { [setting]: false });
-      expect(await kept()).toHaveLength(0);
-      expect((await admin.get('/v1/patterns?q=://')).json.data).toHaveLength(1);
-    },
-  );
 
   test('erases a message that a replica stored before it heard', async () => {
     const { id, agent } = await addWorkspace(service);

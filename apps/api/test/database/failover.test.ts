@@ -70,3 +70,28 @@ it.each(['Postgres', 'PrismaService'])(
     await Promise.all([1, 2, 3, 4].map(() => pool.query(write)));
   },
 );
+
+it('on a full disk /ready fails, until a write finds room again', async () => {
+  const url = await databaseForTest({ empty: false });
+  const server = await startOn(url);
+  const { agent } = await server.addWorkspace();
+  const ready = () => visitor(server.url).get('/ready');
+  const skipWait = () => (server.app.get(Postgres).diskFailedAt -= 5000);
+  await query(
+    url,
+    `CREATE FUNCTION refuse_row() RETURNS trigger AS 'BEGIN RAISE disk_full; END' LANGUAGE plpgsql;
+    CREATE FUNCTION refuse_table() RETURNS event_trigger AS 'BEGIN RAISE disk_full; END' LANGUAGE plpgsql;
+    CREATE TRIGGER no_room BEFORE INSERT ON patterns EXECUTE FUNCTION refuse_row();
+    CREATE EVENT TRIGGER no_room ON ddl_command_start WHEN TAG IN ('CREATE TABLE AS')
+      EXECUTE FUNCTION refuse_table()`,
+  );
+  expectProblem(await agent.post('/v1/report', FAILURE), 'database_unavailable');
+  expect((await ready()).json.detail).toContain('disk is full');
+  skipWait();
+  expect((await ready()).json.detail).toContain('disk is full');
+
+  await query(url, 'DROP FUNCTION refuse_row, refuse_table CASCADE');
+  skipWait();
+  expect((await ready()).status).toBe(200);
+  expect((await agent.post('/v1/report', FAILURE)).status).toBe(201);
+});

@@ -25,12 +25,11 @@ const add = upsert('add_totals', {
   key: { id: column.uuid(([id]) => id) },
   columns: { total: column.integer(([, amount]) => amount) },
   merged: { total: 'stored.total + excluded.total' },
-  mostlyStored: true,
 });
 const totalOf = async (id) => (await run('SELECT total FROM totals WHERE id = $1', id))[0]?.total;
 
-describe('an upsert of rows that are mostly stored', () => {
-  test('updates those that are, and inserts the others', async () => {
+describe('an upsert', () => {
+  test('updates the rows that are stored, and inserts the others', async () => {
     const [stored, fresh] = [randomUUID(), randomUUID()];
     await commit(add([[stored, 1]]));
     await commit(
@@ -68,25 +67,31 @@ describe('an upsert of rows that are mostly stored', () => {
 });
 
 describe('pipelined queries', () => {
-  const select = (name, text, ...values) => postgres.query({ name, text, values, pipelined: true });
+  const selectAll = (...queries) =>
+    postgres.pipeline((db) =>
+      Promise.all(
+        queries.map(([name, text, ...values]) => db.query({ name, text, values, pipelined: true })),
+      ),
+    );
 
   test('share a connection, and each gets its own rows as text', async () => {
-    const [first, none, last] = await Promise.all([
-      select('first', 'SELECT pg_backend_pid(), n FROM generate_series(1, $1::int) n', 2),
-      select('none', 'SELECT 1 WHERE false'),
-      select('last', 'SELECT pg_backend_pid(), true, NULL, $1::text', 'é"\\'),
-    ]);
+    const [first, none, last] = await selectAll(
+      ['first', 'SELECT pg_backend_pid(), n FROM generate_series(1, $1::int) n', 2],
+      ['none', 'SELECT 1 WHERE false'],
+      ['last', 'SELECT pg_backend_pid(), true, NULL, $1::text', 'é"\\'],
+    );
     const [[pid]] = first.rows;
     expect(first.rows.map(([, n]) => n)).toEqual(['1', '2']);
     expect(none.rows).toEqual([]);
     expect(last.rows).toEqual([[pid, 't', null, 'é"\\']]);
   });
 
-  test('fail together, and a statement that was skipped works the next time', async () => {
-    const skipped = () => select('skipped', 'SELECT 7');
-    const results = await Promise.allSettled([select('bad', 'SELECT 1 / $1::int', 0), skipped()]);
-    expect(results.map(({ reason }) => reason.code)).toEqual(['22012', '22012']);
-    expect((await skipped()).rows).toEqual([['7']]);
+  test('fail together, and a statement that came after the failure works the next time', async () => {
+    const later = ['later', 'SELECT 7'];
+    await expect(selectAll(['bad', 'SELECT 1 / $1::int', 0], later)).rejects.toMatchObject({
+      code: '22012',
+    });
+    expect((await selectAll(later))[0].rows).toEqual([['7']]);
   });
 
   test('commit nothing if the last of them fails', async () => {

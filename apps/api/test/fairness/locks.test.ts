@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { hostLock, lockSql, stripeOf } from '../../src/infra/database/locks.js';
+import { hostLock, lockSql } from '../../src/infra/database/locks.js';
 import { Metrics } from '../../src/infra/metrics.js';
 import { expectProblem } from '../support/http.js';
 import { addWorkspace, FAILURE, useService } from '../support/tenant.js';
@@ -27,14 +27,6 @@ async function hold(sql, values?) {
   return () => session.query('ROLLBACK');
 }
 
-/** A host that version 0.1 would have put under the same lock. */
-function hostInStripe(workspace, stripe) {
-  for (let n = 0; ; n++) {
-    const host = `https://host-${n}.example.com`;
-    if (stripeOf(hostLock(workspace.id, host)) === stripe) return host;
-  }
-}
-
 describe.each([
   ["a host's lock", ({ id }) => hold(lockSql([hostLock(id, HOST)]))],
   [
@@ -47,12 +39,11 @@ describe.each([
     await report(own, HOST);
     const release = await block(own);
 
-    const stripe = stripeOf(hostLock(own.id, HOST));
     const [blocked, ...others] = await Promise.all([
       report(own, HOST),
       report(neighbour, HOST),
-      report(neighbour, hostInStripe(neighbour, stripe)),
-      report(own, hostInStripe(own, stripe)),
+      report(neighbour, 'https://second.example.com'),
+      report(own, 'https://second.example.com'),
     ]);
     expect(others.map(({ status }) => status)).toEqual([201, 201, 201]);
     expectProblem(blocked, 'overloaded');
@@ -81,16 +72,6 @@ it('reports that waited for a lock are each stored once when it comes free', asy
   ]);
   await queued(0);
   expect(await metrics()).toMatch(/failmemory_lock_wait_seconds_count [1-9]/);
-});
-
-it('a replica of version 0.1 still excludes this one', async () => {
-  const own = await addWorkspace(service);
-  const stripe = stripeOf(hostLock(own.id, HOST));
-  const release = await hold(`SELECT pg_advisory_xact_lock(${0x464d}, ${stripe})`);
-  const waiting = report(own, HOST);
-  await queued(1);
-  await release();
-  expect((await waiting).status).toBe(201);
 });
 
 it('metrics show queues, batch sizes and open streams', async () => {

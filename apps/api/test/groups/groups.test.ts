@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/common/clock.js';
 import { MAX_GROUPS, MAX_RUNS_OF_A_GROUP } from '../../src/modules/groups/bounds.js';
+import { SignalOutbox } from '../../src/store/signals/signal-outbox.js';
 import { get, post, times, useScene } from '../support/scene.js';
 import { tablesHolding } from '../support/tenant.js';
 import { MISSING, runOf } from './support.js';
@@ -114,6 +115,7 @@ test('patterns from before the upgrade get their groups, once', async () => {
   const reports = times(450, (n) => ({ ...tooLong(n), run: undefined, agent: `agent ${n % 3}` }));
   await scene.api.reportAll([...reports, reports[0]]);
   const [before] = await listed();
+  await scene.service.app.get(SignalOutbox).foldAll();
   await scene.service.sql('UPDATE patterns SET group_id = NULL');
   await scene.service.sql('TRUNCATE error_groups, group_runs');
   await scene.service.sweep();

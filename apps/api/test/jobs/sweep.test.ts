@@ -2,6 +2,8 @@ import { expect, it, onTestFinished } from 'vitest';
 import { EXPIRING_TABLES } from '../../src/modules/jobs/expired-rows.js';
 import { DAY } from '../../src/common/clock.js';
 import { ManualClock, startService } from '../support/service.js';
+import { callerAt } from '../support/scene.js';
+import { indexAllPatterns } from '../support/search-index.js';
 import { call, FAILURE, lookup, report } from '../../../../test/support/api.js';
 
 const PATTERN_TABLES = ['patterns', 'holds', 'pattern_hits', 'pattern_search', 'pattern_agents'];
@@ -19,12 +21,16 @@ const failures = (count) =>
   Array.from({ length: count }, (_, n) => ({ ...FAILURE, url: `https://h${n % 7}.test/${n}` }));
 
 it('a pattern is served until its TTL ends, and the sweep then removes its rows', async () => {
-  const { clock, service, counts, agentKey } = await start();
-  for (let n = 0; n < 2; n++) await report(service, agentKey, { ...FAILURE, agent: 'crawler' });
+  const { clock, service, counts, agentKey, adminKey } = await start();
+  await report(service, agentKey, { ...FAILURE, agent: 'crawler' });
+  await indexAllPatterns(service);
 
   clock.advance(1999);
   await service.sweep();
-  expect((await lookup(service, agentKey)).body.hit).toBe(true);
+  const { hit, hash } = (await lookup(service, agentKey)).body;
+  expect(hit).toBe(true);
+  // Its page waits for its hits and agents to be saved.
+  await callerAt(service.url, adminKey).read(`/v1/patterns/${hash}`);
 
   clock.advance(1);
   expect((await lookup(service, agentKey)).body.hit).toBe(false);
@@ -62,7 +68,7 @@ it('reports that race the sweep for expired patterns are all kept', async () => 
     ...reports.filter((_, n) => n % 4 === 0).map((failure) => report(service, agentKey, failure)),
   ]);
   expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([201]));
-  expect(await counts(['patterns', 'pattern_hits', 'pattern_search'])).toEqual([100, 0, 100]);
+  expect(await counts(['patterns', 'holds'])).toEqual([100, 100]);
 });
 
 it('every table that has an expiry is swept', async () => {
@@ -70,8 +76,7 @@ it('every table that has an expiry is swept', async () => {
   const expiring = await service.sql(`SELECT table_name FROM information_schema.columns
     WHERE table_schema = 'public' AND column_name = 'expires_at'`);
   expect(new Set(expiring.map((row) => row.table_name))).toEqual(
-    // A pattern's counts are deleted with it.
-    new Set(['patterns', 'pattern_hits', ...EXPIRING_TABLES]),
+    new Set(['patterns', ...EXPIRING_TABLES]),
   );
 
   await report(service, agentKey, FAILURE, { 'idempotency-key': 'once' });

@@ -79,9 +79,9 @@ test('batches that name the same hosts in opposite orders do not deadlock', asyn
 test('lookups that need no probe share one query, and open no transaction', async () => {
   await scene.api.fail(REQUEST, 503, retryAfter(60));
   await scene.api.lookup(REQUEST);
-  const query = vi.spyOn(scene.service.app.get(Postgres), 'query');
+  const query = vi.spyOn(scene.service.app.get(Postgres), 'pipeline');
   const commit = vi.spyOn(scene.service.app.get(PatternWriter), 'commit');
-  const reads = () => query.mock.calls.filter(([{ name }]) => name === 'read_for_lookup').length;
+  const reads = () => query.mock.calls.length;
 
   const requests = times(500, (n) => (n % 2 ? REQUEST : get(`/miss/${n}`)));
   await scene.api.ok('POST', '/v1/lookup/batch', { requests });

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { LIMITS } from '@failmemory/contract';
 import { invalidField, ProblemError } from '../../common/problem.js';
-import type { Keyring, SealOptions } from '../../infra/keyring.js';
+import type { Keyring } from '../../infra/keyring.js';
 import type { IdempotencyRecord } from '../../store/pattern-writer.js';
 import type { RequestContext } from '../request-context.js';
 
@@ -25,7 +25,6 @@ export class IdempotencyKey {
     private readonly context: RequestContext,
     private readonly keyring: Keyring,
     key: string,
-    private readonly options: SealOptions,
   ) {
     const { caller, spec, request, bytes } = context;
     this.workspaceId = caller.workspace.id;
@@ -35,10 +34,10 @@ export class IdempotencyKey {
     this.#bodyHash = hash('sha256', bytes);
   }
 
-  static of(context: RequestContext, keyring: Keyring, options: SealOptions = {}) {
+  static of(context: RequestContext, keyring: Keyring) {
     const header = context.header('idempotency-key');
     if (header === undefined) return undefined;
-    return new IdempotencyKey(context, keyring, readKey(header), options);
+    return new IdempotencyKey(context, keyring, readKey(header));
   }
 
   /** What the writer stores. `answer` makes the response's body from the results. */
@@ -49,7 +48,7 @@ export class IdempotencyKey {
 
   /** Encrypts both parts: an answer can hold a new API key, and a hash can confirm a guessed body. */
   seal(answer: unknown): string {
-    return this.keyring.seal(this.#bodyHash + JSON.stringify(answer), this.options);
+    return this.keyring.seal(this.#bodyHash + JSON.stringify(answer));
   }
 
   /** Gives the stored answer byte for byte, if the request's body is the same as before. */

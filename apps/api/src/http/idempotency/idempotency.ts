@@ -7,7 +7,6 @@ import { Postgres } from '../../infra/database/postgres.js';
 import { Keyring } from '../../infra/keyring.js';
 import { AlreadyAnswered } from '../../store/pattern-writer.js';
 import { readIdempotencyRecords } from '../../store/sql/idempotency-records.js';
-import { UpgradePeriod } from '../../store/upgrade-period.js';
 import type { RequestContext } from '../request-context.js';
 import { IdempotencyKey } from './idempotency-key.js';
 
@@ -18,7 +17,6 @@ export class Idempotency {
     private readonly clock: Clock,
     private readonly keyring: Keyring,
     private readonly postgres: Postgres,
-    private readonly upgrade: UpgradePeriod,
   ) {}
 
   /** Gives the handler's answer, or the stored one if the request's key was used before. */
@@ -26,8 +24,7 @@ export class Idempotency {
     context: RequestContext,
     handle: (key?: IdempotencyKey) => Promise<Answer>,
   ): Promise<Answer> {
-    const deflate = this.upgrade.isOver(this.clock.now());
-    const key = IdempotencyKey.of(context, this.keyring, { deflate });
+    const key = IdempotencyKey.of(context, this.keyring);
     return key ? this.#handleOrReplay(key, handle) : handle();
   }
 

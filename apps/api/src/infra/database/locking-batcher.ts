@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fnv } from '@failmemory/policy';
 import { Batcher } from '../../common/batcher.js';
 import { DEADLINE_MS, overdue } from '../../common/deadline.js';
 import { FairLimiter } from '../../common/fair-limiter.js';
 import type { QueueMetrics } from '../queue-metrics.js';
-import { stripeOf, type LockName } from './locks.js';
+import type { LockName } from './locks.js';
 import { isLockTimeout, isUnavailable } from './pg-errors.js';
 import type { Postgres, Transaction } from './postgres.js';
 
@@ -75,7 +76,7 @@ export class LockingBatcher<Job extends LockingJob, Result> {
   #enqueue(job: Job, deadline: number): Promise<Result> {
     const queuedFor = this.#lockQueues.size > 0 && job.locks.find((l) => this.#lockQueues.has(l));
     if (queuedFor) return Promise.reject(new Blocked(queuedFor, true));
-    const lane = this.#lanes[stripeOf(job.locks[0]) % 2 ? 1 : 0];
+    const lane = this.#lanes[(fnv(job.locks[0]) >>> 8) % 2 ? 1 : 0];
     return lane.submit(job, job.weight, job.workspaceId, deadline);
   }
 

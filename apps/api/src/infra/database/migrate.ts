@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { StartupError } from '../../common/startup-error.js';
 import { migrationsDir } from '../assets.js';
+import { CONVERSIONS } from '../upgrade/conversions.js';
 import { takeMigrationLock } from './migration-lock.js';
 import {
   createSchemaIfMissing,
@@ -55,7 +56,7 @@ export interface StartOptions {
 
 /**
  * Checks the server, and applies the missing migrations, each in one transaction. Replicas may call
- * this at once. Migrations from a newer release are accepted, so that a rolling upgrade works.
+ * this at once. Migrations from a newer release are accepted, for upgrades that replace replicas in turn.
  */
 export async function migrate(
   url: string,
@@ -125,13 +126,14 @@ async function pendingIn(session: pg.Client, { schema }: DatabaseTarget, all: Mi
 async function apply(session: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
+      await CONVERSIONS[name]?.(session);
       await session.query('BEGIN');
       await session.query(sql);
       await session.query(RECORD, [name, checksum]);
       await session.query('COMMIT');
       return;
     } catch (error) {
-      // Replicas of the previous release are still writing, and lock tables in another order.
+      // Replicas of the previous release may still be writing, and lock tables in another order.
       const retry = sqlStateOf(error) === DEADLOCK && attempt < ATTEMPTS;
       if (!retry) throw cannotMigrate(error, `${name} failed: `);
       await session.query('ROLLBACK');

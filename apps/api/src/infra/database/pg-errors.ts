@@ -50,4 +50,10 @@ export const isUniqueViolation = (error: unknown) => hasSqlState(error, /^(23505
 /** Whether a row's owner was deleted while the row was being written. */
 export const isForeignKeyViolation = (error: unknown) => hasSqlState(error, /^(23503|P2003)$/);
 
+export const isDiskFailure = (error: unknown) => hasSqlState(error, /^(53100|58030)$/);
+
+export const isReadOnly = (error: unknown) => hasSqlState(error, /^25006$/);
+
+export const isStatementTimeout = (error: unknown) => hasSqlState(error, /^57014$/);
+
 export const isLockTimeout = (error: unknown) => hasSqlState(error, /^55P03$/);

@@ -1,8 +1,7 @@
 import pg from 'pg';
-import { markConnectionError } from './pg-errors.js';
+import { isReadOnly, markConnectionError } from './pg-errors.js';
 import type { DatabaseTarget } from './schema.js';
 
-const READ_ONLY_SQLSTATE = '25006';
 /** A read-only connection serves reads for this long, then a new one looks for the primary. */
 const READ_ONLY_LIFETIME_MS = 1000;
 
@@ -19,6 +18,16 @@ class Client extends pg.Client {
     super(config);
     this.connection.on('error', markConnectionError);
   }
+}
+
+/** Prisma catches the errors of its transactions, so the pool would not see them on release. */
+function onQueryError(client: pg.Client, listener: (error: unknown) => void): void {
+  const query = client.query.bind(client) as (...args: unknown[]) => Promise<unknown> | undefined;
+  client.query = ((...args: unknown[]) => {
+    const result = query(...args);
+    result?.catch(listener);
+    return result;
+  }) as typeof client.query;
 }
 
 /**
@@ -44,7 +53,8 @@ export class ConnectionPool extends pg.Pool {
     this.#settings = JSON.stringify({ search_path: target.searchPath, ...settings });
     // The next query that needs the connection reports the fault.
     this.on('error', () => undefined);
-    this.on('release', (_, client) => {
+    this.on('release', (error, client) => {
+      if (isReadOnly(error)) this.replaceConnections();
       if (this.#retired.has(client)) (client as unknown as pg.Client).end().catch(() => undefined);
     });
   }
@@ -59,11 +69,10 @@ export class ConnectionPool extends pg.Pool {
 
   async #setUp(client: pg.Client): Promise<void> {
     client.on('error', () => undefined).once('end', () => this.#open.delete(client));
-    // Prisma catches its own errors, so they are watched for at the protocol level.
-    client.connection.on('errorMessage', ({ code }: pg.DatabaseError) => {
-      if (code === READ_ONLY_SQLSTATE && !this.#retired.has(client)) this.replaceConnections();
-    });
     this.#open.add(client);
+    onQueryError(client, (error) => {
+      if (isReadOnly(error) && !this.#retired.has(client)) this.replaceConnections();
+    });
     const { rows } = await client.query<{ readOnly: boolean }>(SET_UP_SESSION, [this.#settings]);
     if (!rows[0]?.readOnly) return;
     setTimeout(() => {

@@ -1,17 +1,25 @@
 import type pg from 'pg';
-import { withDeadline } from '../../common/deadline.js';
-import { ProblemError } from '../../common/problem.js';
 import { lockSql, tryLocksQuery, type LockName } from './locks.js';
-import { Pipeliner, type Query, type Statement } from './pipeline.js';
-import { ConnectionPool, IS_READ_ONLY } from './pool.js';
+import { isDiskFailure } from './pg-errors.js';
+import { ConnectionPool } from './pool.js';
 import type { DatabaseTarget } from './schema.js';
 
-export type { Query, Statement };
+/** A prepared statement. Postgres plans it once on each connection. */
+export interface Statement {
+  name: string;
+  text: string;
+}
 
-type Rows<Row extends pg.QueryResultRow> = Pick<pg.QueryResult<Row>, 'rows' | 'rowCount'>;
+export interface Query extends Statement {
+  values: unknown[];
+  /** For the busiest queries: gives each row as an array of the texts that Postgres prints. */
+  pipelined?: true;
+}
 
 export interface Queryable {
-  query<Row extends pg.QueryResultRow>(query: Query): Promise<Rows<Row>>;
+  query<Row extends pg.QueryResultRow>(
+    query: Query,
+  ): Promise<Pick<pg.QueryResult<Row>, 'rows' | 'rowCount'>>;
 }
 
 export interface Transaction extends Queryable {
@@ -34,14 +42,14 @@ const SESSION_SETTINGS = {
 
 const POOL = { max: 8, pipeline: true, idleTimeoutMillis: 600_000, query_timeout: 6000 };
 
-const BEGIN: Query = { name: 'begin', text: 'BEGIN ISOLATION LEVEL READ COMMITTED', values: [] };
-const COMMIT: Query = { name: 'commit', text: 'COMMIT', values: [] };
+const asPrinted = (text: string) => text;
+const TEXT_ROWS = { rowMode: 'array', types: { getTypeParser: () => asPrinted } };
+const configOf = (query: Query): pg.QueryConfig =>
+  query.pipelined ? Object.assign({}, query, TEXT_ROWS) : query;
 
-const lockTimeout = (ms: number): Query => ({
-  name: 'set_lock_timeout',
-  text: "SELECT FROM set_config('lock_timeout', $1, true)",
-  values: [ms],
-});
+const unprepared = (text: string): Query => ({ name: '', text, values: [] });
+// A commit that notifies waits for a lock that all such commits share. That must not time out.
+const COMMIT = unprepared('SET LOCAL lock_timeout = 0; COMMIT');
 
 /**
  * The connections that serve lookups, reports and background jobs. They are separate from Prisma's,
@@ -49,25 +57,36 @@ const lockTimeout = (ms: number): Query => ({
  */
 export class Postgres implements Queryable {
   readonly pool: ConnectionPool;
-  readonly #pipeliner: Pipeliner;
+  /** The `performance.now()` of the latest transaction that failed for a full or faulty disk. */
+  diskFailedAt: number | undefined;
 
   constructor(readonly target: DatabaseTarget) {
     this.pool = new ConnectionPool(target, POOL, SESSION_SETTINGS);
-    this.#pipeliner = new Pipeliner(this.pool);
   }
 
-  query<Row extends pg.QueryResultRow>(query: Query): Promise<Rows<Row>> {
-    return query.pipelined ? this.#pipeliner.add(query) : this.pool.query<Row>(query);
+  query<Row extends pg.QueryResultRow>(query: Query) {
+    return this.pool.query<Row>(configOf(query));
   }
 
-  /** Rejects unless Postgres answers in time and takes writes. */
-  async ping(): Promise<void> {
-    const { rows } = await withDeadline(
-      this.pool.query<{ readOnly: boolean }>(`SELECT ${IS_READ_ONLY} AS "readOnly"`),
-    );
-    if (!rows[0]?.readOnly) return;
-    this.pool.replaceConnections();
-    throw new ProblemError('database_unavailable', 'The database is read-only.');
+  /** Runs the work on one connection. Queries that it starts together share a round trip. */
+  async pipeline<Result>(work: (db: Queryable) => Promise<Result>): Promise<Result> {
+    const client = await this.pool.connect();
+    const { stream } = client.connection;
+    const query = (query: Query) => {
+      // One write to the socket costs about as much as a small query.
+      stream.cork();
+      process.nextTick(() => stream.uncork());
+      return client.query(configOf(query));
+    };
+    try {
+      const result = await work({ query });
+      client.release();
+      return result;
+    } catch (error) {
+      // Closing the connection rolls back, and does not wait on a server that has stopped answering.
+      client.release(true);
+      throw error;
+    }
   }
 
   /**
@@ -80,7 +99,7 @@ export class Postgres implements Queryable {
     lockTimeoutMs = 0,
   ): Promise<Result> {
     return this.#transaction(lockTimeoutMs, async (db) => {
-      const locking = db.query({ name: '', text: lockSql(locks), values: [] });
+      const locking = db.query(unprepared(lockSql(locks)));
       return (await Promise.all([locking, work(db)]))[1];
     });
   }
@@ -94,10 +113,8 @@ export class Postgres implements Queryable {
     const names = [...new Set(locks)];
     return this.#transaction(lockTimeoutMs, async (db) => {
       const busy = db
-        .query<[position: string]>(tryLocksQuery(names))
-        .then(
-          ({ rows }) => new Set(rows.flatMap(([position]) => names[Number(position) - 1] ?? [])),
-        );
+        .query<{ index: number }>(tryLocksQuery(names))
+        .then(({ rows }) => new Set(rows.flatMap(({ index }) => names[index] ?? [])));
       return (await Promise.all([busy, work(db, busy)]))[1];
     });
   }
@@ -110,27 +127,19 @@ export class Postgres implements Queryable {
     lockTimeoutMs: number,
     work: (db: Transaction) => Promise<Result>,
   ): Promise<Result> {
-    const client = await this.pool.connect();
-    const pipeliner = new Pipeliner(client);
-    const send = (queries: Query[]) => Promise.all(queries.map((query) => pipeliner.add(query)));
-    const last: Query[] = [];
-    const db: Transaction = {
-      query(query) {
-        if (query.pipelined) return pipeliner.add(query);
-        pipeliner.flush();
-        return client.query(query);
-      },
-      finishWith: (queries) => last.push(...queries),
-    };
+    const begin = `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${lockTimeoutMs}`;
     try {
-      const [, result] = await Promise.all([send([BEGIN, lockTimeout(lockTimeoutMs)]), work(db)]);
-      // A commit that notifies waits for a lock that all such commits share. That must not time out.
-      await send([...last, lockTimeout(0), COMMIT]);
-      client.release();
-      return result;
+      return await this.pipeline(async (db) => {
+        const last: Query[] = [];
+        const [, result] = await Promise.all([
+          db.query(unprepared(begin)),
+          work({ ...db, finishWith: (queries) => last.push(...queries) }),
+        ]);
+        await Promise.all([...last, COMMIT].map((query) => db.query(query)));
+        return result;
+      });
     } catch (error) {
-      // Closing the connection rolls back, and does not wait on a server that has stopped answering.
-      client.release(true);
+      if (isDiskFailure(error)) this.diskFailedAt = performance.now();
       throw error;
     }
   }

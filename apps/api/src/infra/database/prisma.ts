@@ -1,6 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Prisma, PrismaClient } from '../../generated/prisma/client.js';
-import type { Query } from './pipeline.js';
+import type { Query } from './postgres.js';
 import { ConnectionPool } from './pool.js';
 import type { DatabaseTarget } from './schema.js';
 

@@ -12,7 +12,6 @@ import { withReports, type Reports } from '../../store/groups/group-record.js';
 import { GroupRecords, type GroupRun } from '../../store/groups/group-records.js';
 import { GroupWrites } from '../../store/groups/group-writes.js';
 import { keyOf } from '../../store/records.js';
-import { agentsOf } from '../../store/sql/pattern-columns.js';
 import type { RowKey } from '../../store/writes.js';
 
 const BATCH = 200;
@@ -52,7 +51,7 @@ const READ: Statement = {
       (SELECT json_agg(a) FROM (
         SELECT ${plainIdOf('agent_id')} AS id, name AS agent, report_count AS "reportCount",
           ${msOf('last_seen_at')} AS "lastSeenAt"
-        FROM (${agentsOf('$1', 'p.id')}) agents LIMIT ${MAX_AGENTS}) a) AS agents
+        FROM pattern_agents WHERE workspace_id = $1 AND pattern_id = p.id LIMIT ${MAX_AGENTS}) a) AS agents
     FROM unnest($2::uuid[]) AS k (id),
     LATERAL (SELECT * FROM patterns WHERE workspace_id = $1 AND id = k.id LIMIT 1) p
     WHERE group_id IS NULL`,

@@ -20,7 +20,6 @@ import {
   toGroupRecord,
   type GroupFields,
 } from '../../store/groups/group-columns.js';
-import { RepeatRefresher } from '../../store/repeat-refresher.js';
 import { fromCursor, toCursor } from '../patterns/cursor.js';
 import { readPatterns } from '../patterns/pattern-rows.js';
 import { rangeStart } from '../stats/ranges.js';
@@ -64,7 +63,6 @@ export class GroupsRepository {
   constructor(
     private readonly clock: Clock,
     private readonly prisma: PrismaService,
-    private readonly repeats: RepeatRefresher,
   ) {}
 
   /** A condition on `error_groups g` for all of a filter but its status, to page and count by. */
@@ -142,7 +140,6 @@ export class GroupsRepository {
   }
 
   async patternsOf(workspaceId: string, groupId: string) {
-    await this.repeats.refreshLatest(workspaceId);
     const now = this.clock.now();
     const rows = await this.prisma.$queryRaw<{ id: string; total: number }[]>`
       SELECT id, count(*) OVER ()::int AS total FROM (

@@ -2,13 +2,13 @@ import { ROUTES } from '@failmemory/contract';
 import { Controller } from '@nestjs/common';
 import { Context, Route } from '../../http/decorators.js';
 import type { RequestContext } from '../../http/request-context.js';
-import { Postgres } from '../../infra/database/postgres.js';
 import { Metrics } from '../../infra/metrics.js';
+import { Readiness } from './readiness.js';
 
 @Controller()
 export class HealthController {
   constructor(
-    private readonly postgres: Postgres,
+    private readonly readiness: Readiness,
     private readonly metrics: Metrics,
   ) {}
 
@@ -20,7 +20,7 @@ export class HealthController {
   /** Redis is not asked: requests are served without it. */
   @Route(ROUTES.ready)
   async ready(): Promise<{ ok: true }> {
-    await this.postgres.ping();
+    await this.readiness.check();
     return { ok: true };
   }
 

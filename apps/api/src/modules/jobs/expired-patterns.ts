@@ -31,13 +31,12 @@ const EXPIRED: Statement = {
     ORDER BY expires_at LIMIT ${BATCH}`,
 };
 
-// A report may have renewed a pattern since it was found, or in its row of counts alone.
+// A report may have renewed a pattern since it was found.
 const DELETE: Statement = {
   name: 'sweep_delete_patterns',
   text: `DELETE FROM patterns WHERE expires_at <= ${NOW} AND ctid = ANY (ARRAY(
     SELECT (SELECT ctid FROM patterns p WHERE workspace_id = $1 AND p.id = found.id)
-    FROM unnest($3::uuid[]) AS found (id)
-    WHERE (SELECT repeated FROM pattern_hits WHERE workspace_id = $1 AND pattern_id = found.id) IS NULL))`,
+    FROM unnest($3::uuid[]) AS found (id)))`,
 };
 
 /** Deletes expired patterns, with all that hangs on them. Yields the size of each batch. */

@@ -5,7 +5,7 @@ import { Postgres } from '../../infra/database/postgres.js';
 import { Keyring } from '../../infra/keyring.js';
 import { LOG, type Log } from '../../infra/log.js';
 import { Metrics } from '../../infra/metrics.js';
-import { RepeatRefresher } from '../../store/repeat-refresher.js';
+import { indexQuietPatterns } from '../../store/search-index.js';
 import { backfillGroups } from '../groups/backfill.js';
 import { trimGroups } from '../groups/bounds.js';
 import { StatsRepository } from '../stats/stats.repository.js';
@@ -26,7 +26,6 @@ export class Sweeper {
     private readonly postgres: Postgres,
     private readonly keyring: Keyring,
     private readonly stats: StatsRepository,
-    private readonly repeats: RepeatRefresher,
     private readonly eraser: Eraser,
     private readonly metrics: Metrics,
   ) {}
@@ -38,6 +37,8 @@ export class Sweeper {
       expire: () => this.#expire(signal),
       erase: () => this.eraser.finish(signal),
       groups: () => this.#tendGroups(signal),
+      index: () =>
+ this.#pace('pattern_search', indexQuietPatterns(this.postgres, this.clock.now()), signal),
     };
     for (const [task, run] of Object.entries(tasks)) {
       try {
@@ -54,7 +55,6 @@ export class Sweeper {
 
   async #expire(signal: AbortSignal): Promise<void> {
     const now = this.clock.now();
-    await this.#pace('repeats', this.repeats.refreshIdle(now), signal);
     await this.#pace('patterns', deleteExpiredPatterns(this.postgres, now), signal);
     for (const table of EXPIRING_TABLES) {
       await this.#pace(table, deleteExpiredRows(this.postgres, table, now), signal);

@@ -1,16 +1,16 @@
-import type { PatternPage, PatternQuery, PatternSort } from '@failmemory/contract';
+import type { ExportQuery, PatternPage, PatternQuery, PatternSort } from '@failmemory/contract';
 import { Prisma, type Db } from '../../infra/database/prisma.js';
 import { msOf } from '../../infra/database/sql.js';
 import { plainId } from '../../store/pattern-id.js';
 import { fromCursor, toCursor, type Position } from './cursor.js';
-import { conditionsOf, ifHasText, type Conditions } from './filter.js';
+import { conditionsOf, hasWords, type Conditions } from './filter.js';
 import { readPatterns, toListedPattern } from './pattern-rows.js';
-import { mayHaveText } from './text-search.js';
 
-const { sql, raw, empty } = Prisma;
+const { sql, raw } = Prisma;
 
 /** How many patterns are tried in order before the filter's own index is asked. */
 const WALK_ROWS = 3000;
+const EXPORT_ROWS = 500;
 
 interface Sort {
   table: string;
@@ -70,44 +70,70 @@ export async function readPage(
   };
 }
 
+/** The ids of every match in the sort's order, a batch at a time. */
+export async function* idsInOrder(
+  db: Db,
+  workspaceId: string,
+  query: ExportQuery & { sort: PatternSort },
+  now: number,
+): AsyncGenerator<string[]> {
+  const conditions = conditionsOf(workspaceId, query, now);
+  const search: Search = { workspaceId, conditions, sort: SORTS[query.sort], after: undefined, count: EXPORT_ROWS };
+  do {
+    const rows = await db.$queryRaw<(Position & { wanted: boolean })[]>`
+      SELECT id, ${valueOf(search)}, ${isMatch(search)} AS wanted
+      FROM (${nextInOrder(search, EXPORT_ROWS)}) walked ORDER BY key DESC, id DESC`;
+    yield rows.filter(({ wanted }) => wanted).map(({ id }) => id);
+    search.after = rows[EXPORT_ROWS - 1];
+  } while (search.after);
+}
+
 /** The next patterns in the sort's order. Those with the lowest count come from the primary key. */
-function nextInOrder(search: Search): Prisma.Sql {
+function nextInOrder(search: Search, limit: number): Prisma.Sql {
   const { workspaceId, sort, after } = search;
   const rows = sql`(SELECT ${raw(sort.id)} AS id, ${raw(sort.column)} AS key FROM ${raw(sort.table)}
     WHERE workspace_id = ${workspaceId}::uuid AND ${raw(sort.indexed)}) sorted`;
-  const first = sql`ORDER BY key DESC, id DESC LIMIT ${WALK_ROWS}`;
+  const first = sql`ORDER BY key DESC, id DESC LIMIT ${limit}`;
   if (isTime(sort)) return sql`SELECT * FROM ${rows} WHERE ${afterCursor(search)} ${first}`;
   const lowest = raw(String(sort.lowest));
   const afterId = after && after.value === sort.lowest ? sql`id < ${after.id}::uuid` : sql`true`;
   return sql`(SELECT * FROM ${rows} WHERE key > ${lowest} AND ${afterCursor(search)} ${first})
     UNION ALL
     SELECT * FROM (SELECT id, ${sortKeyOf(sort)} AS key FROM patterns p
-      WHERE workspace_id = ${workspaceId}::uuid AND ${afterId} ORDER BY id DESC LIMIT ${WALK_ROWS}) by_id
+      WHERE workspace_id = ${workspaceId}::uuid AND ${afterId} ORDER BY id DESC LIMIT ${limit}) by_id
     WHERE key = ${lowest} AND ${afterCursor(search)} ${first}`;
 }
 
-function walkInOrder(db: Db, search: Search) {
-  const { workspaceId, conditions, count } = search;
-  const matches = sql`(SELECT ${conditions.pattern} FROM patterns p
+const isMatch = ({ workspaceId, conditions }: Search) =>
+  sql`(SELECT ${conditions.matches} FROM patterns p
     WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = walked.id)`;
+
+function walkInOrder(db: Db, search: Search) {
   return db.$queryRaw<Position[]>`
-    SELECT id, ${valueOf(search)} FROM (${nextInOrder(search)}) walked
-    WHERE ${ifHasText(workspaceId, 'walked.id', conditions, matches)}
-    ORDER BY key DESC, id DESC LIMIT ${count}`;
+    SELECT id, ${valueOf(search)} FROM (${nextInOrder(search, WALK_ROWS)}) walked
+    WHERE ${isMatch(search)} ORDER BY key DESC, id DESC LIMIT ${search.count}`;
 }
 
 async function filterThenSort(db: Db, search: Search) {
-  const { workspaceId, conditions, sort, count } = search;
-  const withText = conditions.searchText
-    ? sql`JOIN pattern_search s
-        ON s.workspace_id = p.workspace_id AND s.pattern_id = p.id AND ${conditions.text}
-          AND ${await mayHaveText(db, workspaceId, conditions.searchText)}`
-    : empty;
   return db.$queryRaw<Position[]>`
-    WITH matched AS MATERIALIZED (
-      SELECT p.id, ${sortKeyOf(sort)} AS key FROM patterns p ${withText} WHERE ${conditions.pattern})
+    WITH matched AS MATERIALIZED (${await allMatches(db, search)})
     SELECT id, ${valueOf(search)} FROM (SELECT * FROM matched
-      WHERE ${afterCursor(search)} ORDER BY key DESC, id DESC LIMIT ${count}) page`;
+      WHERE ${afterCursor(search)} ORDER BY key DESC, id DESC LIMIT ${search.count}) page`;
+}
+
+/** Words are found by the trigram index, except in the latest patterns, which it does not have yet. */
+async function allMatches(db: Db, { workspaceId, conditions, sort }: Search): Promise<Prisma.Sql> {
+  const { filters, words, matches } = conditions;
+  const patterns = sql`SELECT p.id, ${sortKeyOf(sort)} AS key FROM patterns p`;
+  if (words.length === 0) return sql`${patterns} WHERE ${filters}`;
+  // Read apart, as the planner must see the time to know how few patterns are later.
+  const { indexedUntil } = await db.workspace.findUniqueOrThrow({
+    where: { id: workspaceId },
+    select: { indexedUntil: true },
+  });
+  return sql`${patterns} WHERE p.last_seen_at > ${indexedUntil} AND ${matches}
+    UNION ALL ${patterns} JOIN pattern_search s ON s.workspace_id = p.workspace_id AND s.pattern_id = p.id
+    WHERE p.last_seen_at <= ${indexedUntil} AND ${filters} AND ${hasWords('s.text', words)}`;
 }
 
 /** The sort's value for pattern `p`. */

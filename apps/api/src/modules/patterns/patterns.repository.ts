@@ -1,22 +1,23 @@
-import type { Group, PatternFilter, PatternPage, PatternQuery } from '@failmemory/contract';
+import type { ExportQuery, Group, PatternPage, PatternQuery } from '@failmemory/contract';
 import { Inject, Injectable } from '@nestjs/common';
 import { batchesById } from '../../common/batches-by-id.js';
 import { Clock } from '../../common/clock.js';
+import { ProblemError } from '../../common/problem.js';
 import { CONFIG, type Config } from '../../infra/config.js';
+import { isStatementTimeout } from '../../infra/database/pg-errors.js';
 import { Postgres } from '../../infra/database/postgres.js';
-import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
+import { PrismaService, type Db } from '../../infra/database/prisma.js';
 import { toWireGroup } from '../../store/groups/group-record.js';
 import { GroupRecords } from '../../store/groups/group-records.js';
 import { patternIdsOf, plainId } from '../../store/pattern-id.js';
 import { keyOf } from '../../store/records.js';
-import { RepeatRefresher } from '../../store/repeat-refresher.js';
-import { agentsOf } from '../../store/sql/pattern-columns.js';
-import { conditionsOf, ifHasText } from './filter.js';
-import { readPage } from './page.js';
+import { conditionsOf } from './filter.js';
+import { idsInOrder, readPage } from './page.js';
 import { readPatterns, type PatternRow } from './pattern-rows.js';
 
 const LISTED_AGENTS = 100;
 const EXPORT_BATCH = 500;
+const SEARCH_TIME_LIMIT = "SET LOCAL statement_timeout = '3s'";
 
 @Injectable()
 export class PatternsRepository {
@@ -25,27 +26,44 @@ export class PatternsRepository {
     private readonly clock: Clock,
     private readonly prisma: PrismaService,
     private readonly postgres: Postgres,
-    private readonly repeats: RepeatRefresher,
   ) {}
 
   async page(workspaceId: string, query: PatternQuery): Promise<PatternPage> {
-    await this.repeats.refreshLatest(workspaceId);
-    return readPage(this.prisma, workspaceId, query, this.clock.now());
+    const read = (db: Db) => readPage(db, workspaceId, query, this.clock.now());
+    if (!query.q) return read(this.prisma);
+    try {
+      return await this.prisma.$transaction(async (db) => {
+        await db.$executeRawUnsafe(SEARCH_TIME_LIMIT);
+        return read(db);
+      });
+    } catch (error) {
+      if (!isStatementTimeout(error)) throw error;
+      throw new ProblemError(
+        'overloaded',
+        'The search took too long. Add a word of three or more letters, or a filter.',
+      );
+    }
   }
 
   /** Every match, a batch at a time, so that a slow reader holds no connection to Postgres. */
-  async *all(workspaceId: string, filter: PatternFilter): AsyncGenerator<PatternRow[]> {
-    await this.repeats.refreshLatest(workspaceId);
+  async *all(workspaceId: string, query: ExportQuery): AsyncGenerator<PatternRow[]> {
     const now = this.clock.now();
-    const conditions = conditionsOf(workspaceId, filter, now);
-    const matches = ifHasText(workspaceId, 'p.id', conditions, conditions.pattern);
+    const { sort } = query;
+    const batches = sort
+      ? idsInOrder(this.prisma, workspaceId, { ...query, sort }, now)
+      : this.#idsByKey(workspaceId, query, now);
+    for await (const ids of batches) yield await readPatterns(this.prisma, workspaceId, ids, now);
+  }
+
+  /** A report moves a pattern in any other order, so only this one misses none. */
+  async *#idsByKey(workspaceId: string, query: ExportQuery, now: number) {
+    const { matches } = conditionsOf(workspaceId, query, now);
     const read = (after: string) => this.prisma.$queryRaw<{ id: string; wanted: boolean }[]>`
       SELECT id, ${matches} AS wanted FROM patterns p
       WHERE workspace_id = ${workspaceId}::uuid AND id > ${after}::uuid
       ORDER BY id LIMIT ${EXPORT_BATCH}`;
     for await (const walked of batchesById(EXPORT_BATCH, read)) {
-      const ids = walked.filter(({ wanted }) => wanted).map(({ id }) => id);
-      yield await readPatterns(this.prisma, workspaceId, ids, now);
+      yield walked.filter(({ wanted }) => wanted).map(({ id }) => id);
     }
   }
 
@@ -74,11 +92,11 @@ export class PatternsRepository {
   hitsAndAgents(workspaceId: string, patternId: string) {
     return Promise.all([
       this.prisma.patternHits.findFirst({ where: { workspaceId, patternId } }),
-      this.prisma.$queryRaw<{ name: string; report_count: bigint; last_seen_at: Date }[]>`
-        SELECT name, report_count, last_seen_at
-        FROM (SELECT ${workspaceId}::uuid AS workspace_id, ${patternId}::uuid AS id) k,
-          LATERAL (${Prisma.raw(agentsOf('k.workspace_id', 'k.id'))}) agents
-        ORDER BY last_seen_at DESC LIMIT ${LISTED_AGENTS}`,
+      this.prisma.patternAgent.findMany({
+        where: { workspaceId, patternId },
+        orderBy: [{ lastSeenAt: 'desc' }, { name: 'asc' }],
+        take: LISTED_AGENTS,
+      }),
     ]);
   }
 

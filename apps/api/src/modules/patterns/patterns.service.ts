@@ -21,6 +21,7 @@ import { PatternRemover } from '../../store/pattern-remover.js';
 import { toWirePattern } from '../../store/records.js';
 import type { RequestKeys } from '../../store/request-keys.js';
 import { isObserved } from '../../store/request-keys.js';
+import { SignalOutbox } from '../../store/signals/signal-outbox.js';
 import { LookupsService } from '../lookups/lookups.service.js';
 import { FORMATS } from './export.js';
 import { toListedPattern, type PatternRow } from './pattern-rows.js';
@@ -44,6 +45,7 @@ export class PatternsService {
     private readonly remover: PatternRemover,
     private readonly lookups: LookupsService,
     private readonly hits: PatternHits,
+    private readonly signals: SignalOutbox,
   ) {}
 
   list({ workspace }: Caller, query: PatternQuery): Promise<PatternPage> {
@@ -63,7 +65,7 @@ export class PatternsService {
 
   async detail({ workspace }: Caller, hash: string): Promise<PatternDetail> {
     const workspaceId = workspace.id;
-    await this.hits.flushOf(workspaceId, patternIdsOf(hash));
+    await Promise.all([this.hits.flushOf(workspaceId, patternIdsOf(hash)), this.signals.settled(workspaceId)]);
     const pattern = await this.patterns.find(workspaceId, hash);
     if (!pattern) throw noSuchPattern();
     const observed = isObserved(workspace, pattern.host);
@@ -87,10 +89,10 @@ export class PatternsService {
         reports,
         hits: hourlyHits[index] ?? 0,
       })),
-      agents: agents.map(({ name, report_count: count, last_seen_at: at }) => ({
+      agents: agents.map(({ name, reportCount, lastSeenAt }) => ({
         name,
-        report_count: Number(count),
-        last_seen_at: at.toISOString(),
+        report_count: Number(reportCount),
+        last_seen_at: lastSeenAt.toISOString(),
       })),
       fix_history: pattern.fixes.map((fix) => ({ ...fix, at: iso(fix.at) })),
     };

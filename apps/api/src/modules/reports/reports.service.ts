@@ -47,11 +47,7 @@ export class ReportsService {
       record && { ...record, seal: (all) => record.seal(resultsOf(all)) },
     );
 
-    commands.forEach(({ keys }, index) => {
-      const { kind } = itemAt(recorded, index);
-      this.metrics.report(kind ?? 'success');
-      if (kind) this.traffic.addFailure(keys.workspaceId, keys.host, kind);
-    });
+    for (const { kind } of recorded) this.metrics.report(kind ?? 'success');
     return resultsOf(recorded);
   }
 

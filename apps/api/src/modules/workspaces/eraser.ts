@@ -4,9 +4,11 @@ import { Clock, SECOND } from '../../common/clock.js';
 import { hostLock } from '../../infra/database/locks.js';
 import { Postgres, type Statement } from '../../infra/database/postgres.js';
 import { PrismaService } from '../../infra/database/prisma.js';
-import { ERASE_REQUEST_ANSWERS, eraseWideAnswers } from './erase-answers.js';
 import { eraseGroupText } from '../../store/groups/erasure.js';
+import { reindexPatterns } from '../../store/search-index.js';
+import { SignalOutbox } from '../../store/signals/signal-outbox.js';
 import { IncidentTextEraser } from '../incidents/incident-text-eraser.js';
+import { eraseHoldText } from './erase-hold-text.js';
 import { TextEraser } from './text-eraser.js';
 
 const BATCH = 500;
@@ -44,14 +46,10 @@ const NEXT_PATTERNS: Statement = {
 // Where storage has been turned on again, the messages that came since then stay.
 const ERASE_MESSAGES: Statement = {
   name: 'erase_messages',
-  text: `WITH erased AS (
-      UPDATE patterns SET error_message = NULL
-      WHERE workspace_id = $1 AND id = ANY ($2::uuid[]) AND error_message IS NOT NULL
-        AND (SELECT NOT (store_messages AND store_text) OR last_seen_at <= erasing_since
-          FROM workspaces WHERE id = $1)
-      RETURNING id, lower(concat(method, ' ', url, E'\\n', error_code, E'\\n')) AS text)
-    UPDATE pattern_search s SET text = erased.text, punctuation = NULL FROM erased
-    WHERE s.workspace_id = $1 AND s.pattern_id = ANY ($2::uuid[]) AND s.pattern_id = erased.id`,
+  text: `UPDATE patterns SET error_message = NULL
+    WHERE workspace_id = $1 AND id = ANY ($2::uuid[]) AND error_message IS NOT NULL
+      AND (SELECT NOT (store_messages AND store_text) OR last_seen_at <= erasing_since
+        FROM workspaces WHERE id = $1)`,
 };
 
 /**
@@ -64,6 +62,7 @@ export class Eraser {
     private readonly clock: Clock,
     private readonly postgres: Postgres,
     private readonly prisma: PrismaService,
+    private readonly signals: SignalOutbox,
     private readonly text: TextEraser,
     private readonly incidents: IncidentTextEraser,
   ) {}
@@ -112,25 +111,25 @@ export class Eraser {
 
   async #eraseStored({ id, storeText }: { id: string; storeText: boolean }, signal: AbortSignal) {
     const settled = new Date(this.clock.now() - SETTLE_MS);
+    // A signal may carry text, which must be in its table before that is erased.
+    while (await this.signals.fold(id)) signal.throwIfAborted();
+    if (!storeText) await this.text.erase(id, signal);
     const read = async (after: string) => {
       signal.throwIfAborted();
       const query = { ...NEXT_PATTERNS, values: [id, after] };
       return (await this.postgres.query<{ id: string; host: string }>(query)).rows;
     };
     for await (const rows of batchesById(BATCH, read)) {
+      const ids = rows.map((row) => row.id);
       await this.postgres.locked(
         rows.map(({ host }) => hostLock(id, host)),
-        async (db) => {
-          const values = [id, rows.map((row) => row.id)];
-          await db.query({ ...ERASE_MESSAGES, values });
-          await db.query({ ...ERASE_REQUEST_ANSWERS, values });
-        },
+        (db) => db.query({ ...ERASE_MESSAGES, values: [id, ids] }),
       );
+      await reindexPatterns(this.postgres, id, ids);
     }
-    await eraseWideAnswers(this.postgres, id, signal);
+    await eraseHoldText(this.postgres, { id, storeText }, signal);
     await eraseGroupText(this.postgres, { id, storeText }, signal);
     await this.incidents.eraseTitles(id, signal);
-    if (!storeText) await this.text.erase(id, signal);
     await this.prisma.workspace.updateMany({
       where: { id, erasingSince: { lte: settled } },
       data: { erasingSince: null },

@@ -39,17 +39,11 @@ const PATTERNS: Rewrite<PatternRow> = {
   }),
   statement: `WITH bare AS (
       SELECT * FROM json_to_recordset($2) AS r (id uuid, host text, method text, url text, code text)),
-    search AS (
-      UPDATE pattern_search s
-      SET host = b.host, punctuation = NULL,
-        text = lower(concat(b.method, ' ', b.url, E'\\n', b.code, E'\\n'))
-      FROM bare b WHERE s.workspace_id = $1 AND s.pattern_id = b.id),
     agents AS (
       UPDATE pattern_agents a SET name = 'agent-' || left(a.agent_id::text, 6)
       FROM bare b WHERE a.workspace_id = $1 AND a.pattern_id = b.id)
     UPDATE patterns p SET host = b.host, method = b.method, url = b.url, error_code = b.code,
-      error_message = NULL, payload_shape = NULL, fixes = '[]',
-      first_agent_name = 'agent-' || left(p.first_agent_id::text, 6)
+      error_message = NULL, payload_shape = NULL, fixes = '[]'
     FROM bare b WHERE p.workspace_id = $1 AND p.id = b.id`,
 };
 

@@ -150,7 +150,19 @@ const INCIDENT_TYPES = new Set<string>([
 export const isIncidentSignal = (signal: Signal): signal is IncidentSignal =>
   INCIDENT_TYPES.has(signal.type);
 
-export type Signal = IncidentSignal | GroupSignal | ObservedSignal | SparedSignal | OutcomeSignal;
+/** A failure was reported. */
+export interface ReportSignal {
+  type: 'report';
+  patternId: string;
+  host: string;
+  kind: Kind;
+  /** Null if it gave no name, or its pattern has as many agents as it may. */
+  agent: { id: string; name: string } | null;
+  at: number;
+}
+
+export type Signal =
+  ReportSignal | IncidentSignal | GroupSignal | ObservedSignal | SparedSignal | OutcomeSignal;
 
 /** How a real call ended, for the held calls that wait under the same subject. */
 export interface OutcomeSignal {

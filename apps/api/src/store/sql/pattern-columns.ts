@@ -8,52 +8,27 @@ import {
 } from '../../infra/database/text-values.js';
 import type { PatternRecord, PatternSummary } from '../records.js';
 
-/** A repeated report updates these columns in `pattern_hits`, and leaves the pattern's row as it is. */
-export const REPEAT_COLUMNS = [
-  'report_count',
-  'last_seen_at',
-  'expires_at',
-  'failure_streak',
-  'hourly_reports',
-  'inline_hold',
-] as const;
-
-export const latest = (column: (typeof REPEAT_COLUMNS)[number]) =>
-  `(CASE WHEN c.report_count > p.report_count THEN c.${column} ELSE p.${column} END)`;
-
-/** Joins a pattern as `p` and its counts as `c`. `LIMIT` keeps each a lookup by key. */
+/** Joins a pattern as `p`. `LIMIT` keeps it a lookup by key. */
 export const joinPattern = (workspaceId: string, id: string) => `
-  CROSS JOIN LATERAL (SELECT * FROM patterns WHERE workspace_id = ${workspaceId} AND id = ${id} LIMIT 1) p
-  LEFT JOIN LATERAL (SELECT * FROM pattern_hits
-    WHERE workspace_id = p.workspace_id AND pattern_id = p.id LIMIT 1) c ON true`;
+  CROSS JOIN LATERAL (SELECT * FROM patterns WHERE workspace_id = ${workspaceId} AND id = ${id} LIMIT 1) p`;
 
-/** Selects a pattern's agents. Its first report is in its own row, and later ones are in `pattern_agents`. */
-export const agentsOf = (workspaceId: string, id: string) => `
-  SELECT agent_id, min(name) AS name, sum(report_count)::bigint AS report_count, max(last_seen_at) AS last_seen_at
-  FROM (SELECT agent_id, name, report_count, last_seen_at FROM pattern_agents
-      WHERE workspace_id = ${workspaceId} AND pattern_id = ${id}
-    UNION ALL SELECT first_agent_id, first_agent_name, 1, first_agent_at FROM patterns
-      WHERE workspace_id = ${workspaceId} AND id = ${id} AND first_agent_id IS NOT NULL) reports
-  GROUP BY agent_id`;
-
-/** Version 0.1 writes only `last_subject`, so it is read first. A compact pattern has `{}` there. */
-const LAST_CALL = "coalesce(nullif(p.last_subject::text, '{}'), encode(p.last_call, 'hex'))";
+/** A superseded pattern shows the hits and the note of its successor. */
+const OF_CURRENT = 'workspace_id = p.workspace_id AND pattern_id = coalesce(p.superseded_by, p.id)';
 
 /** `SummaryFields`, from `joinPattern`. */
 export const SUMMARY_COLUMNS = [
   ...['p.hash', 'p.norm_version', 'p.host', 'p.method', 'p.url', 'p.kind', 'p.status_code'],
-  ...['p.error_code', 'p.error_message', 'p.state', latest('report_count'), 'p.agent_count'],
-  'c.hit_count',
-  `(SELECT note FROM notes
-    WHERE workspace_id = p.workspace_id AND pattern_id = coalesce(p.superseded_by, p.id))`,
-  ...['p.fixes', 'p.superseded_by', msOf('p.first_seen_at'), msOf(latest('last_seen_at'))],
-  ...[msOf(latest('expires_at')), LAST_CALL, latest('inline_hold'), plainIdOf('p.group_id')],
+  ...['p.error_code', 'p.error_message', 'p.state', 'p.report_count', 'p.agent_count'],
+  `(SELECT hit_count FROM pattern_hits WHERE ${OF_CURRENT})`,
+  `(SELECT note FROM notes WHERE ${OF_CURRENT})`,
+  ...['p.fixes', 'p.superseded_by', msOf('p.first_seen_at'), msOf('p.last_seen_at')],
+  ...[msOf('p.expires_at'), 'p.last_call', plainIdOf('p.group_id')],
 ];
 
 /** `RecordFields`, from `joinPattern`. */
 export const RECORD_COLUMNS = [
   ...SUMMARY_COLUMNS,
-  ...['p.payload_shape', 'p.rules', latest('failure_streak'), latest('hourly_reports')],
+  ...['p.payload_shape', 'p.rules', 'p.failure_streak', 'p.hourly_reports', 'p.agent_digests'],
   msOf('p.recovered_at'),
 ];
 
@@ -78,7 +53,6 @@ export type SummaryFields = [
   lastSeenAt: string,
   expiresAt: string,
   lastCall: string,
-  inlineHold: string | null,
   groupId: string | null,
 ];
 
@@ -88,6 +62,7 @@ export type RecordFields = [
   rules: string,
   failureStreak: string,
   hourlyReports: string,
+  agentDigests: string,
   recoveredAt: string | null,
 ];
 
@@ -113,17 +88,17 @@ export function toSummary(fields: readonly [...SummaryFields, ...unknown[]]): Pa
     lastSeenAt: Number(fields[17]),
     expiresAt: Number(fields[18]),
     lastCall: fields[19],
-    inlineHold: fields[20],
-    groupId: fields[21],
+    groupId: fields[20],
   };
 }
 
 export function toRecord(fields: readonly [...RecordFields, ...unknown[]]): PatternRecord {
   const record = toSummary(fields) as PatternRecord;
-  record.payloadShape = fields[22];
-  record.rules = plainList(fields[23]);
-  record.failureStreak = Number(fields[24]);
-  record.hourlyReports = integerList(fields[25]);
+  record.payloadShape = fields[21];
+  record.rules = plainList(fields[22]);
+  record.failureStreak = Number(fields[23]);
+  record.hourlyReports = integerList(fields[24]);
+  record.agentDigests = integerList(fields[25]);
   record.recoveredAt = numberOrNull(fields[26]);
   return record;
 }

@@ -1,44 +1,41 @@
 import type { Statement } from '../../infra/database/postgres.js';
-import { msOf, plainIdOf, timeOf } from '../../infra/database/sql.js';
+import { msOf, timeOf } from '../../infra/database/sql.js';
 import { GROUP_SUMMARY_COLUMNS } from '../groups/group-columns.js';
 import { GROUP_LIFE_MS } from '../groups/group-record.js';
 import { joinPattern, RECORD_COLUMNS, SUMMARY_COLUMNS } from './pattern-columns.js';
 
-// Each statement takes the time and then its keys as columns, and gives the ordinal of a row's key.
-// `LIMIT` and `OFFSET` keep each lateral a probe by key, whatever the planner thinks of a table's size.
+// Each statement takes the time, and then arrays of keys. A row's `n` is its key's position in them.
+// `LIMIT` and `OFFSET` make Postgres look up each key in the index, whatever the size of the table.
 
 const NOW = timeOf('$1::bigint');
 // Enough for a quorum and a useful count, however many workspaces have seen the failure.
 const MAX_SHARED_EVIDENCE = 100;
 
 const ITS_PATTERN = 'workspace_id = p.workspace_id AND pattern_id = p.id';
-const WANTED_BINDINGS = "string_to_array(k.bindings, '|')";
+const WANTED_HOLDS = "string_to_array(k.hold_keys, '|')";
 const PATTERN_AND_HOLDS = `${joinPattern('k.workspace_id', 'k.id')}
-  LEFT JOIN LATERAL (SELECT binding, hold FROM holds
-    WHERE ${ITS_PATTERN} AND binding = ANY (${WANTED_BINDINGS}) OFFSET 0) h ON true`;
+  LEFT JOIN LATERAL (SELECT key, hold FROM holds
+    WHERE ${ITS_PATTERN} AND key = ANY (${WANTED_HOLDS}) OFFSET 0) h ON true`;
 
-/** Gives a pattern and its group, once for each of the holds wanted that it has. */
+/** Gives a pattern and its group, in one row for each wanted hold that it has. */
 export const PATTERNS_FOR_LOOKUP: Statement = {
   name: 'read_for_lookup',
-  text: `SELECT ${SUMMARY_COLUMNS.join(', ')}, ${GROUP_SUMMARY_COLUMNS.join(', ')}, k.n, h.binding, h.hold
-    FROM unnest($2::uuid[], $3::uuid[], $4::text[]) WITH ORDINALITY AS k (workspace_id, id, bindings, n)
+  text: `SELECT ${SUMMARY_COLUMNS.join(', ')}, ${GROUP_SUMMARY_COLUMNS.join(', ')}, k.n, h.key, h.hold
+    FROM unnest($2::uuid[], $3::uuid[], $4::text[]) WITH ORDINALITY AS k (workspace_id, id, hold_keys, n)
     ${PATTERN_AND_HOLDS}
     LEFT JOIN LATERAL (SELECT * FROM error_groups WHERE workspace_id = p.workspace_id AND id = p.group_id
       LIMIT 1) g ON g.last_seen_at > ${timeOf(`($1::bigint - ${GROUP_LIFE_MS})`)}`,
 };
 
-/** Also gives which of the agents in $5 it has, and for the patterns in $6 whether another hold stands. */
+/** Also gives, for the patterns in $5, whether they have a live hold besides those wanted. */
 export const PATTERNS_FOR_UPDATE: Statement = {
   name: 'read_for_update',
   text: `SELECT ${RECORD_COLUMNS.join(', ')},
-      ARRAY(SELECT ${plainIdOf('agent_id')}
-        FROM (SELECT agent_id FROM pattern_agents WHERE ${ITS_PATTERN} UNION ALL SELECT p.first_agent_id) a
-        WHERE agent_id = ANY (k.agents::uuid[])),
-      k.id = ANY ($6::uuid[]) AND (SELECT true FROM holds
-        WHERE ${ITS_PATTERN} AND lapses_at > ${NOW} AND binding <> ALL (${WANTED_BINDINGS}) LIMIT 1),
-      k.n, h.binding, h.hold
-    FROM unnest($2::uuid[], $3::uuid[], $4::text[], $5::text[])
-      WITH ORDINALITY AS k (workspace_id, id, bindings, agents, n)
+      k.id = ANY ($5::uuid[]) AND (SELECT true FROM holds
+        WHERE ${ITS_PATTERN} AND lapses_at > ${NOW} AND key <> ALL (${WANTED_HOLDS}) LIMIT 1),
+      k.n, h.key, h.hold
+    FROM unnest($2::uuid[], $3::uuid[], $4::text[])
+      WITH ORDINALITY AS k (workspace_id, id, hold_keys, n)
     ${PATTERN_AND_HOLDS}`,
 };
 

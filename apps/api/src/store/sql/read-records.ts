@@ -7,13 +7,9 @@ import {
 } from '@failmemory/policy';
 import { textArray, uuidArray } from '../../infra/database/binary-arrays.js';
 import type { Queryable, Statement } from '../../infra/database/postgres.js';
-import { plainArray } from '../../infra/database/sql.js';
-import { plainList } from '../../infra/database/text-values.js';
 import { ByWorkspace } from '../by-workspace.js';
 import { toGroupSummary, type GroupSummaryFields } from '../groups/group-columns.js';
-import { inlineHoldOf } from '../inline-hold.js';
 import type {
-  InlineHold,
   LookupEntry,
   PatternEntry,
   Records,
@@ -32,10 +28,9 @@ import {
 } from './pattern-columns.js';
 import * as statements from './read-queries.js';
 
-type HoldFields = [n: string, binding: string | null, hold: string | null];
+type HoldFields = [n: string, key: string | null, hold: string | null];
 type LookupRow = [...SummaryFields, ...GroupSummaryFields, ...HoldFields];
-type UpdateFields = [agents: string, hasOtherHolds: string | null];
-type UpdateRow = [...RecordFields, ...UpdateFields, ...HoldFields];
+type UpdateRow = [...RecordFields, hasOtherHolds: string | null, ...HoldFields];
 type ScopeRow = [
   n: string,
   holds: string,
@@ -45,11 +40,10 @@ type ScopeRow = [
   watch?: string,
 ];
 
-/** What a batch needs of the memory, each part once. It is read in one round trip. */
+/** Collects the keys of the rows that a batch needs, and reads them in one round trip. */
 export class ReadSet {
   readonly #patterns = new KeyList();
-  readonly #bindings: string[][] = [];
-  readonly #agents: string[][] = [];
+  readonly #holdKeys: string[][] = [];
   readonly #mayRecover: string[] = [];
   readonly #scopes = new KeyList();
   readonly #shared = new KeyList();
@@ -62,21 +56,16 @@ export class ReadSet {
     for (const id of [hostId, endpoint, path]) this.#scopes.add(workspaceId, id);
   }
 
-  addPattern(workspaceId: string, id: string, bindings: readonly string[] = []): void {
-    (this.#bindings[this.#patterns.add(workspaceId, id)] ??= []).push(...bindings);
-  }
-
-  /** Asks whether the agent has reported an added request before. */
-  addAgent({ workspaceId, patterns }: RequestKeys, agentId: string): void {
-    (this.#agents[this.#patterns.add(workspaceId, patterns[0].id)] ??= []).push(agentId);
+  addPattern(workspaceId: string, id: string, holdKeys: readonly string[] = []): void {
+    (this.#holdKeys[this.#patterns.add(workspaceId, id)] ??= []).push(...holdKeys);
   }
 
   /** `mayRecover` also asks whether the request's patterns have holds on other callers. */
   addRequest(keys: RequestKeys, mayRecover = false): void {
     this.addEndpoint(keys);
-    const bindings = requestHoldKeys(keys);
+    const holdKeys = requestHoldKeys(keys);
     for (const { id } of keys.patterns) {
-      this.addPattern(keys.workspaceId, id, bindings);
+      this.addPattern(keys.workspaceId, id, holdKeys);
       if (mayRecover) this.#mayRecover.push(id);
     }
     for (const id of [keys.shared?.outage, keys.shared?.missing]) {
@@ -92,8 +81,7 @@ export class ReadSet {
 
   readForUpdate(db: Queryable, now: number): Promise<Records<UpdateEntry>> {
     const { PATTERNS_FOR_UPDATE, SCOPES_FOR_UPDATE } = statements;
-    const agents = textArray(this.#bindings.map((_, n) => plainArray(this.#agents[n] ?? [])));
-    const more = [agents, uuidArray(this.#mayRecover)];
+    const more = [uuidArray(this.#mayRecover)];
     const rows = this.#readPatterns<UpdateRow>(db, PATTERNS_FOR_UPDATE, now, more);
     return this.#recordsOf(db, rows, toUpdateEntry, SCOPES_FOR_UPDATE, now);
   }
@@ -104,8 +92,8 @@ export class ReadSet {
     now: number,
     more: Buffer[] = [],
   ) {
-    const bindings = textArray(this.#bindings.map((wanted) => wanted.join('|')));
-    return this.#patterns.read<Row>(db, statement, now, bindings, ...more);
+    const holdKeys = textArray(this.#holdKeys.map((wanted) => wanted.join('|')));
+    return this.#patterns.read<Row>(db, statement, now, holdKeys, ...more);
   }
 
   async #recordsOf<Row extends [...unknown[], ...HoldFields], Entry extends PatternEntry>(
@@ -126,9 +114,9 @@ export class ReadSet {
       shared: new ByWorkspace(),
     };
     for (const row of patternRows) {
-      const [n, binding, hold] = row.slice(-3) as HoldFields;
+      const [n, key, hold] = row.slice(-3) as HoldFields;
       const { holds } = this.#patterns.enter(records.patterns, n, () => toEntry(row));
-      if (binding && hold) holds.set(binding, JSON.parse(hold) as Hold);
+      if (key && hold) holds.set(key, JSON.parse(hold) as Hold);
     }
     for (const row of scopeRows) this.#scopes.enter(records.scopes, row[0], () => toScope(row));
     for (const [n, evidence] of sharedRows) {
@@ -138,32 +126,15 @@ export class ReadSet {
   }
 }
 
-function holdsWith(inline: InlineHold | undefined): Map<string, Hold> {
-  const holds = new Map<string, Hold>();
-  return inline ? holds.set(inline.binding, inline.hold) : holds;
-}
-
 function toLookupEntry(row: LookupRow): LookupEntry {
   const group = row.slice(SUMMARY_COLUMNS.length) as GroupSummaryFields;
   const pattern = toSummary(row);
-  return {
-    pattern,
-    holds: holdsWith(inlineHoldOf(pattern)),
-    group: group[0] ? toGroupSummary(group) : undefined,
-  };
+  return { pattern, holds: new Map(), group: group[0] ? toGroupSummary(group) : undefined };
 }
 
 function toUpdateEntry(row: UpdateRow): UpdateEntry {
-  const [agents, hasOtherHolds] = row.slice(RECORD_COLUMNS.length) as UpdateFields;
-  const pattern = toRecord(row);
-  const inline = inlineHoldOf(pattern);
-  return {
-    pattern,
-    inline,
-    holds: holdsWith(inline),
-    agents: plainList(agents),
-    hasOtherHolds: hasOtherHolds === 't',
-  };
+  const hasOtherHolds = row[RECORD_COLUMNS.length] === 't';
+  return { pattern: toRecord(row), holds: new Map(), hasOtherHolds };
 }
 
 function toScope([, holds, marks, evidence, label = null, watch]: ScopeRow): ScopeRecord {

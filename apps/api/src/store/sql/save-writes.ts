@@ -2,16 +2,14 @@ import { lapsesAt, type Hold } from '@failmemory/policy';
 import { HOUR, roundUp } from '../../common/clock.js';
 import { CHANNELS } from '../../infra/database/channels.js';
 import { column } from '../../infra/database/columns.js';
-import { placeHolds } from '../inline-hold.js';
 import type { Query } from '../../infra/database/postgres.js';
 import { rowStatement, upsert } from '../../infra/database/row-statements.js';
 import type { EvidenceWrite, HoldWrite, RowKey, ScopeWrite, Writes } from '../writes.js';
 import { IDEMPOTENCY_TTL_MS } from './idempotency-records.js';
 import { BY_ID, BY_PATTERN } from './keys.js';
 import { savePatterns } from './save-patterns.js';
-import { carryOver, deletePatterns, resetCounts } from './supersede.js';
 
-// Ends are rounded up, so that most updates leave the indexes alone.
+// Expiry times are rounded up, so that most updates leave the indexes alone.
 
 /** A scope matters for as long as the longest hold lasts, and some minutes more. */
 const MAX_SCOPE_MS = 2 * HOUR;
@@ -22,19 +20,18 @@ interface Commit {
 }
 
 const { uuid, text, integer, time, json } = column;
-const HOLD_KEY = { ...BY_PATTERN, binding: text(({ binding }: HoldWrite) => binding) };
+const HOLD_KEY = { ...BY_PATTERN, key: text(({ key }: HoldWrite) => key) };
 
 const saveHolds = upsert<HoldWrite & { hold: Hold }, Commit>('save_holds', {
   table: 'holds',
   key: HOLD_KEY,
   columns: {
     hold: json(({ hold }) => hold),
-    shared_subject: uuid(({ sharedSubject }) => sharedSubject),
+    shared_id: uuid(({ sharedId }) => sharedId),
     lapses_at: time(({ hold }) => lapsesAt(hold)),
     expires_at: time(({ hold }, { ttlMs }) => roundUp(hold.expiresAt, ttlMs / 20)),
   },
-  merged: { shared_subject: 'coalesce(excluded.shared_subject, stored.shared_subject)' },
-  mostlyStored: true,
+  merged: { shared_id: 'coalesce(excluded.shared_id, stored.shared_id)' },
 });
 
 const deleteHolds = rowStatement<HoldWrite>(
@@ -42,7 +39,7 @@ const deleteHolds = rowStatement<HoldWrite>(
   HOLD_KEY,
   `DELETE FROM holds WHERE ctid = ANY (ARRAY(
     SELECT (SELECT ctid FROM holds
-      WHERE workspace_id = g.workspace_id AND pattern_id = g.pattern_id AND binding = g.binding)
+      WHERE workspace_id = g.workspace_id AND pattern_id = g.pattern_id AND key = g.key)
     FROM given g))`,
 );
 
@@ -62,7 +59,6 @@ const saveScopes = upsert<ScopeWrite, Commit>('save_scopes', {
       return roundUp(now + lifeMs, lifeMs / 10);
     }),
   },
-  mostlyStored: true,
 });
 
 const saveEvidence = upsert<EvidenceWrite>('save_evidence', {
@@ -94,23 +90,20 @@ const announce = rowStatement<string>(
   `SELECT count(pg_notify('${CHANNELS.watchlist}', payload)) FROM given`,
 );
 
-const stands = (write: HoldWrite): write is HoldWrite & { hold: Hold } => write.hold !== undefined;
+const isKept = (write: HoldWrite): write is HoldWrite & { hold: Hold } => write.hold !== undefined;
 
 /** The queries that store the writes, in order. */
 export function saveWrites(writes: Writes, now: number, ttlMs: number): Query[] {
   const commit = { now, ttlMs };
-  const holds = placeHolds(writes);
+  const holds = [...writes.holds.values()];
   return [
-    ...deletePatterns(writes.stale),
-    ...resetCounts(writes.revived),
-    ...savePatterns(writes, ttlMs),
-    ...saveHolds(holds.filter(stands), commit),
-    ...deleteHolds(holds.filter((write) => !stands(write))),
+    ...savePatterns(writes),
+    ...saveHolds(holds.filter(isKept), commit),
+    ...deleteHolds(holds.filter((write) => !isKept(write))),
     ...saveScopes([...writes.scopes.values()], commit),
     ...saveEvidence([...writes.shared.values()]),
     ...saveAnswers([...writes.idempotencyRecords.values()], commit),
     ...announce(writes.watch.toPayloads()),
-    ...carryOver(writes.superseding),
     ...writes.signals.queries(now),
   ];
 }

@@ -1,10 +1,10 @@
 import { requestHoldKeys, timedPhase, type PolicyState } from '@failmemory/policy';
-import type { FailureReport, ReportingAgent, SuccessReport } from '../changes.js';
-import { watchedUntil, withFailure, withFix } from '../pattern-history.js';
+import type { FailureReport, SuccessReport } from '../changes.js';
+import { agentDigestOf, watchedUntil, withFailure, withFix } from '../pattern-history.js';
 import { patternId, watchEntryOf } from '../pattern-id.js';
 import { keyOf, type PatternRecord, type Records, type UpdateEntry } from '../records.js';
 import type { RequestKeys } from '../request-keys.js';
-import type { PatternWrite, Writes } from '../writes.js';
+import type { Writes } from '../writes.js';
 
 const idOf = ({ pattern }: UpdateEntry) => patternId(pattern.normVersion, pattern.hash);
 
@@ -14,7 +14,6 @@ export class PatternUpdates {
     private readonly records: Records<UpdateEntry>,
     private readonly writes: Writes,
     private readonly now: number,
-    private readonly compact: boolean,
   ) {}
 
   /** Records a failure under the configured version, and gives that version's entry. */
@@ -24,35 +23,31 @@ export class PatternUpdates {
     const own = live.find((entry) => idOf(entry) === id);
     const before = own?.pattern;
     if (!own) {
-      if (this.records.patterns.get(workspaceId, id)) this.writes.stale.push({ workspaceId, id });
-      this.writes.created.push({
-        workspaceId,
-        id,
-        otherId: patterns[1]?.id,
-        compact: this.compact,
-      });
-    } else if (before?.supersededBy) {
-      this.writes.revived.push({ workspaceId, id });
-      own.agents = [];
+      const otherId = patterns[1]?.id;
+      if (this.records.patterns.get(workspaceId, id)) this.writes.deleted.push({ workspaceId, id });
+      if (otherId) this.writes.created.push({ workspaceId, id, otherId });
     }
 
     const current = live.filter((entry) => !entry.pattern.supersededBy);
     const history = current.map((entry) => entry.pattern);
-    const pattern = withFailure(history, report, run, { now: this.now, compact: this.compact });
+    const pattern = withFailure(history, report, run, this.now);
     for (const old of current.filter((entry) => entry !== own)) {
       this.#update(workspaceId, old, { ...old.pattern, supersededBy: id });
-      this.writes.superseding.push({ workspaceId, id, fromId: idOf(old) });
+      this.writes.superseding.push({ workspaceId, id, otherId: idOf(old) });
     }
-    const entry = own ?? {
-      pattern,
-      inline: undefined,
-      holds: new Map(),
-      agents: [],
-      hasOtherHolds: false,
-    };
+    const entry = own ?? { pattern, holds: new Map(), hasOtherHolds: false };
     this.records.patterns.set(workspaceId, id, entry);
-    const write = this.#update(workspaceId, entry, pattern, !own);
-    if (report.agent) this.#addAgent(write, entry, report.agent);
+    this.#update(workspaceId, entry, pattern);
+
+    const { agent } = report;
+    this.writes.signals.add(workspaceId, {
+      type: 'report',
+      patternId: id,
+      host: pattern.host,
+      kind: pattern.kind,
+      agent: agent && pattern.agentDigests.includes(agentDigestOf(agent)) ? agent : null,
+      at: this.now,
+    });
 
     const until = watchedUntil(pattern.expiresAt, report.failure.ttlMs);
     const listed = before?.state === 'failing';
@@ -94,68 +89,35 @@ export class PatternUpdates {
   }
 
   /**
-   * Stores the request's holds under every version that already has them, so that replicas on
-   * either version agree, and all of them under `home`.
+   * Stores the request's holds with the pattern that was just `reported`, if there is one. Where the
+   * other version of the hash has a copy of a hold, that is changed too, so that all replicas agree.
    */
   storeHolds(
     keys: RequestKeys,
     live: readonly UpdateEntry[],
     { request }: PolicyState,
-    home?: { entry: UpdateEntry; sharedSubjectOf(binding: string): string | null },
+    reported?: { entry: UpdateEntry; sharedIdOf(key: string): string | null },
   ): void {
     const { workspaceId } = keys;
-    for (const entry of new Set(home ? [home.entry, ...live] : live)) {
-      for (const binding of requestHoldKeys(keys)) {
-        const hold = request.holds.get(binding);
-        const stored = entry.holds.get(binding);
-        if (hold === stored || (!stored && entry !== home?.entry)) continue;
-        if (binding === entry.inline?.binding) this.#update(workspaceId, entry, entry.pattern);
-        if (hold) entry.holds.set(binding, hold);
-        else entry.holds.delete(binding);
+    const holdKeys = requestHoldKeys(keys);
+    for (const entry of new Set(reported ? [reported.entry, ...live] : live)) {
+      for (const key of holdKeys) {
+        const hold = request.holds.get(key);
+        const stored = entry.holds.get(key);
+        if (hold === stored || (!stored && entry !== reported?.entry)) continue;
+        if (hold) entry.holds.set(key, hold);
+        else entry.holds.delete(key);
         const id = idOf(entry);
-        const key = keyOf(workspaceId, id) + binding;
-        const earlier = this.writes.holds.get(key);
-        const sharedSubject = home?.sharedSubjectOf(binding) ?? earlier?.sharedSubject ?? null;
-        const hasRow = earlier?.hasRow ?? stored !== undefined;
-        this.writes.holds.set(key, { workspaceId, id, binding, hold, sharedSubject, hasRow });
+        const row = keyOf(workspaceId, id) + key;
+        const sharedId = reported?.sharedIdOf(key) ?? this.writes.holds.get(row)?.sharedId ?? null;
+        this.writes.holds.set(row, { workspaceId, id, key, hold, sharedId });
       }
     }
   }
 
-  #update(
-    workspaceId: string,
-    entry: UpdateEntry,
-    pattern: PatternRecord,
-    isNew = false,
-  ): PatternWrite {
+  #update(workspaceId: string, entry: UpdateEntry, pattern: PatternRecord): void {
+    entry.pattern = pattern;
     const id = idOf(entry);
-    const key = keyOf(workspaceId, id);
-    let write = this.writes.patterns.get(key);
-    if (!write) {
-      const stored = isNew ? undefined : entry.pattern;
-      write = { workspaceId, id, pattern, stored, newAgents: 0, inlineHold: null };
-      this.writes.patterns.set(key, write);
-      // An inline hold depends on its pattern's row, so it is placed anew whenever that is written.
-      const { inline } = entry;
-      if (inline)
-        this.writes.holds.set(key + inline.binding, { workspaceId, id, hasRow: false, ...inline });
-    }
-    write.pattern = entry.pattern = pattern;
-    return write;
-  }
-
-  #addAgent(write: PatternWrite, entry: UpdateEntry, agent: ReportingAgent): void {
-    if (!entry.agents.includes(agent.id)) {
-      entry.agents.push(agent.id);
-      write.newAgents++;
-    }
-    if (this.compact && !write.stored && write.pattern.reportCount === 1) {
-      write.firstAgent = agent;
-      return;
-    }
-    const { workspaceId, id } = write;
-    const key = keyOf(workspaceId, id) + agent.id;
-    const reports = (this.writes.agents.get(key)?.reports ?? 0) + 1;
-    this.writes.agents.set(key, { workspaceId, id, agent, reports, at: this.now });
+    this.writes.patterns.set(keyOf(workspaceId, id), { workspaceId, id, pattern });
   }
 }

@@ -13,7 +13,7 @@ import { ALL_MEMBERS } from '../watch-changes.js';
 import type { Writes } from '../writes.js';
 
 /** The key under which a failure of this kind is shared, or `null` if it is not. */
-export function sharedSubjectFor(kind: Kind, names: SharedKeys | null): string | null {
+export function sharedIdFor(kind: Kind, names: SharedKeys | null): string | null {
   if (isOutage(kind)) return names?.outage ?? null;
   return kind === 'not_found' ? (names?.missing ?? null) : null;
 }
@@ -31,7 +31,7 @@ export class SharedUpdates {
   recordEvidence(keys: RequestKeys, failure?: FailureEvent, hold?: Hold): void {
     const { workspaceId, shared } = keys;
     if (!shared) return;
-    const failedAs = failure && sharedSubjectFor(failure.kind, shared);
+    const failedAs = failure && sharedIdFor(failure.kind, shared);
     for (const id of [shared.outage, shared.missing]) {
       if (id === null) continue;
       const known = this.records.shared.get(workspaceId, id) ?? [];

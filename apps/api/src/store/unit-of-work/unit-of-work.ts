@@ -26,7 +26,7 @@ import { SignalUpdates } from '../signals/signal-updates.js';
 import { Writes } from '../writes.js';
 import { PatternUpdates } from './pattern-updates.js';
 import { ScopeUpdates } from './scope-updates.js';
-import { SharedUpdates, sharedSubjectFor } from './shared-updates.js';
+import { SharedUpdates, sharedIdFor } from './shared-updates.js';
 
 /**
  * Applies a batch of changes, in order, to records that were read under their hosts' locks. It
@@ -43,9 +43,8 @@ export class UnitOfWork {
     private readonly records: Records<UpdateEntry>,
     private readonly now: number,
     ttlMs: number,
-    compact: boolean,
   ) {
-    this.#patterns = new PatternUpdates(records, this.writes, now, compact);
+    this.#patterns = new PatternUpdates(records, this.writes, now);
     this.#scopes = new ScopeUpdates(records, this.writes, now);
     this.#shared = new SharedUpdates(records, this.writes, now, ttlMs);
     this.#signals = new SignalUpdates(this.writes.signals, now);
@@ -83,9 +82,9 @@ export class UnitOfWork {
     const entry = this.#patterns.fail(report, live, after.request.run);
     this.#patterns.storeHolds(keys, live, after, {
       entry,
-      sharedSubjectOf: (holdKey) => {
+      sharedIdOf: (holdKey) => {
         const kind = after.request.holds.get(holdKey)?.kind;
-        return kind ? sharedSubjectFor(kind, report.shareable) : null;
+        return kind ? sharedIdFor(kind, report.shareable) : null;
       },
     });
     this.#scopes.store(keys, before, after, report);

@@ -1,12 +1,11 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { inflateRawSync } from 'node:zlib';
+
+// Version 0.2 deflated the answers that it kept for an Idempotency-Key. They are encrypted and
+// expire within a day, so they are read as they are and not converted.
 
 /** The first byte of a deflated text. It never occurs in UTF-8. */
 const DEFLATED = 0xff;
 
-/**
- * The words that most answers share, without which a short answer would hardly shrink.
- * Stored answers refer to it, so never change it.
- */
 const dictionary = Buffer.from(
   [
     '{"hit":false,"match":null,"source":null,"pattern":null,"cause":null,"hold":null,"replay":null}',
@@ -23,12 +22,6 @@ const dictionary = Buffer.from(
     'Z","warnings":[]}]}',
   ].join(''),
 );
-
-/** A small window and table, as setting up the default ones costs more than deflating a short text. */
-const OPTIONS = { dictionary, level: 3, windowBits: 13, memLevel: 5, chunkSize: 2048 };
-
-export const deflated = (text: string): Buffer =>
-  Buffer.concat([Buffer.of(DEFLATED), deflateRawSync(text, OPTIONS)]);
 
 /** Reads plain UTF-8 too. */
 export const inflated = (bytes: Buffer): string =>
