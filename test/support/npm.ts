@@ -8,7 +8,9 @@ export const INSTALL_MS = 720_000;
 // As in a user's shell: without what pnpm and vitest put in ours, but with npm's own settings.
 const OURS =
   /^(npm_(command|execpath|lifecycle_.*|package_.*|config_(user_agent|local_prefix))|NODE_(ENV|PATH)|VITEST.*)$/i;
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)));
+export const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !OURS.test(name)),
+);
 
 export async function run(cwd, program, ...args) {
   const options = { cwd, env, maxBuffer: Infinity };
