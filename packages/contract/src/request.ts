@@ -56,6 +56,9 @@ export const requestSchema = z.object({
   credential: digest
     .nullish()
     .describe('A digest of who calls, in place of the one from `headers`.'),
+  caller: shortDigest
+    .nullish()
+    .describe('With `credential`: a digest of it without its per-call signature.'),
   normalized: normalizedRequestSchema.nullish().describe("The client's form."),
   payload_fields: payloadFieldsSchema.nullish().describe("With `normalized`: the payload's keys."),
 });

@@ -35,7 +35,7 @@ export function parseRequest(
   fields: RequestFields & Pick<ReportFields, 'error_title'>,
 ): ParsedRequest {
   const { normalized, payload_fields: payload, error_title: title } = fields;
-  if (!normalized) return withCredential(readingOf(fields), fields.credential);
+  if (!normalized) return withCredential(readingOf(fields), fields);
   if ((fields.url ?? fields.target) != null) {
     throw invalidField('normalized', 'cannot be given with url or target');
   }
@@ -60,11 +60,11 @@ export function parseRequest(
   };
 }
 
-function withCredential(reading: Reading, credential: string | null | undefined): ParsedRequest {
+function withCredential(reading: Reading, { credential, caller }: RequestFields): ParsedRequest {
   if (!credential) return reading;
   return {
     fingerprint: { ...reading.fingerprint, credential },
-    lazyFeatures: reading.lazyFeatures,
+    lazyFeatures: caller ? { ...reading.lazyFeatures, caller } : reading.lazyFeatures,
     method: reading.method,
     namedFields: (message) => reading.namedFields(message),
     normalized: () => ({ ...reading.normalized(), credential }),

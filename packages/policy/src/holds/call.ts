@@ -52,6 +52,8 @@ export interface OwnAnswer {
 export const callerOf = (call: Pick<CallDigests, 'credential' | 'features'>): string | null =>
   call.features ? call.features.caller : call.credential;
 
+export const isSigned = (call: CallDigests): boolean => callerOf(call) !== call.credential;
+
 export const identityOf = (call: CallDigests): string => call.features?.identity ?? call.identity;
 
 /** A short name for this very request by this very caller. */

@@ -14,6 +14,7 @@ export const POLICY = {
   /** For callers that answer in the upstream's place. */
   enforcing: { probeMs: 250, minStateAgeMs: MINUTE, roundingMs: SECOND },
   maxAgents: 8,
+  refusedSignatures: { failures: 3, ageMs: SECOND },
   /** Even after `Retry-After: 0`, one caller goes first. */
   shortestHoldMs: 50,
   /** A failure that comes this long after a `wait` ended starts a new hold. */

@@ -1,8 +1,9 @@
 import type { Kind } from '@failmemory/contract';
 import { fnv } from '../fnv.js';
-import { callerOf, identityOf, isSameAgent, type CallDigests } from './call.js';
+import { callerOf, identityOf, isSameAgent, isSigned, type CallDigests } from './call.js';
+import { POLICY } from './constants.js';
 import { hasFeatures } from './features.js';
-import { KIND_RULES } from './kinds.js';
+import { isLimit, KIND_RULES } from './kinds.js';
 import type { Hold, Level, PolicyState } from './state.js';
 
 // A hold's key starts with its binding, which says whose calls it can apply to: everyone's, one
@@ -12,7 +13,12 @@ export const EVERYONE = '*';
 
 // "No credential" is a credential like any other: it matches only itself.
 const byCredential = (credential: string | null) => `c${credential ?? ''}`;
-const byIdentity = (identity: string, call: CallDigests) => `i${identity}:${call.credential ?? ''}`;
+const byIdentity = (identity: string, credential: string | null) =>
+  `i${identity}:${credential ?? ''}`;
+
+/** A limit or a refused key outlasts a signature. Any other refusal may be of the signature itself. */
+const credentialFor = (kind: Kind, call: CallDigests) =>
+  isLimit(kind) || kind === 'unauthorized' ? callerOf(call) : call.credential;
 
 export function bindingOf(key: string): string {
   const slash = key.indexOf('/');
@@ -33,27 +39,30 @@ export function requestHoldKey(kind: Kind, call: CallDigests): string | null {
     case 'credential':
       return byCredential(callerOf(call)) + ownPart(call);
     case 'identity':
-      return byIdentity(identityOf(call), call);
+      return byIdentity(identityOf(call), credentialFor(kind, call));
   }
 }
 
 /** The keys under which a hold on its hash can apply to the call, those of older releases included. */
 export function requestHoldKeys(call: CallDigests): string[] {
-  const keys = [EVERYONE, byCredential(call.credential), byIdentity(call.identity, call)];
+  const keys = [
+    EVERYONE,
+    byCredential(call.credential),
+    byIdentity(call.identity, call.credential),
+  ];
   if (!call.features) return keys;
   const own = ownPart(call);
   const { caller, identity } = call.features;
   if (own) keys.push(EVERYONE + own);
   if (own || caller !== call.credential) keys.push(byCredential(caller) + own);
-  if (identity !== call.identity) keys.push(byIdentity(identity, call));
+  if (identity !== call.identity) keys.push(byIdentity(identity, call.credential));
+  if (isSigned(call)) keys.push(byIdentity(identity, caller));
   return keys;
 }
 
 /** The binding of a failure's holds in an endpoint's or a host's row. */
 export function wideBinding(kind: Kind, call: CallDigests): string {
-  const { binds } = KIND_RULES[kind];
-  if (binds === 'hash') return EVERYONE;
-  return byCredential(binds === 'credential' ? callerOf(call) : call.credential);
+  return KIND_RULES[kind].binds === 'hash' ? EVERYONE : byCredential(credentialFor(kind, call));
 }
 
 export function wideBindings(call: CallDigests): string[] {
@@ -84,4 +93,15 @@ export function holdsOn(state: PolicyState, level: Level, call: CallDigests): [s
 export function isOtherAgentsHold({ perAgent, agents = [''] }: Hold, call: CallDigests): boolean {
   if (!perAgent || !call.agent) return false;
   return agents.every((agent) => agent !== '' && !isSameAgent(agent, call.agent));
+}
+
+/**
+ * A signature may not show which key made it, so the next one may be a spare key's, and a 401 may
+ * blame only its nonce. Such a call is a new try until the refusal has been repeated.
+ */
+export function mayPassWithNewSignature(hold: Hold, call: CallDigests): boolean {
+  if (hold.kind !== 'unauthorized' || !isSigned(call)) return false;
+  const { failures, ageMs } = POLICY.refusedSignatures;
+  const isRepeated = (hold.failures ?? 1) >= failures && hold.endTurn - hold.since >= ageMs;
+  return !isRepeated && (call.enforcing !== undefined || hold.statusCode === 401);
 }

@@ -1,7 +1,7 @@
 import type { CallDigests } from './call.js';
 import { enforcedPhase } from './enforcement.js';
 import { advisedPhase, forCaller } from './guesses.js';
-import { holdsOn, isOtherAgentsHold } from './hold-keys.js';
+import { holdsOn, isOtherAgentsHold, mayPassWithNewSignature } from './hold-keys.js';
 import { withHold } from './holds.js';
 import { KIND_RULES } from './kinds.js';
 import { isLive, phaseOf, type Phase } from './phase.js';
@@ -25,7 +25,7 @@ export function matchedHolds(state: PolicyState, call: CallDigests, now: number)
   for (const storedAt of LEVELS) {
     for (const [key, stored] of holdsOn(state, storedAt, call)) {
       const own = forRoute(stored, call);
-      if (!own || isOtherAgentsHold(own, call)) continue;
+      if (!own || isOtherAgentsHold(own, call) || mayPassWithNewSignature(own, call)) continue;
       const hold = forCaller(own, call);
       // A lapsed hold on the request is kept, as it shows that this very call has failed.
       if (storedAt !== 'request' && !(isLive(stored, now) && isLive(hold, now))) continue;

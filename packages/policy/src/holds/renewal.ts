@@ -1,4 +1,4 @@
-import { callerOf, sourceOf, type CallDigests } from './call.js';
+import { callerOf, isSigned, sourceOf, type CallDigests } from './call.js';
 import { POLICY } from './constants.js';
 import type { EventTime, FailureEvent } from './events.js';
 import { isLimit, isOutage, KIND_RULES } from './kinds.js';
@@ -62,6 +62,8 @@ export function holdAfter(
   // A limit that was met without a credential may be one IP address's, until many agents meet it.
   const mayBeOneAddress =
     isLimit(failure.kind) && call.credential === null && agents.length < POLICY.maxAgents;
+  // Azure's signatures name only the account, for which another agent may have the right key.
+  const mayBeOneKey = failure.kind === 'unauthorized' && isSigned(call);
   const { answer } = failure;
   // What seldom changes comes first: Postgres logs an update from its first changed byte to its last.
   return {
@@ -77,7 +79,7 @@ export function holdAfter(
     limit,
     operation,
     source: sourceOf(call),
-    perAgent: failure.perAgent || mayBeOneAddress || undefined,
+    perAgent: failure.perAgent || mayBeOneAddress || mayBeOneKey || undefined,
     noRetry: failure.noRetry || undefined,
     group: failure.group,
     lasting: failure.lasting || undefined,
