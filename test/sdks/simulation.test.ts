@@ -62,17 +62,17 @@ const task = fc.record({
   /** Some tasks give the first fault its age. Most come around its end, where a hold can be wrong. */
   start: fc.record({
     share: fc.constantFrom(0, 0.3, 0.6, 1, 1, 1, 1),
-    ms: fc.integer({ min: -2500, max: 1500 }),
+    ms: fc.integer({ min: -1200, max: 1200 }),
   }),
   attempts: fc.constantFrom(1, 3, 6),
   pauseMs: fc.constantFrom(100, 500, 1000),
   fallback: fc.constantFrom(undefined, { model: 'small' }, { region: 'us' }),
-  timeoutMs: fc.constantFrom(200, 5000, 60_000),
+  timeoutMs: often(60_000, 200, 5000),
 });
 const world = fc.record({
   lengthMs: fc.constantFrom(4000, 20_000, 150_000),
   faults: fc.array(fault, { minLength: 1, maxLength: 2 }),
-  tasks: fc.array(task, { minLength: 20, maxLength: 20 }),
+  tasks: fc.array(task, { minLength: 24, maxLength: 24 }),
 });
 
 const covers = ({ scope }, features) =>

@@ -66,8 +66,13 @@ function relay(source: ReadableStream<Uint8Array>, onChunk: OnChunk, ahead?: Rea
     }
     return false;
   };
-  const reading = ahead && within(ahead.maxMs, readUpTo(ahead.maxBytes)).catch(() => false);
-  const whole = Promise.resolve(reading).then((result) => result === true);
+  const readAhead = async ({ maxBytes, maxMs }: ReadAhead) => {
+    const reading = readUpTo(maxBytes).catch(() => false);
+    // The time starts after the caller's work in this turn, which in a new process can use it all up.
+    await Promise.race([reading, new Promise(setImmediate)]);
+    return (await within(maxMs, reading)) === true;
+  };
+  const whole = ahead ? readAhead(ahead) : Promise.resolve(false);
 
   let fail: (reason: unknown) => void = () => {};
   const stream = new ReadableStream({
