@@ -7,6 +7,7 @@ import tempfile
 import urllib.request
 from contextlib import ExitStack, closing
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 from servers import Relay, Upstream, eventually
@@ -30,7 +31,7 @@ class Service:
             return json.load(r)
 
     def patterns(self, host):
-        return [p for p in self.ask("/v1/patterns?limit=100")["data"] if p["host"] == host]
+        return self.ask(f"/v1/patterns?limit=100&host={quote(host)}")["data"]
 
 
 @pytest.fixture(scope="session")
@@ -74,6 +75,9 @@ def relay(service, stack, monkeypatch):
     monkeypatch.setenv("FAILMEMORY_URL", relay.url)
     monkeypatch.setenv("FAILMEMORY_API_KEY", service.key)
     monkeypatch.setenv("FAILMEMORY_TIMEOUT_MS", PATIENT_MS)
+    for name in list(os.environ):
+        if name.lower().endswith("_proxy"):
+            monkeypatch.delenv(name)
     monkeypatch.setenv("NO_PROXY", "127.0.0.1")
     return relay
 
@@ -94,7 +98,6 @@ def start_agent(relay, stack, tmp_path):
         process = stack.enter_context(
             subprocess.Popen([python, script, library], cwd=tmp_path, **pipes)
         )
-        assert process.stdout.readline() == "ready\n"
 
         def call(url):
             print(url, file=process.stdin, flush=True)

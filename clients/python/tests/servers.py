@@ -18,18 +18,45 @@ def eventually(check, seconds=15):
     return result
 
 
+_used_ports = set()
+_reserved = []
+
+
+def _unused(listen):
+    """The service remembers a host, so no two tests may be given the same port."""
+    while True:
+        server = listen()
+        bound = getattr(server, "socket", server)
+        port = bound.getsockname()[1]
+        if port not in _used_ports:
+            _used_ports.add(port)
+            return server, f"http://127.0.0.1:{port}"
+        bound.close()
+
+
 def closed_port():
-    with socket.create_server(("127.0.0.1", 0)) as server:
-        return f"http://127.0.0.1:{server.getsockname()[1]}"
+    """It stays bound, so that no other program can begin to listen there."""
+
+    def bind():
+        _reserved.append(socket.socket())
+        _reserved[-1].bind(("127.0.0.1", 0))
+        return _reserved[-1]
+
+    return _unused(bind)[1]
 
 
 class Upstream:
-    """Records each call, and gives what `answer(path, body)` returns: status, body and headers."""
+    """Records each call, and gives what `answer(path, body)` returns: status, body and headers.
+
+    A dict is sent as gzipped JSON, a string as HTML, and anything else as chunks of bytes.
+    """
 
     def __init__(self, answer):
         calls = self.calls = []
 
         class Handler(BaseHTTPRequestHandler):
+            protocol_version = "HTTP/1.1"
+
             def do_GET(self):
                 body = self.rfile.read(int(self.headers.get("content-length", 0)))
                 while "transfer-encoding" in self.headers:
@@ -39,29 +66,37 @@ class Upstream:
                         break
                 calls.append((self.path, body))
                 status, content, *extra = answer(self.path, body)
-                headers = {"content-type": "application/json", **dict(*extra)}
+                headers = {"content-type": "application/json", "connection": "close"}
                 if isinstance(content, dict):
-                    content = [gzip.compress(json.dumps(content).encode())]
-                    headers["content-encoding"] = "gzip"
+                    content = json.dumps(content).encode()
+                    if "gzip" in self.headers.get("accept-encoding", ""):
+                        content, headers["content-encoding"] = gzip.compress(content), "gzip"
+                    content = [content]
+                elif isinstance(content, str):
+                    content, headers["content-type"] = [content.encode()], "text/html"
                 self.send_response(status)
-                for header in headers.items():
+                for header in {**headers, **dict(*extra)}.items():
                     self.send_header(*header)
-                self.end_headers()
-                for chunk in content:
-                    self.wfile.write(chunk)
+                with suppress(OSError):
+                    self.end_headers()
+                    for chunk in content:
+                        self.wfile.write(chunk)
 
-            do_POST = do_GET
+            do_POST = do_PUT = do_GET
 
             def log_message(self, *_):
                 pass
 
-        self._server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-        self.url = f"http://127.0.0.1:{self._server.server_port}"
+        self._server, self.url = _unused(lambda: _Server(("127.0.0.1", 0), Handler))
         threading.Thread(target=self._server.serve_forever, args=(0.01,), daemon=True).start()
 
     def close(self):
         self._server.shutdown()
         self._server.server_close()
+
+
+class _Server(ThreadingHTTPServer):
+    request_queue_size = 128
 
 
 class Relay:
@@ -70,6 +105,8 @@ class Relay:
     def __init__(self, service_url):
         self.sent = bytearray()
         self.silent = False
+        #: Is given what a client sends, and may delay it.
+        self.on_send = lambda data: None
         self._target = ("127.0.0.1", urlsplit(service_url).port)
         self._sockets = [socket.create_server(("127.0.0.1", 0))]
         self.url = f"http://127.0.0.1:{self._sockets[0].getsockname()[1]}"
@@ -97,6 +134,8 @@ class Relay:
         with suppress(OSError):
             while data := source.recv(65536):
                 record += data
+                if record is self.sent:
+                    self.on_send(data)
                 if not self.silent:
                     sink.sendall(data)
             sink.shutdown(socket.SHUT_WR)

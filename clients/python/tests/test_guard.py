@@ -1,5 +1,6 @@
 import asyncio
 import inspect
+from dataclasses import dataclass
 
 import pytest
 
@@ -62,6 +63,21 @@ def test_a_healthy_tool_costs_no_request_and_takes_any_argument(relay):
         for value in (1, object(), {1, 2}, float("nan"), cycle):
             assert same(value) is value
     assert (relay.count("/v1/lookup"), relay.count("/v1/report")) == (0, 0)
+
+
+@dataclass
+class Page:
+    size: int | None = None
+
+
+def test_an_argument_left_at_its_default_is_left_out(relay):
+    @failmemory.guard("defaults/search")
+    def search(query, page, limit=None, order="new", exact=False):
+        raise ValueError("No index.")
+
+    with failmemory.install(), pytest.raises(ValueError):
+        search("cats", Page(), limit=None, order="new", exact=0)
+    assert b'"payload": {"query": "cats", "page": {}, "exact": 0}' in relay.sent
 
 
 def test_a_killed_service_changes_nothing(relay):

@@ -1,73 +1,49 @@
-import asyncio
+import json
 import logging
 import threading
 import time
 
 import httpx
-import httpx2
 import pytest
 import requests
+from libraries import GETTERS
 from servers import closed_port, eventually
 
 import failmemory
 import failmemory.httpx
-import failmemory.httpx2
 import failmemory.requests
 
 KEY = {"authorization": "Bearer made-up"}
 GONE = {"error": "No such page."}
 
 
-def get_async(library, url, **options):
-    async def get():
-        async with library.AsyncClient(**options) as client:
-            return await client.get(url)
-
-    return asyncio.run(get())
+each_library = pytest.mark.parametrize("get", GETTERS.values(), ids=GETTERS)
 
 
-def get_with_adapter(url):
-    with requests.Session() as session:
-        session.mount("http://", failmemory.requests.Adapter())
-        return session.get(url)
-
-
-GETTERS = {
-    "requests": requests.get,
-    "httpx": httpx.get,
-    "httpx2": httpx2.get,
-    "httpx async": lambda url: get_async(httpx, url),
-    "httpx2 async": lambda url: get_async(httpx2, url),
-    "adapter": get_with_adapter,
-    "transport": lambda url: httpx.Client(transport=failmemory.httpx.Transport()).get(url),
-    "async transport": lambda url: get_async(
-        httpx2, url, transport=failmemory.httpx2.AsyncTransport()
-    ),
-}
-
-
-@pytest.mark.parametrize("get", GETTERS.values(), ids=GETTERS)
+@each_library
 def test_a_known_failure_is_answered_from_memory(get, service, relay, upstream):
-    site = upstream(lambda *_: (404, GONE))
+    site = upstream(lambda *_: (422, GONE))
     with failmemory.install():
-        assert get(site.url).json() == GONE
+        assert json.loads(get(site.url)[2]) == GONE
     with failmemory.install():
-        held = get(site.url)
-    assert (held.status_code, held.json()) == (404, GONE)
-    assert held.headers["failmemory-advice"] == "stop"
+        status, headers, body = get(site.url)
+    assert (status, json.loads(body), headers["failmemory-advice"]) == (422, GONE, "stop")
     assert len(site.calls) == 1
     assert service.patterns(site.url)[0]["report_count"] == 1
 
 
-def test_an_explicit_transport_covers_only_its_client(relay, upstream):
-    site = upstream(lambda *_: (404, GONE))
+def test_an_explicit_transport_or_adapter_covers_only_its_client(relay, upstream):
+    site = upstream(lambda *_: (404, "Gone"))
     failmemory.install().close()
     for _ in range(2):
-        with failmemory.FailMemory() as memory:
+        with failmemory.FailMemory() as memory, requests.Session() as session:
             httpx.Client(transport=failmemory.httpx.Transport(memory=memory)).get(site.url)
-    assert len(site.calls) == 1
-    httpx.get(site.url)
-    assert len(site.calls) == 2
+            session.mount("http://", failmemory.requests.Adapter(memory=memory))
+            session.get(site.url)
+            assert len(site.calls) == 1
+            assert "failmemory-advice" not in httpx.get(f"{site.url}").headers
+            assert "failmemory-advice" not in requests.get(f"{site.url}").headers
+            del site.calls[1:]
 
 
 def test_healthy_calls_cost_no_request_of_their_own(relay, upstream):
@@ -129,29 +105,37 @@ def test_a_short_named_wait_is_slept_and_a_long_one_is_answered(relay, upstream)
         with failmemory.install():
             requests.get(api.url, headers=KEY)
         with failmemory.install():
-            assert get_async(httpx, api.url, headers=KEY).status_code == status
+            assert GETTERS["httpx async"](api.url, KEY)[0] == status
         assert len(api.calls) == calls
         assert status == 429 or time.monotonic() - started >= 1
 
 
-def test_its_own_last_answer_is_replayed_byte_for_byte(relay, upstream):
+@each_library
+def test_its_own_last_answer_is_replayed_byte_for_byte(get, relay, upstream):
+    def slowly():
+        yield body[:9]
+        time.sleep(0.02)
+        yield body[9:]
+
     body = b'{"error":  "Slow down, pat@example.org"}'
-    api = upstream(lambda *_: (429, [body], {"retry-after": "600", "x-request-id": "r1"}))
+    api = upstream(lambda *_: (429, slowly(), {"retry-after": "600", "x-request-id": "r1"}))
     with failmemory.install():
-        _, held = requests.get(api.url), requests.get(api.url)
-    assert (held.content, held.headers["x-request-id"], len(api.calls)) == (body, "r1", 1)
+        _, (_, headers, replayed) = get(api.url), get(api.url)
+    assert (replayed, headers["x-request-id"], len(api.calls)) == (body, "r1", 1)
 
 
-def test_a_refused_connection_is_reported_and_raises_as_ever(service, relay):
-    url = closed_port()
-    with failmemory.install():
-        for get, error in [
-            (requests.get, requests.ConnectionError),
-            (httpx2.get, httpx2.ConnectError),
-            (GETTERS["httpx async"], httpx.ConnectError),
-        ]:
-            with pytest.raises(error):
-                get(url)
+@each_library
+def test_a_refused_connection_is_replayed_as_the_same_error(get, service, relay):
+    url, errors = closed_port(), []
+
+    def is_replayed():
+        with failmemory.install(max_wait=0), pytest.raises(Exception) as raised:
+            get(url)
+        errors.append(raised.type)
+        return "FailMemory did not run" in str(raised.value)
+
+    eventually(is_replayed)
+    assert set(errors) == {errors[0]}
     assert service.patterns(url)[0]["error_code"] == "ECONNREFUSED"
 
 

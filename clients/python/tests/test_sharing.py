@@ -12,18 +12,26 @@ from servers import eventually
 
 import failmemory
 
-MISSING = {"error": {"type": "not_found_error", "code": "missing", "message": "No such thing."}}
+CODE = "ValidationException"
+INVALID = {"__type": CODE, "error": {"code": CODE, "message": "The name is too short."}}
+FINE = {
+    "id": "fine",
+    "Table": {"TableId": "fine"},
+    "choices": [{"message": {"role": "assistant", "content": "Hi"}}],
+}
 
 
 def answer(path, body):
-    return (404, MISSING) if b"gone" in path.encode() + body else (200, {"id": "fine"})
+    return (400, INVALID) if b"gone" in path.encode() + body else (200, FINE)
 
 
 @pytest.mark.parametrize(
     ("library", "error", "python"),
     [
-        ("openai", "NotFoundError", sys.executable),
-        ("anthropic", "NotFoundError", sys.executable),
+        ("openai", "BadRequestError", sys.executable),
+        ("anthropic", "BadRequestError", sys.executable),
+        ("litellm", "BadRequestError", sys.executable),
+        ("boto3", "ClientError", sys.executable),
         ("requests", "HTTPError", sys.executable),
         ("requests", "HTTPError", os.environ.get("OLDEST_PYTHON")),
     ],
@@ -37,13 +45,13 @@ def test_a_second_process_is_spared_until_the_service_is_killed(
     first, second = start_agent(library, python), start_agent(library, python)
     assert second(f"{api.url}/good") == "fine"
 
-    assert first(f"{api.url}/gone") == f"{error} missing"
+    assert first(f"{api.url}/gone") == f"{error} {CODE}"
     eventually(lambda: service.patterns(api.url))
-    assert second(f"{api.url}/gone") == f"{error} missing"
+    assert second(f"{api.url}/gone") == f"{error} {CODE}"
     assert len(api.calls) == 2
 
     relay.close()
-    assert second(f"{api.url}/gone") == f"{error} missing"
+    assert second(f"{api.url}/gone") == f"{error} {CODE}"
     assert second(f"{api.url}/good") == "fine"
     assert len(api.calls) == 4
 
@@ -58,15 +66,15 @@ CALLERS = [
 
 
 @pytest.mark.parametrize(("query", "headers"), CALLERS)
-def test_a_dead_link_is_shared_with_node_both_ways(query, headers, upstream, node_fetch):
+def test_a_failure_is_shared_with_node_both_ways(query, headers, upstream, node_fetch):
     site, other = upstream(answer), upstream(answer)
     with failmemory.install():
-        assert requests.get(f"{site.url}/gone{query}", headers=headers).status_code == 404
-    assert node_fetch(f"{site.url}/gone{query}", headers=headers) == (404, "stop")
+        assert requests.get(f"{site.url}/gone{query}", headers=headers).status_code == 400
+    assert node_fetch(f"{site.url}/gone{query}", headers=headers) == (400, "stop")
 
-    assert node_fetch(f"{other.url}/gone{query}", headers=headers) == (404, None)
+    assert node_fetch(f"{other.url}/gone{query}", headers=headers) == (400, None)
     with failmemory.install():
-        assert httpx.get(f"{other.url}/gone{query}", headers=headers).json() == MISSING
+        assert httpx.get(f"{other.url}/gone{query}", headers=headers).json() == INVALID
     assert (len(site.calls), len(other.calls)) == (1, 1)
 
 

@@ -24,7 +24,8 @@ async def search(query: str) -> list[str]:
 
 async def use() -> list[str]:
     memory = failmemory.install(mode="observe")
-    openai.OpenAI(http_client=httpx.Client(transport=failmemory.httpx.Transport(memory=memory)))
+    httpx.Client(transport=failmemory.httpx.Transport(memory=memory))
+    openai.OpenAI(http_client=httpx2.Client(transport=failmemory.httpx2.Transport(memory=memory)))
     transport = failmemory.httpx2.AsyncTransport()
     anthropic.AsyncAnthropic(http_client=httpx2.AsyncClient(transport=transport))
     requests.Session().mount("https://", failmemory.requests.Adapter(max_retries=2))

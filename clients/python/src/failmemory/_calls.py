@@ -12,8 +12,11 @@ from ._errors import Json
 from ._names import is_account_header, is_credential_header, is_meaning_header
 from ._secrets import Secrets, digest
 
-# Escaped once more as JSON, this stays under the service's limit on a request.
+# Escaped once more as JSON, text of this size stays under the service's limit on a request.
 MAX_BODY_BYTES = 1024 * 1024
+_CONTROL = re.compile(rb"[\x00-\x07\x0e-\x1a\x1c-\x1f]")
+# Each machine has its own, such as a cloud's metadata service.
+_LINK_LOCAL = re.compile(r"169\.254\.[\d.]+|(?:fe80|fd00:ec2):.*|metadata\.google\.internal")
 # Slack's `/api/chat.postMessage`, Telegram's `/bot<token>/sendMessage`, GraphQL and JSON-RPC.
 _RPC_PATH = re.compile(r"/(?:api/[a-z]+(?:\.\w+)+|bot\d[^/]*/\w+|graphql)$", re.IGNORECASE)
 _RPC_BODY = re.compile(rb'"jsonrpc"|"query": ?"(?:\s|\\n){0,99}(?:query|mutation|\{)')
@@ -25,9 +28,13 @@ class Call:
     endpoint: str
     path: str
     write: bool
-    size: int
     is_tool = False
     _described: tuple[Json, Secrets] | None = None
+
+    @property
+    def size(self) -> int:
+        """About how many bytes it keeps in memory."""
+        raise NotImplementedError
 
     def outline(self) -> Json:
         return {
@@ -56,15 +63,27 @@ class Call:
 
 class HttpCall(Call):
     def __init__(
-        self, method: str, url: str, headers: Iterable[tuple[str, str]], body: bytes | None
+        self,
+        method: str,
+        url: str,
+        headers: Iterable[tuple[str, str]],
+        body: bytes | None,
+        *,
+        proxied: bool = False,
     ) -> None:
-        """`body` is None for a stream, which is never read. Raises ValueError unless it is HTTP."""
+        """`body` is None for a stream, which is never read.
+
+        Raises ValueError unless the URL is HTTP, and means the same to other machines.
+        """
+        self.proxied = proxied
         self.method = method.upper()
         self.body = body
         self._url = parts = urlsplit(url)
         self._headers = list(headers)
         if parts.scheme not in ("http", "https") or not parts.hostname:
             raise ValueError("Not an HTTP URL.")
+        if _LINK_LOCAL.fullmatch(parts.hostname):
+            raise ValueError("A link-local address.")
         name = f"[{parts.hostname}]" if ":" in parts.hostname else parts.hostname
         default_port = parts.port in (None, 443 if parts.scheme == "https" else 80)
         self.host = f"{parts.scheme}://{name}" + ("" if default_port else f":{parts.port}")
@@ -72,7 +91,10 @@ class HttpCall(Call):
         self.endpoint = digest(f"endpoint\n{method.lower()}\n{place}")
         self.path = digest(f"path\n{place}")
         self.write = self.method not in ("GET", "HEAD", "OPTIONS", "TRACE")
-        self.size = len(url) + len(body or b"") + 4096
+
+    @property
+    def size(self) -> int:
+        return len(self._url.query) + len(self.body or b"") + 4096
 
     def is_rpc(self) -> bool:
         """Whether a 200 may hold this call's failure. Elsewhere, such a body is just data."""
@@ -100,7 +122,7 @@ class HttpCall(Call):
         if self.body is None or len(self.body) > MAX_BODY_BYTES or "multipart" in content_type:
             return None
         try:
-            return self.body.decode()
+            return None if _CONTROL.search(self.body) else self.body.decode()
         except UnicodeDecodeError:
             return None
 
@@ -108,6 +130,8 @@ class HttpCall(Call):
         if text is None:
             # A stream is like no other body, so only a hold on its endpoint or host binds it.
             mark = uuid.uuid4().hex if self.body is None else hashlib.sha256(self.body).hexdigest()
+            # A report may wait for long, and must not keep a large upload in memory.
+            self.body = self.body and self.body[:4096]
             return _unseen(mark)
         return _mask_payload(text, secrets) or None
 
@@ -125,12 +149,16 @@ class ToolCall(Call):
         self.host = f"{protocol}:{target.partition('/')[0]}"
         self.endpoint = digest(f"exact endpoint\n{len(action)}:{action}{place}")
         self.path = digest(f"exact path\n{place}")
-        self.size = len(arguments) + 4096
+
+    @property
+    def size(self) -> int:
+        return len(self._arguments) + 4096
 
     def _describe(self, secrets: Secrets) -> Json:
         masked = json.loads(_mask_payload(self._arguments, secrets))
-        large = len(self._arguments) > MAX_BODY_BYTES
-        return {**self._names, "payload": _unseen(digest(self._arguments)) if large else masked}
+        if len(self._arguments) > MAX_BODY_BYTES:
+            masked, self._arguments = _unseen(digest(self._arguments)), ""
+        return {**self._names, "payload": masked}
 
 
 def _unseen(mark: str) -> Json:

@@ -87,7 +87,7 @@ class FailMemory:
         try:
             made = Connection(settings, current_run)
         except RuntimeError:
-            # No thread can start: the interpreter is ending, or is at its limit.
+            # The interpreter is ending, or is at its limit of threads. A later call tries again.
             return None
         if self._connections.setdefault(pid, made) is not made:
             made.close(0)
@@ -99,6 +99,7 @@ class FailMemory:
         return self._connections.get(pid)
 
 
+_installed: list[FailMemory] = []
 _default: list[FailMemory] = []
 _default_lock = threading.Lock()
 
@@ -112,5 +113,9 @@ def default_memory() -> FailMemory:
     return _default[0]
 
 
-def set_default_memory(memory: FailMemory) -> None:
-    _default[:] = [memory]
+def installed_memory() -> FailMemory | None:
+    return _installed[0] if _installed else None
+
+
+def set_installed_memory(memory: FailMemory) -> None:
+    _installed[:] = _default[:] = [memory]

@@ -10,9 +10,10 @@ class KnownFailureError(Exception):
     """A call was not made, because it is known to fail. Its text is fit to show to a model."""
 
     def __init__(self, lookup: Json) -> None:
-        super().__init__(lookup)
+        # The lookup holds reported text, which must not reach a log or a model through `repr`.
+        super().__init__(f"FailMemory did not run this call. {lookup['advice']['reason']}")
         #: The service's whole answer, with the pattern, the group and their fixes.
         self.lookup = lookup
 
-    def __str__(self) -> str:
-        return f"FailMemory did not run this call. {self.lookup['advice']['reason']}"
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.lookup,), vars(self)

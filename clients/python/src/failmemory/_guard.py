@@ -12,12 +12,10 @@ from ._attempt import Attempt
 from ._calls import ToolCall
 from ._client import FailMemory, default_memory
 from ._errors import ADVICE_HEADER, Json, KnownFailureError
-from ._outcomes import causes_of, is_own_fault
+from ._outcomes import MESSAGE_CHARS, causes_of, is_own_fault
 from ._waiting import Steps, run_async, run_sync
 
 Tool = TypeVar("Tool", bound=Callable[..., Any])
-
-MESSAGE_CHARS = 16 * 1024
 
 
 @overload
@@ -106,15 +104,27 @@ def _name_of(tool: Callable[..., Any]) -> str:
 
 def _arguments_of(signature: inspect.Signature, args: tuple[Any, ...], kwargs: Json) -> str:
     """Keywords are taken as given, so that a misspelt one is remembered like any other mistake."""
-    positional = signature.bind_partial(*args).arguments
-    return json.dumps({**positional, **kwargs}, default=_as_json, allow_nan=False)
+    given = {**signature.bind_partial(*args).arguments, **kwargs}
+    # A framework fills in the default of an argument that the model left out.
+    for name, parameter in signature.parameters.items():
+        default = parameter.default
+        plain = isinstance(default, str | int | float | None)
+        if (
+            plain
+            and name in given
+            and type(given[name]) is type(default)
+            and given[name] == default
+        ):
+            del given[name]
+    return json.dumps(given, default=_as_json, allow_nan=False)
 
 
 def _as_json(value: Any) -> object:
     if hasattr(value, "model_dump"):
-        return value.model_dump(mode="json")
+        return value.model_dump(mode="json", exclude_none=True)
     if dataclasses.is_dataclass(value):
-        return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+        members = ((field.name, getattr(value, field.name)) for field in dataclasses.fields(value))
+        return {name: member for name, member in members if member is not None}
     if isinstance(value, PurePath):
         return str(value)
     # Its text may hold anything, and its type alone would make different calls look alike.

@@ -1,58 +1,69 @@
 import threading
-import time
-from collections.abc import Callable
+from time import monotonic
 
+from ._errors import Json
 from ._service import Service, ServiceError, log
 
+FIRST_PAUSE_SECONDS = 0.1
 MAX_PAUSE_SECONDS = 10
-
-
-def in_background(task: Callable[[], object]) -> None:
-    threading.Thread(target=task, name="failmemory", daemon=True).start()
+# A failure this soon after a recovery is the same outage.
+STABLE_SECONDS = 10
 
 
 class Health:
     """A circuit breaker. While the service is down or slow, no call waits for it."""
 
     def __init__(self, service: Service, timeout: float, closed: threading.Event) -> None:
+        self.up = True
+        #: Repeated as the check, since an empty batch is answered even while the database stalls.
+        self.last_lookup: Json | None = None
         self._service = service
-        self._timeout = timeout
+        self.timeout = timeout
         self._closed = closed
-        self._checking = threading.Lock()
+        self._pause = FIRST_PAUSE_SECONDS
+        self._check_at = 0.0
+        self._stable_at = 0.0
         self._warned: set[str] = set()
-
-    @property
-    def up(self) -> bool:
-        return not self._checking.locked()
 
     def fail(self, error: Exception) -> None:
         if self._closed.is_set():
             return
-        self.warn(_describe(error))
+        status = error.status if isinstance(error, ServiceError) else None
         if isinstance(error, ServiceError) and error.rejected:
+            self.warn(str(error))
             return
-        if self._checking.acquire(blocking=False):
-            in_background(self._check_until_up)
+        if self.up:
+            self.up = False
+            if monotonic() > self._stable_at:
+                self._pause = FIRST_PAUSE_SECONDS
+                self._warned.clear()
+            self._postpone_check()
+        self.warn(_describe(error), cause="key" if status in (401, 403) else "outage")
 
-    def warn(self, message: str) -> None:
-        """Logs each cause once in an outage."""
-        if message not in self._warned:
-            self._warned.add(message)
+    def check(self) -> None:
+        """Closes the breaker if a check is due and is answered in time."""
+        started, last = monotonic(), self.last_lookup
+        if self.up or started < self._check_at:
+            return
+        try:
+            requests = [{**last, "purpose": "observe"}] if last else []
+            self._service.post("v1/lookup/batch", {"requests": requests})
+            self._stable_at = monotonic() + STABLE_SECONDS
+            self.up = monotonic() - started <= self.timeout
+        except Exception as error:
+            # That one request may be what the service cannot take.
+            if isinstance(error, ServiceError) and (error.rejected or error.status == 500):
+                self.last_lookup = None
+        self._postpone_check()
+
+    def warn(self, message: str, cause: str | None = None) -> None:
+        if (cause or message) not in self._warned:
+            self._warned.add(cause or message)
             log.warning("FailMemory: %s Calls go ahead without it.", message)
 
-    def _check_until_up(self) -> None:
-        pause = 0.1
-        while not self._closed.wait(pause):
-            pause = min(pause * 2, MAX_PAUSE_SECONDS)
-            started = time.monotonic()
-            try:
-                self._service.post("v1/lookup/batch", {"requests": []})
-            except Exception:
-                continue
-            if time.monotonic() - started <= self._timeout:
-                self._warned.clear()
-                self._checking.release()
-                return
+    def _postpone_check(self) -> None:
+        self._check_at = monotonic() + self._pause
+        self._pause = min(self._pause * 2, MAX_PAUSE_SECONDS)
 
 
 def _describe(error: Exception) -> str:

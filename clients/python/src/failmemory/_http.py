@@ -1,89 +1,122 @@
 """What every HTTP library's adapter shares."""
 
+import http.client
 import json
 import re
-import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
+from typing import Literal, TypeVar
 
 from ._attempt import Attempt
+from ._body import BodyWatcher
 from ._calls import HttpCall
 from ._client import FailMemory
 from ._connection import Answer
-from ._errors import ADVICE_HEADER, Json
+from ._errors import ADVICE_HEADER, Json, KnownFailureError
 from ._names import is_replay_header
-from ._outcomes import error_event_in, is_failure_body, network_code
+from ._outcomes import network_code
+from ._waiting import Steps
 
-Headers = list[tuple[str, str]]
+Response = TypeVar("Response")
+#: The network failures that each library has an error for.
+Fault = Literal["connect", "connect_timeout", "read_timeout", "reset"]
 
-MAX_BODY_BYTES = 64 * 1024
-MESSAGE_CHARS = 16 * 1024
-# Later reports queue behind a body that the program is slow to read.
-BODY_SECONDS = 0.1
-_TEXT_TYPE = re.compile(r"^text/|json|xml|urlencoded")
-_JSON_TYPE = re.compile(r"application/([\w.-]+\+)?json\b")
+_FAULTS: dict[str, Fault] = {
+    **dict.fromkeys(("ECONNREFUSED", "EHOSTUNREACH", "ENOTFOUND", "EAI_AGAIN"), "connect"),
+    **dict.fromkeys(("ECONNRESET", "EPIPE", "UND_ERR_SOCKET"), "reset"),
+    **dict.fromkeys(("ETIMEDOUT", "UND_ERR_HEADERS_TIMEOUT"), "read_timeout"),
+    "UND_ERR_CONNECT_TIMEOUT": "connect_timeout",
+}
 _FRAMING = {"content-encoding", "content-length", "transfer-encoding", "set-cookie", "connection"}
+# Outside a tunnel, an answer with one of these may be the proxy's own.
+_PROXY_STATUSES = {403, 407, 500, 502, 503, 504}
 
 _inside: ContextVar[bool] = ContextVar("failmemory_inside", default=False)
 
 
-def begin(memory: FailMemory, describe: Callable[[], HttpCall | None]) -> Attempt | None:
-    """None for a call that goes ahead unseen, or that an outer transport has already checked."""
-    connection = None if _inside.get() else memory._connect()
-    with suppress(Exception):
-        if connection and (call := describe()):
-            return Attempt(connection, call)
-    return None
+class Exchange:
+    """One request and its response."""
 
+    def __init__(self, attempt: Attempt, call: HttpCall) -> None:
+        self._attempt = attempt
+        self._call = call
 
-@contextmanager
-def sending(attempt: Attempt, own_route: bool) -> Iterator[None]:
-    """Reports a network failure, unless the call went through a proxy that others do not use."""
-    token = _inside.set(True)
-    try:
-        yield
-    except Exception as error:
+    @staticmethod
+    def begin(
+        memory: FailMemory | None, describe: Callable[[], HttpCall | None]
+    ) -> "Exchange | None":
+        """None for a call that goes ahead unseen, or that an outer transport has checked."""
         with suppress(Exception):
-            if not own_route and (code := network_code(error, attempt.seconds)):
-                outcome = {"error_code": code, "error_message": type(error).__name__}
-                attempt.failed(lambda: outcome, type(error))
-        raise
-    finally:
-        _inside.reset(token)
-
-
-def replay(attempt: Attempt, lookup: Json) -> Answer | None:
-    """The answer for a held call, or None if no answer had come. Our own last one is preferred."""
-    given, own = lookup.get("replay"), attempt.history.answer
-    if not given:
+            connection = memory._connect() if memory and not _inside.get() else None
+            if connection and (call := describe()):
+                return Exchange(Attempt(connection, call), call)
         return None
-    headers: dict[str, str] = dict(given["headers"])
-    body = given["body"].encode(errors="replace")
-    if isinstance(own, Answer) and own.status == given["status"] and own.body:
-        kept = {n: v for n, v in own.headers if n not in _FRAMING and not is_replay_header(n)}
-        headers, body = {**kept, **headers}, own.body
-    assert isinstance(attempt.call, HttpCall)
-    headers[ADVICE_HEADER] = lookup["advice"]["action"]
-    headers["failmemory-reason"] = re.sub(r"[^ -~]", "?", lookup["advice"]["reason"])
-    headers["failmemory-hash"] = lookup["hash"]
-    body = b"" if attempt.call.method == "HEAD" else _with_own_id(body, attempt.call.body)
-    return Answer(given["status"], list(headers.items()), body)
+
+    def replay(
+        self, respond: Callable[[Answer], Response], fail: Callable[[Fault, str], Exception]
+    ) -> Steps[Response | None]:
+        """Returns or raises what the upstream gave, if the call is held. None lets it go ahead."""
+        lookup = yield from self._attempt.check()
+        if not lookup:
+            return None
+        try:
+            if lookup.get("replay"):
+                return respond(self._answer(lookup))
+            # Whether a host can be reached says nothing of the way through a proxy.
+            if self._call.proxied or not (fault := _FAULTS.get(lookup["cause"]["error_code"])):
+                return None
+            known = KnownFailureError(lookup)
+            error = fail(fault, str(known))
+        except Exception:
+            # This version of the library builds them otherwise.
+            return None
+        raise error from known
+
+    @contextmanager
+    def sending(self) -> Iterator[None]:
+        """Reports a network failure, unless it may be that of a proxy which others do not use."""
+        token = _inside.set(True)
+        try:
+            yield
+        except Exception as error:
+            with suppress(Exception):
+                if not self._call.proxied and (code := network_code(error, self._attempt.seconds)):
+                    outcome = {"error_code": code, "error_message": type(error).__name__}
+                    self._attempt.failed(lambda: outcome)
+            raise
+        finally:
+            _inside.reset(token)
+
+    def watch(
+        self, status: int, headers: list[tuple[str, str]], *, decoded: bool = False
+    ) -> BodyWatcher | None:
+        """Records the response. Gives a watcher if the outcome needs its body."""
+        if self._call.proxied and self._call.host.startswith("http:") and status in _PROXY_STATUSES:
+            return None
+        watcher = BodyWatcher(self._attempt, status, headers, decoded=decoded)
+        return watcher if watcher.wanted else None
+
+    def _answer(self, lookup: Json) -> Answer:
+        """Our own last answer is preferred."""
+        given, own = lookup["replay"], self._attempt.history.answer
+        headers: dict[str, str] = dict(given["headers"])
+        body = given["body"].encode(errors="replace")
+        if own and own.status == given["status"] and own.body:
+            kept = {n: v for n, v in own.headers if n not in _FRAMING and not is_replay_header(n)}
+            headers, body = {**kept, **headers}, own.body
+        headers[ADVICE_HEADER] = lookup["advice"]["action"]
+        headers["failmemory-reason"] = re.sub(r"[^ -~]", "?", lookup["advice"]["reason"])
+        headers["failmemory-hash"] = lookup["hash"]
+        body = b"" if self._call.method == "HEAD" else _with_own_id(body, self._call.body)
+        return Answer(given["status"], [*headers.items(), ("content-length", str(len(body)))], body)
 
 
-def replayed_error(
-    attempt: Attempt,
-    lookup: Json,
-    connect_error: type[Exception],
-    timeout_error: type[Exception],
-) -> type[Exception] | None:
-    """The class to raise for a held network failure, or None if this call may not share it."""
-    cause, own = lookup.get("cause") or {}, attempt.history.answer
-    if re.search(r"CERT|TLS|SSL|SIGNATURE|HPE_", cause.get("error_code") or ""):
-        return None
-    if isinstance(own, type) and own.__module__ == connect_error.__module__:
-        return own
-    return timeout_error if cause.get("kind") == "timeout" else connect_error
+def as_bytes(answer: Answer) -> bytes:
+    """The answer as a server would send it, for a library's own parser."""
+    lines = [f"HTTP/1.1 {answer.status} {http.client.responses.get(answer.status, '')}"]
+    lines += [name + ": " + re.sub(r"[\r\n]", " ", value) for name, value in answer.headers]
+    return "\r\n".join([*lines, "", ""]).encode("latin-1", "replace") + answer.body
 
 
 def _with_own_id(body: bytes, request: bytes | None) -> bytes:
@@ -94,78 +127,3 @@ def _with_own_id(body: bytes, request: bytes | None) -> bytes:
             if answer["id"] != wanted:
                 return json.dumps({**answer, "id": wanted}).encode()
     return body
-
-
-class BodyWatcher:
-    """Records a response's outcome from a copy of what the program reads."""
-
-    def __init__(
-        self, attempt: Attempt, status: int, headers: Headers, decode: Callable[[bytes], bytes]
-    ) -> None:
-        self._attempt = attempt
-        self._answer = Answer(status, [(name.lower(), value) for name, value in headers], b"")
-        self._decode = decode
-        self._copy = bytearray()
-        self._ended = threading.Event()
-        named = dict(self._answer.headers)
-        content_type = named.get("content-type", "text/plain").lower()
-        self._events = status < 400 and content_type.startswith("text/event-stream")
-        # Whether an RPC's 200 is a success shows only in its body.
-        is_json = status == 200 and bool(_JSON_TYPE.match(content_type))
-        self._undecided = is_json and isinstance(attempt.call, HttpCall) and attempt.call.is_rpc()
-        if not (self._undecided or (status >= 400 and _TEXT_TYPE.search(content_type))):
-            self._ended.set()
-        if status >= 400:
-            attempt.failed(self._late_outcome, self._answer)
-        elif not self._undecided:
-            attempt.succeeded()
-
-    @property
-    def wanted(self) -> bool:
-        return self._events or not self._ended.is_set()
-
-    def feed(self, chunk: object) -> None:
-        if not isinstance(chunk, bytes):
-            return
-        if self._events and (event := error_event_in(chunk)):
-            self._events = False
-            self._attempt.failed(lambda: self._outcome(event))
-        elif not self._ended.is_set():
-            self._copy += chunk[: MAX_BODY_BYTES + 1]
-            if len(self._copy) > MAX_BODY_BYTES:
-                self.end(whole=False)
-
-    def end(self, *, whole: bool) -> None:
-        if self._ended.is_set():
-            return
-        with suppress(Exception):
-            if whole:
-                self._answer.body = self._decode(bytes(self._copy))
-        self._ended.set()
-        if not self._undecided:
-            return
-        body = self._answer.body
-        if is_failure_body(body):
-            self._attempt.failed(lambda: self._outcome(body), self._answer)
-        else:
-            self._attempt.succeeded()
-
-    def _late_outcome(self) -> Json:
-        self._ended.wait(BODY_SECONDS)
-        body = self._answer.body
-        if not body:
-            with suppress(Exception):
-                # Half a secret is not recognised as one, so a cut body ends at its last separator.
-                start = self._decode(bytes(self._copy))
-                body = start[: max(start.rfind(mark) for mark in (b"\n", b'",', b">", b"}")) + 1]
-        return self._outcome(body)
-
-    def _outcome(self, body: bytes) -> Json:
-        erase, answer = self._attempt.call.erase, self._answer
-        text = body[: 4 * MAX_BODY_BYTES].decode(errors="replace")
-        return {
-            "status_code": answer.status,
-            "sets_cookie": answer.status in (401, 403) and "set-cookie" in dict(answer.headers),
-            "error_message": erase(text)[:MESSAGE_CHARS] or None,
-            "response_headers": [[n, erase(v)] for n, v in answer.headers if is_replay_header(n)],
-        }

@@ -1,18 +1,108 @@
 """The adapter for httpx and httpx2, which have the same interface but classes of their own."""
 
+import functools
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
 from contextlib import suppress
 from types import ModuleType
-from typing import Any, TypeVar
+from typing import Any
 
-from ._attempt import Attempt
+from ._body import BodyWatcher
 from ._calls import HttpCall
-from ._client import FailMemory
-from ._errors import Json, KnownFailureError
-from ._http import BodyWatcher, begin, replay, replayed_error, sending
+from ._client import FailMemory, installed_memory
+from ._connection import Answer
+from ._http import Exchange, Fault, Response
 from ._waiting import run_async, run_sync
 
-Response = TypeVar("Response")
+_ERRORS: dict[Fault, str] = {
+    "connect": "ConnectError",
+    "connect_timeout": "ConnectTimeout",
+    "read_timeout": "ReadTimeout",
+    "reset": "ReadError",
+}
+
+
+@functools.cache
+def patch(library: ModuleType) -> None:
+    adapter = HttpxAdapter(library)
+    send = library.HTTPTransport.handle_request
+    send_async = library.AsyncHTTPTransport.handle_async_request
+
+    @functools.wraps(send)
+    def handle_request(self: Any, request: Any) -> Any:
+        return adapter.handle(installed_memory(), self, request, lambda: send(self, request))
+
+    @functools.wraps(send_async)
+    async def handle_async_request(self: Any, request: Any) -> Any:
+        memory = installed_memory()
+        return await adapter.handle_async(memory, self, request, lambda: send_async(self, request))
+
+    library.HTTPTransport.handle_request = handle_request
+    library.AsyncHTTPTransport.handle_async_request = handle_async_request
+
+
+class HttpxAdapter:
+    def __init__(self, library: ModuleType) -> None:
+        self._library = library
+        bases = (_WatchedStream, library.SyncByteStream, library.AsyncByteStream)
+        self._stream_class = type("WatchedStream", bases, {})
+
+    def handle(
+        self, memory: FailMemory | None, transport: Any, request: Any, send: Callable[[], Response]
+    ) -> Response:
+        if not (exchange := Exchange.begin(memory, lambda: self._describe(transport, request))):
+            return send()
+        response: Response | None = run_sync(exchange.replay(self._respond, self._fail))
+        if response is None:
+            with exchange.sending():
+                response = send()
+            self._watch(exchange, response)
+        return response
+
+    async def handle_async(
+        self,
+        memory: FailMemory | None,
+        transport: Any,
+        request: Any,
+        send: Callable[[], Awaitable[Response]],
+    ) -> Response:
+        if not (exchange := Exchange.begin(memory, lambda: self._describe(transport, request))):
+            return await send()
+        response: Response | None = await run_async(exchange.replay(self._respond, self._fail))
+        if response is None:
+            with exchange.sending():
+                response = await send()
+            self._watch(exchange, response)
+        return response
+
+    def _describe(self, transport: Any, request: Any) -> HttpCall | None:
+        pool = getattr(transport, "_pool", None)
+        # Behind a Unix socket, the URL does not say which server is meant.
+        if getattr(pool, "_uds", None):
+            return None
+        whole = isinstance(request.stream, self._library.ByteStream)
+        body = b"".join(request.stream) if whole else None
+        headers, proxied = request.headers.multi_items(), "Proxy" in type(pool).__name__
+        return HttpCall(request.method, str(request.url), headers, body, proxied=proxied)
+
+    def _respond(self, answer: Answer) -> Any:
+        headers = [(n.encode(), v.encode(errors="replace")) for n, v in answer.headers]
+        stream = self._library.ByteStream(answer.body)
+        return self._library.Response(answer.status, headers=headers, stream=stream)
+
+    def _fail(self, fault: Fault, message: str) -> Exception:
+        error: Exception = getattr(self._library, _ERRORS[fault])(message)
+        return error
+
+    def _watch(self, exchange: Exchange, response: Any) -> None:
+        with suppress(Exception):
+            # A mock transport's response has been read, and so decoded, already.
+            read, headers = response.is_closed, response.headers.multi_items()
+            watcher = exchange.watch(response.status_code, headers, decoded=read)
+            if watcher and read:
+                watcher.feed(response.content)
+                watcher.end(whole=True)
+            elif watcher:
+                response.stream = self._stream_class(response.stream, watcher)
 
 
 class _WatchedStream:
@@ -42,94 +132,3 @@ class _WatchedStream:
     async def aclose(self) -> None:
         self._watcher.end(whole=False)
         await self._stream.aclose()
-
-
-class HttpxAdapter:
-    def __init__(self, library: ModuleType) -> None:
-        self._library = library
-        bases = (_WatchedStream, library.SyncByteStream, library.AsyncByteStream)
-        self._stream_class = type("WatchedStream", bases, {})
-
-    def handle(
-        self, memory: FailMemory, transport: object, request: Any, send: Callable[[], Response]
-    ) -> Response:
-        attempt = begin(memory, lambda: self._describe(transport, request))
-        if attempt is None:
-            return send()
-        held: Response | None = self._answer(attempt, run_sync(attempt.check()), transport, request)
-        if held is not None:
-            return held
-        with sending(attempt, _uses_proxy(transport)):
-            response = send()
-        self._watch(attempt, response)
-        return response
-
-    async def handle_async(
-        self,
-        memory: FailMemory,
-        transport: object,
-        request: Any,
-        send: Callable[[], Awaitable[Response]],
-    ) -> Response:
-        attempt = begin(memory, lambda: self._describe(transport, request))
-        if attempt is None:
-            return await send()
-        lookup = await run_async(attempt.check())
-        held: Response | None = self._answer(attempt, lookup, transport, request)
-        if held is not None:
-            return held
-        with sending(attempt, _uses_proxy(transport)):
-            response = await send()
-        self._watch(attempt, response)
-        return response
-
-    def _describe(self, transport: object, request: Any) -> HttpCall | None:
-        # Behind a Unix socket, the URL does not say which server is meant.
-        if getattr(getattr(transport, "_pool", None), "_uds", None):
-            return None
-        whole = isinstance(request.stream, self._library.ByteStream)
-        body = b"".join(request.stream) if whole else None
-        return HttpCall(request.method, str(request.url), request.headers.multi_items(), body)
-
-    def _answer(
-        self, attempt: Attempt, lookup: Json | None, transport: object, request: Any
-    ) -> Any:
-        """The response for a held call, or None for one that goes ahead."""
-        if lookup is None:
-            return None
-        library = self._library
-        if answer := replay(attempt, lookup):
-            headers = [(n.encode(), v.encode(errors="replace")) for n, v in answer.headers]
-            return library.Response(
-                answer.status, headers=headers, stream=library.ByteStream(answer.body)
-            )
-        error = replayed_error(attempt, lookup, library.ConnectError, library.ReadTimeout)
-        if error is None or _uses_proxy(transport):
-            return None
-        known = KnownFailureError(lookup)
-        raise error(str(known)) from known
-
-    def _watch(self, attempt: Attempt, response: Any) -> None:
-        def decode(raw: bytes) -> bytes:
-            if encoding is None:
-                return raw
-            decoded = self._library.Response(
-                200, headers={"content-encoding": encoding}, content=raw
-            )
-            return bytes(decoded.content)
-
-        with suppress(Exception):
-            # A mock transport's response has been read, and so decoded, already.
-            encoding = None if response.is_closed else response.headers.get("content-encoding")
-            watcher = BodyWatcher(
-                attempt, response.status_code, response.headers.multi_items(), decode
-            )
-            if response.is_closed:
-                watcher.feed(response.content)
-                watcher.end(whole=True)
-            elif watcher.wanted:
-                response.stream = self._stream_class(response.stream, watcher)
-
-
-def _uses_proxy(transport: object) -> bool:
-    return "Proxy" in type(getattr(transport, "_pool", None)).__name__

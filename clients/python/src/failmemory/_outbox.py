@@ -1,17 +1,17 @@
 """Delivers reports and counts in order, from a thread of its own."""
 
 import threading
-import time
 import uuid
 from collections import Counter, deque
 from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import dataclass, field
+from time import monotonic
 
 from ._calls import Call
 from ._errors import Json
-from ._health import Health, in_background
-from ._service import Service, ServiceError
+from ._health import FIRST_PAUSE_SECONDS, Health
+from ._service import Service, ServiceError, encode
 
 MAX_ITEMS = 2000
 MAX_BYTES = 32 * 1024 * 1024
@@ -23,11 +23,11 @@ COUNT_EVERY_SECONDS = 1
 
 @dataclass
 class _Item:
-    #: Called in the outbox's thread, so that the program does not wait for the work.
-    write: Callable[[], Json]
+    #: Called in the outbox's thread, so that the program does not wait. None withdraws the item.
+    write: Callable[[], Json | None]
     size: int
     is_report: bool
-    ended_at: float = field(default_factory=time.monotonic)
+    ended_at: float = field(default_factory=monotonic)
     receipt: Future[Json | None] = field(default_factory=Future)
 
 
@@ -42,9 +42,9 @@ class Outbox:
         self._last: Future[Json | None] | None = None
         self._misses: Counter[str] = Counter()
         self._successes: dict[str, tuple[Json, float]] = {}
-        in_background(self._send_all)
+        self._observed: dict[tuple[str, str], Json] = {}
 
-    def report(self, write: Callable[[], Json], size: int) -> Future[Json | None]:
+    def report(self, write: Callable[[], Json | None], size: int) -> Future[Json | None]:
         with self._changed:
             # The order of successes and failures is how the service tells flaky from down.
             self.flush()
@@ -53,32 +53,67 @@ class Outbox:
     def count_miss(self, host: str) -> None:
         with self._changed:
             self._misses[host] += 1
-            if len(self._misses) >= COUNT_LINES:
-                self.flush()
+            self._flush_if_full()
 
     def count_success(self, call: Call) -> None:
         with self._changed:
             line, _ = self._successes.get(call.endpoint, ({"count": 0}, 0))
             line = {**call.outline(), "count": line["count"] + 1}
-            self._successes[call.endpoint] = (line, time.monotonic())
-            if len(self._successes) >= COUNT_LINES:
-                self.flush()
+            self._successes[call.endpoint] = (line, monotonic())
+            self._flush_if_full()
+
+    def count_observed(self, host: str, kind: str, failed: bool, duration_ms: int) -> None:
+        """Counts a call that was made although a hold of this kind would have held it."""
+        with self._changed:
+            empty = {"host": host, "kind": kind, "failed": 0, "worked": 0, "failed_ms": 0}
+            line = self._observed.setdefault((host, kind), empty)
+            line["failed" if failed else "worked"] += 1
+            line["failed_ms"] += duration_ms if failed else 0
+            self._flush_if_full()
 
     def flush(self) -> Future[Json | None] | None:
-        """Queues the counts. The result is done when all that is queued has been delivered."""
+        """The result is done when all that can change advice has been delivered."""
         with self._changed:
-            misses, successes = self._misses, self._successes.values()
-            if misses or successes:
-                self._misses, self._successes = Counter(), {}
+            return self.flush_counts() if self._successes else self._last
+
+    def flush_counts(self) -> Future[Json | None] | None:
+        with self._changed:
+            if lines := self._lines():
+                misses, successes, observed = self._misses, self._successes, self._observed
+                self._misses, self._successes, self._observed = Counter(), {}, {}
 
                 def write() -> Json:
                     return {
                         "misses": [{"host": host, "count": n} for host, n in misses.items()],
-                        "successes": [{**line, "age_ms": _age(at)} for line, at in successes],
+                        "successes": [_aged(line, at) for line, at in successes.values()],
+                        "observed": list(observed.values()),
                     }
 
-                self._add(_Item(write, 300 * (len(misses) + len(successes)), is_report=False))
+                self._add(_Item(write, 300 * lines, is_report=False))
             return self._last
+
+    def send_all(self) -> None:
+        """Runs until the connection is closed."""
+        flushed_at = monotonic()
+        while not self._closed.is_set():
+            if batch := self._next_batch():
+                self._deliver([(item, body) for item in batch if (body := self._write(item))])
+                for item in batch:
+                    if not item.receipt.done():
+                        item.receipt.set_result(None)
+            # Only when it has caught up, as a lookup would have to wait for that.
+            if not batch or monotonic() - batch[-1].ended_at <= self._health.timeout:
+                self._health.check()
+            if self._health.up and monotonic() - flushed_at >= COUNT_EVERY_SECONDS:
+                flushed_at = monotonic()
+                self.flush_counts()
+
+    def _lines(self) -> int:
+        return len(self._misses) + len(self._successes) + len(self._observed)
+
+    def _flush_if_full(self) -> None:
+        if self._lines() >= COUNT_LINES:
+            self.flush_counts()
 
     def _add(self, item: _Item) -> Future[Json | None]:
         self._items.append(item)
@@ -95,54 +130,53 @@ class Outbox:
         self._bytes -= item.size
         return item
 
-    def _send_all(self) -> None:
-        while not self._closed.is_set():
-            batch = self._next_batch()
-            answers = self._deliver(batch) if batch else []
-            for index, item in enumerate(batch):
-                answer = answers[index] if index < len(answers) else {}
-                item.receipt.set_result(answer if "advice" in answer else None)
-
     def _next_batch(self) -> list[_Item]:
         with self._changed:
-            if not self._changed.wait_for(lambda: self._items, COUNT_EVERY_SECONDS):
-                self.flush()
-                return []
-            batch = [self._take()]
-            size = batch[0].size
+            idle = COUNT_EVERY_SECONDS if self._health.up else FIRST_PAUSE_SECONDS
+            batch = [self._take()] if self._changed.wait_for(lambda: self._items, idle) else []
             while self._items and batch[0].is_report and self._items[0].is_report:
-                size += self._items[0].size
-                if size > BATCH_BYTES or len(batch) == BATCH_ITEMS:
+                if len(batch) == BATCH_ITEMS:
                     break
                 batch.append(self._take())
             return batch
 
-    def _deliver(self, batch: list[_Item]) -> list[Json]:
+    def _write(self, item: _Item) -> Json | None:
         try:
-            bodies = [item.write() for item in batch]
+            return item.write()
         except Exception as error:
             self._health.warn(f"A call could not be described ({type(error).__name__}).")
-            return []
+            return None
+
+    def _deliver(self, batch: list[tuple[_Item, Json]]) -> None:
+        """A batch that is too large or is rejected goes in halves, so that one item fails alone."""
+        fits = len(batch) <= 1 or len(encode([body for _, body in batch])) <= BATCH_BYTES
+        if batch and not (fits and self._send(batch)) and (half := len(batch) // 2):
+            self._deliver(batch[:half])
+            self._deliver(batch[half:])
+
+    def _send(self, batch: list[tuple[_Item, Json]]) -> bool:
+        """Tries until the service takes the batch. False if it rejects it."""
         # One key for every attempt, so that the batch counts once.
         key = str(uuid.uuid4())
         while True:
             try:
-                if not batch[0].is_report:
-                    self._service.post("v1/activity", batch[0].write())
-                    return []
-                pairs = zip(bodies, batch, strict=True)
-                reports = [{**body, "age_ms": _age(item.ended_at)} for body, item in pairs]
-                results = self._service.post("v1/report/batch", {"reports": reports}, key)[
-                    "results"
-                ]
-                return [dict(result) for result in results]
+                if not batch[0][0].is_report:
+                    self._service.post("v1/activity", batch[0][0].write())
+                    return True
+                reports = [_aged(body, item.ended_at) for item, body in batch]
+                answer = self._service.post("v1/report/batch", {"reports": reports}, key)
+                for (item, _), result in zip(batch, answer["results"], strict=False):
+                    item.receipt.set_result(result if "advice" in result else None)
+                return True
             except Exception as error:
-                self._health.fail(error)
-                if isinstance(error, ServiceError) and error.rejected:
-                    return []
+                rejected = isinstance(error, ServiceError) and error.rejected
+                if not rejected or len(batch) == 1:
+                    self._health.fail(error)
+                if rejected:
+                    return False
             if self._closed.wait(1):
-                return []
+                return True
 
 
-def _age(since: float) -> int:
-    return round((time.monotonic() - since) * 1000)
+def _aged(line: Json, since: float) -> Json:
+    return {**line, "age_ms": round((monotonic() - since) * 1000)}

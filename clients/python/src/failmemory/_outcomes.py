@@ -8,6 +8,7 @@ import ssl
 from collections.abc import Iterator
 from typing import Any
 
+MESSAGE_CHARS = 16 * 1024
 # A shorter timeout tells of this caller's haste, and must not hold back patient ones.
 TELLING_TIMEOUT_SECONDS = 2
 # This machine has run out of something, which says nothing of anybody else's call.
@@ -44,7 +45,8 @@ def network_code(error: BaseException, seconds: float) -> str | None:
         if isinstance(cause, ssl.SSLCertVerificationError):
             return None
         if _is_timeout(cause):
-            return "ETIMEDOUT"
+            connecting = type(cause).__name__.startswith("Connect")
+            return "UND_ERR_CONNECT_TIMEOUT" if connecting else "ETIMEDOUT"
         if isinstance(cause, socket.gaierror):
             return "EAI_AGAIN" if cause.errno == socket.EAI_AGAIN else "ENOTFOUND"
         if isinstance(cause, OSError) and cause.errno in _NETWORK:

@@ -1,12 +1,16 @@
 """HTTP to the service. It uses `http.client`, which `install` leaves alone."""
 
+import base64
 import functools
 import http.client
 import json
 import logging
+import re
 import ssl
+import urllib.request
 from collections.abc import Iterator
 from contextlib import closing, suppress
+from urllib.parse import SplitResult, unquote, urlsplit
 
 from ._errors import Json
 from ._settings import Settings
@@ -18,27 +22,37 @@ ANSWER_SECONDS = 5
 STREAM_SILENCE_SECONDS = 25
 MAX_ANSWER_BYTES = 32 * 1024 * 1024
 MAX_IDLE_CONNECTIONS = 8
+_LOOPBACK = re.compile(r"(?:.*\.)?localhost|127[\d.]+|::1")
 
 
 class ServiceError(Exception):
     """The service did not take a request. It is logged, and never raised at the program."""
 
-    def __init__(self, message: str, *, rejected: bool = False) -> None:
-        super().__init__(message)
+    def __init__(self, status: int) -> None:
+        refused = f"The service refuses the API key ({status})."
+        other = f"The service answered with status {status}."
+        super().__init__(refused if status in (401, 403) else other)
+        self.status = status
         #: The request itself is at fault, so sending it again cannot help.
-        self.rejected = rejected
+        self.rejected = status in (400, 413, 422)
+
+
+def encode(value: object) -> bytes:
+    # Half a surrogate pair becomes the escape that JSON has for it.
+    return json.dumps(value, ensure_ascii=False).encode(errors="backslashreplace")
 
 
 class Service:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         self._idle: list[http.client.HTTPConnection] = []
+        self._proxy = _proxy_for(settings.url)
 
-    def post(self, path: str, body: Json, idempotency_key: str | None = None) -> Json:
+    def post(self, path: str, body: Json | None, idempotency_key: str | None = None) -> Json:
         headers = {"content-type": "application/json"}
         if idempotency_key:
             headers["idempotency-key"] = idempotency_key
-        data = json.dumps(body).encode()
+        data = encode(body)
         # The service may have closed an idle connection. Then a new one is tried.
         with suppress(IndexError, ConnectionError, ssl.SSLEOFError):
             return self._exchange(self._idle.pop(), path, data, headers)
@@ -84,28 +98,49 @@ class Service:
         data: bytes | None,
         headers: dict[str, str],
     ) -> http.client.HTTPResponse:
-        connection.request(
-            "GET" if data is None else "POST",
-            f"{self._settings.url.path.rstrip('/')}/{path}",
-            data,
-            {"authorization": f"Bearer {self._settings.api_key}", **headers},
-        )
+        url = self._settings.url
+        target = f"{url.path.rstrip('/')}/{path}"
+        headers = {"authorization": f"Bearer {self._settings.api_key}", **headers}
+        if self._proxy and url.scheme == "http":
+            target = f"http://{url.netloc.rpartition('@')[2]}{target}"
+            headers |= _login(self._proxy)
+        connection.request("GET" if data is None else "POST", target, data, headers)
         response = connection.getresponse()
-        if response.status < 300:
-            return response
-        if response.status in (401, 403):
-            raise ServiceError(f"The service refuses the API key ({response.status}).")
-        rejected = response.status in (400, 413, 422)
-        raise ServiceError(
-            f"The service answered with status {response.status}.", rejected=rejected
-        )
+        if response.status >= 300:
+            raise ServiceError(response.status)
+        return response
 
     def _connect(self, timeout: float) -> http.client.HTTPConnection:
         url = self._settings.url
-        host = url.hostname or ""
+        host, port = _address(self._proxy or url)
         if url.scheme == "http":
-            return http.client.HTTPConnection(host, url.port or 80, timeout=timeout)
-        return http.client.HTTPSConnection(host, url.port or 443, timeout=timeout, context=_tls())
+            return http.client.HTTPConnection(host, port, timeout=timeout)
+        connection = http.client.HTTPSConnection(host, port, timeout=timeout, context=_tls())
+        if self._proxy:
+            connection.set_tunnel(*_address(url), _login(self._proxy))
+        return connection
+
+
+def _proxy_for(url: SplitResult) -> SplitResult | None:
+    """The environment's proxy, unless it is of a kind that `http.client` cannot use."""
+    proxies = urllib.request.getproxies_environment()
+    given = proxies.get(url.scheme) or proxies.get("all")
+    host, port = _address(url)
+    if not given or _LOOPBACK.fullmatch(host) or urllib.request.proxy_bypass(f"{host}:{port}"):
+        return None
+    with suppress(ValueError):
+        proxy = urlsplit(given if "://" in given else f"http://{given}")
+        return proxy if proxy.scheme == "http" and all(_address(proxy)) else None
+    return None
+
+
+def _address(url: SplitResult) -> tuple[str, int]:
+    return url.hostname or "", url.port or (443 if url.scheme == "https" else 80)
+
+
+def _login(proxy: SplitResult) -> dict[str, str]:
+    login = base64.b64encode(unquote(f"{proxy.username}:{proxy.password or ''}").encode())
+    return {"proxy-authorization": f"Basic {login.decode()}"} if proxy.username else {}
 
 
 @functools.cache

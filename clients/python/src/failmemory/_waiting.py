@@ -3,19 +3,21 @@
 import concurrent.futures
 import importlib
 import sys
+import threading
 from collections.abc import Callable, Generator
 from concurrent.futures import Future
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from ._health import in_background
-
 T = TypeVar("T")
 Steps = Generator[tuple[Future[Any], float], None, T]
 
 
-def start(task: Callable[[], T]) -> Future[T]:
-    """Runs a task in a thread, as a socket's timeout bounds neither DNS nor a slow answer."""
+def start(task: Callable[[], T]) -> Future[T] | None:
+    """Runs a task in a thread, as a socket's timeout bounds neither DNS nor a slow answer.
+
+    Gives None where no thread can start.
+    """
     future: Future[T] = Future()
 
     def run() -> None:
@@ -24,7 +26,10 @@ def start(task: Callable[[], T]) -> Future[T]:
         except Exception as error:
             future.set_exception(error)
 
-    in_background(run)
+    try:
+        threading.Thread(target=run, name="failmemory", daemon=True).start()
+    except RuntimeError:
+        return None
     return future
 
 
