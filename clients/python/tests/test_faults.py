@@ -130,9 +130,9 @@ def test_the_watchlist_of_an_idle_client_has_a_cap(relay, upstream):
 
     with failmemory.install(url=upstream(lambda *_: (200, updates())).url) as memory:
         assert sent.wait(30)
-        listed = memory._connect().watchlist.needs_lookup
-        assert not listed("https://0-0.example", "")
-        assert listed("https://29-9999.example", "")
+        covers = memory._connect().watchlist.covers
+        assert not covers(HttpCall("GET", "https://0-0.example", [], b""))
+        assert covers(HttpCall("GET", "https://29-9999.example", [], b""))
         over.set()
 
 

@@ -1,5 +1,6 @@
 import json
 import logging
+import math
 import threading
 import time
 
@@ -97,17 +98,70 @@ def test_a_failure_inside_a_200_is_reported(body, headers, failed, service, rela
     assert len(service.patterns(api.url)) == failed
 
 
-def test_a_short_named_wait_is_slept_and_a_long_one_is_answered(relay, upstream):
-    for seconds, status, calls in [(1, 200, 2), (600, 429, 1)]:
-        answers = iter([(429, GONE, {"retry-after": str(seconds)}), (200, {})])
-        api = upstream(lambda *_, answers=answers: next(answers))
-        started = time.monotonic()
-        with failmemory.install():
-            requests.get(api.url, headers=KEY)
-        with failmemory.install():
-            assert GETTERS["httpx async"](api.url, KEY)[0] == status
-        assert len(api.calls) == calls
-        assert status == 429 or time.monotonic() - started >= 1
+@pytest.mark.parametrize(
+    ("max_wait", "seconds", "status"), [(None, 9, 429), (30, 600, 429), (math.inf, 2, 200)]
+)
+def test_it_sleeps_only_on_a_named_wait_that_the_program_allows(
+    max_wait, seconds, status, relay, upstream
+):
+    answers = iter([(429, GONE, {"retry-after": str(seconds)}), (200, {})])
+    api = upstream(lambda *_: next(answers))
+    started = time.monotonic()
+    with failmemory.install():
+        requests.get(api.url, headers=KEY)
+    with failmemory.install(max_wait=max_wait):
+        assert GETTERS["httpx async"](api.url, KEY)[0] == status
+    assert (time.monotonic() - started >= seconds) == (status == 200)
+    assert relay.count("/v1/lookup ") == 1
+
+
+def test_a_wait_is_counted_down_in_its_own_answer(relay, upstream):
+    body = [b'{"ok": false, "parameters": {"retry_after": 600}}']
+    api = upstream(lambda *_: (429, body, {"retry-after": "600"}))
+    with failmemory.install():
+        requests.get(api.url)
+        time.sleep(1.1)
+        held = requests.get(api.url)
+    assert 500 < int(held.headers["retry-after"]) < 600
+    assert 500 < held.json()["parameters"]["retry_after"] < 600
+    assert "x-should-retry" not in held.headers
+
+
+@pytest.mark.parametrize(
+    ("body", "headers"),
+    [
+        (GONE, {"x-acme-reason": "private-words"}),
+        ({"error": "Invalid.", "detail": ["Try again later."] * 5000}, {}),
+        ([b"caf\xe9"], {"content-type": "text/plain; charset=latin-1"}),
+        ([b"\x08\x03"], {"content-type": "application/x-protobuf"}),
+    ],
+    ids=["header", "long", "latin-1", "binary"],
+)
+def test_what_another_process_cannot_replay_whole_it_asks_once(body, headers, relay, upstream):
+    api = upstream(lambda *_: (422, body, headers))
+    with failmemory.install():
+        first = requests.get(api.url)
+    with failmemory.install():
+        for later in (requests.get(api.url), requests.get(api.url)):
+            assert later.content == first.content
+            assert {name: later.headers[name] for name in headers} == headers
+    # An answer too long to keep is never replayed.
+    assert len(api.calls) == (3 if len(first.content) > 65536 else 2)
+    assert b"private-words" not in relay.sent
+
+
+@pytest.mark.parametrize(("echoes", "calls"), [(False, 1), (True, 2)])
+def test_its_own_answer_serves_another_request_unless_it_echoes(echoes, calls, relay, upstream):
+    def answer(_, body):
+        order = json.loads(body)["order"] if echoes else None
+        return 429, {"error": "Slow down.", "order": order}, {"retry-after": "600", "x-tier": "2"}
+
+    api = upstream(answer)
+    with failmemory.install():
+        for order in ("first", "second"):
+            response = requests.post(api.url, json={"order": order}, headers=KEY)
+            assert response.json()["order"] == (order if echoes else None)
+    assert len(api.calls) == calls
 
 
 @each_library
@@ -129,7 +183,7 @@ def test_a_refused_connection_is_replayed_as_the_same_error(get, service, relay)
     url, errors = closed_port(), []
 
     def is_replayed():
-        with failmemory.install(max_wait=0), pytest.raises(Exception) as raised:
+        with failmemory.install(), pytest.raises(Exception) as raised:
             get(url)
         errors.append(raised.type)
         return "FailMemory did not run" in str(raised.value)
@@ -159,7 +213,7 @@ def test_its_own_short_timeout_is_not_reported(service, relay, upstream):
     ],
 )
 def test_a_known_failure_goes_ahead(options, warning, relay, upstream, caplog):
-    site = upstream(lambda *_: (404, GONE))
+    site = upstream(lambda *_: (422, GONE))
     for given in ({}, options):
         with caplog.at_level(logging.WARNING), failmemory.install(**given):
             assert requests.get(site.url).json() == GONE

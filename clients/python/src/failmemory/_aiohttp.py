@@ -16,8 +16,8 @@ from aiohttp.client_proto import ResponseHandler
 from ._body import BodyWatcher
 from ._calls import HttpCall
 from ._client import installed_memory
-from ._connection import Answer
-from ._http import Exchange, Fault, as_bytes
+from ._http import Exchange, as_bytes
+from ._own_failures import Answer
 from ._waiting import run_async
 
 
@@ -54,7 +54,8 @@ async def _handle(decodes: bool, request: Any, send: Any) -> Any:
     with exchange.sending():
         response = await send(request)
     with suppress(Exception):
-        if watcher := exchange.watch(response.status, [*response.headers.items()], decoded=decodes):
+        headers = list(response.headers.items())
+        if watcher := exchange.watch(response.status, response.reason, headers, decoded=decodes):
             _watch(response.content, watcher)
     return response
 
@@ -93,15 +94,11 @@ def _respond(request: Any, answer: Answer) -> Awaitable[Any]:
     return started
 
 
-def _fail(request: Any, fault: Fault, message: str) -> Exception:
-    if fault == "connect":
-        refusal = ConnectionRefusedError(errno.ECONNREFUSED, message)
-        return aiohttp.ClientConnectorError(request.connection_key, refusal)
-    if fault == "connect_timeout":
-        return aiohttp.ConnectionTimeoutError(message)
-    if fault == "read_timeout":
-        return aiohttp.SocketTimeoutError(message)
-    return aiohttp.ClientOSError(errno.ECONNRESET, message)
+def _fail(request: Any, connected: bool, message: str) -> Exception:
+    if connected:
+        return aiohttp.ClientOSError(errno.ECONNRESET, message)
+    refusal = ConnectionRefusedError(errno.ECONNREFUSED, message)
+    return aiohttp.ClientConnectorError(request.connection_key, refusal)
 
 
 def _watch(reader: Any, watcher: BodyWatcher) -> None:

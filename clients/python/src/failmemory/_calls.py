@@ -5,6 +5,7 @@ import json
 import re
 import uuid
 from collections.abc import Iterable
+from functools import cached_property
 from urllib.parse import urlsplit
 
 from ._credential import credential_digest
@@ -47,6 +48,22 @@ class Call:
     def fields(self) -> Json:
         """The request's fields of a lookup or a report, with digests in place of credentials."""
         return self._described_once()[0]
+
+    @cached_property
+    def route_key(self) -> str:
+        """Of who asks what of which endpoint. Headers that differ between tries are left out."""
+        fields = self.fields()
+        headers = [
+            (n, v) for n, v in fields.get("headers", ()) if n == "cookie" or is_meaning_header(n)
+        ]
+        lasting = sorted(header for header in headers if "idempotency" not in header[0])
+        return digest(
+            f"{self.endpoint} {fields.get('caller') or fields.get('credential')} {lasting}"
+        )
+
+    @cached_property
+    def request_key(self) -> str:
+        return digest(f"{self.route_key} {self.fields().get('url')} {self.fields()['payload']}")
 
     def erase(self, text: str) -> str:
         return self._described_once()[1].erase(text)

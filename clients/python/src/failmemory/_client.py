@@ -41,7 +41,7 @@ class FailMemory:
         run: The conversation or task that this process works on.
         mode: "observe" looks up and reports, but delays and holds back nothing.
         timeout: The longest that a call waits for the service, in seconds. Default: 0.25.
-        max_wait: The longest that a call sleeps on `wait` advice, in seconds. Default: 10.
+        max_wait: The longest that a call sleeps on a wait that the upstream named. Default: 0.
     """
 
     def __init__(

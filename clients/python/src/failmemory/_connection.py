@@ -2,35 +2,18 @@ import concurrent.futures
 import threading
 import uuid
 from contextvars import ContextVar
-from dataclasses import dataclass, field
 from time import monotonic
 
 from ._errors import Json
 from ._health import Health
 from ._outbox import Outbox
+from ._own_failures import OwnFailures
 from ._recent import Recent
 from ._secrets import digest
 from ._service import Service
 from ._settings import Settings
 from ._waiting import start
 from ._watchlist import Watchlist
-
-
-@dataclass
-class Answer:
-    status: int
-    headers: list[tuple[str, str]]
-    body: bytes
-
-
-@dataclass
-class History:
-    """What one request has met lately in this process, over an SDK's retries."""
-
-    waited: float = 0
-    failed: bool = False
-    #: The upstream's own last answer.
-    answer: Answer | None = field(default=None, repr=False)
 
 
 class Connection:
@@ -44,7 +27,7 @@ class Connection:
         self.health = Health(self.service, settings.timeout, self.closed)
         self.outbox = Outbox(self.service, self.health, self.closed)
         self.watchlist = Watchlist(self.service, self.health, self.closed)
-        self.histories: Recent[History] = Recent(max_entries=128)
+        self.failures = OwnFailures()
         #: For a run that has failed, how many more of its successes may teach a fix.
         self.learning: Recent[int] = Recent(max_entries=1000)
         self._id = uuid.uuid4().hex

@@ -3,7 +3,6 @@ from typing import Any
 Json = dict[str, Any]
 
 ADVICE_HEADER = "failmemory-advice"
-REDIRECTED_HEADER = "failmemory-redirected"
 
 
 class KnownFailureError(Exception):

@@ -13,6 +13,7 @@ from ._calls import ToolCall
 from ._client import FailMemory, default_memory
 from ._errors import ADVICE_HEADER, Json, KnownFailureError
 from ._outcomes import MESSAGE_CHARS, causes_of, is_own_fault
+from ._own_failures import OwnFailure
 from ._waiting import Steps, run_async, run_sync
 
 Tool = TypeVar("Tool", bound=Callable[..., Any])
@@ -152,7 +153,7 @@ def _record(
             return
         message = attempt.call.erase(outcome["error_message"][: 16 * MESSAGE_CHARS])
         report = {"error_code": "tool_error", **outcome, "error_message": message[:MESSAGE_CHARS]}
-        hint = yield from attempt.hint(attempt.failed(lambda: report))
+        hint = yield from attempt.hint(attempt.failed(lambda: report, OwnFailure()))
         if hint and isinstance(ending, Exception):
             # What `add_note` does from Python 3.11 on.
             vars(ending).setdefault("__notes__", []).append(hint)

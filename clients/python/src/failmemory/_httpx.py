@@ -9,16 +9,9 @@ from typing import Any
 from ._body import BodyWatcher
 from ._calls import HttpCall
 from ._client import FailMemory, installed_memory
-from ._connection import Answer
-from ._http import Exchange, Fault, Response
+from ._http import Exchange, Response
+from ._own_failures import Answer
 from ._waiting import run_async, run_sync
-
-_ERRORS: dict[Fault, str] = {
-    "connect": "ConnectError",
-    "connect_timeout": "ConnectTimeout",
-    "read_timeout": "ReadTimeout",
-    "reset": "ReadError",
-}
 
 
 @functools.cache
@@ -87,17 +80,24 @@ class HttpxAdapter:
     def _respond(self, answer: Answer) -> Any:
         headers = [(n.encode(), v.encode(errors="replace")) for n, v in answer.headers]
         stream = self._library.ByteStream(answer.body)
-        return self._library.Response(answer.status, headers=headers, stream=stream)
+        extensions = {"reason_phrase": answer.reason.encode()}
+        return self._library.Response(
+            answer.status, headers=headers, stream=stream, extensions=extensions
+        )
 
-    def _fail(self, fault: Fault, message: str) -> Exception:
-        error: Exception = getattr(self._library, _ERRORS[fault])(message)
+    def _fail(self, connected: bool, message: str) -> Exception:
+        error: Exception = (self._library.ReadError if connected else self._library.ConnectError)(
+            message
+        )
         return error
 
     def _watch(self, exchange: Exchange, response: Any) -> None:
         with suppress(Exception):
             # A mock transport's response has been read, and so decoded, already.
             read, headers = response.is_closed, response.headers.multi_items()
-            watcher = exchange.watch(response.status_code, headers, decoded=read)
+            watcher = exchange.watch(
+                response.status_code, response.reason_phrase, headers, decoded=read
+            )
             if watcher and read:
                 watcher.feed(response.content)
                 watcher.end(whole=True)

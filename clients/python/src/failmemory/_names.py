@@ -47,7 +47,10 @@ _MEANING_HEADER = re.compile(
     re.VERBOSE,
 )
 _REPLAY_HEADER = re.compile(
-    r"^(?:date|content-type|www-authenticate|x-amzn-(?:errortype|query-error))$|retry|rate-?limit"
+    r"""^(?:date|content-type|www-authenticate|x-amzn-query-error|x-elastic-product)$
+    |retry|rate-?limit|backoff$|(?:quota|limit)-(?:remaining|reset|status)|^x-business-use-case-usage$
+    |error-?(?:code|type)$|^(?:x-ms|api|x-api|stripe|openai)-version$""",
+    re.VERBOSE,
 )
 
 

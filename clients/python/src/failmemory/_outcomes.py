@@ -45,8 +45,7 @@ def network_code(error: BaseException, seconds: float) -> str | None:
         if isinstance(cause, ssl.SSLCertVerificationError):
             return None
         if _is_timeout(cause):
-            connecting = type(cause).__name__.startswith("Connect")
-            return "UND_ERR_CONNECT_TIMEOUT" if connecting else "ETIMEDOUT"
+            return "ETIMEDOUT"
         if isinstance(cause, socket.gaierror):
             return "EAI_AGAIN" if cause.errno == socket.EAI_AGAIN else "ENOTFOUND"
         if isinstance(cause, OSError) and cause.errno in _NETWORK:

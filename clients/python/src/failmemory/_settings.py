@@ -40,7 +40,7 @@ def read_settings(
         run=run or _env("RUN"),
         observe=mode == "observe",
         timeout=_read_seconds("timeout", timeout, default=0.25),
-        max_wait=_read_seconds("max_wait", max_wait, default=10),
+        max_wait=_read_seconds("max_wait", max_wait, default=0),
     )
 
 

@@ -14,8 +14,8 @@ import urllib3
 
 from ._calls import HttpCall
 from ._client import FailMemory, installed_memory
-from ._connection import Answer
-from ._http import Exchange, Fault, as_bytes
+from ._http import Exchange, as_bytes
+from ._own_failures import Answer
 from ._waiting import run_sync
 
 #: Set while a `failmemory.requests.Adapter` sends.
@@ -36,7 +36,7 @@ def patch(library: ModuleType) -> None:
         if not exchange or args:
             return send(pool, conn, method, url, *args, **options)
         respond = functools.partial(_respond, pool, method, url, options)
-        response = run_sync(exchange.replay(respond, functools.partial(_fail, pool, conn, url)))
+        response = run_sync(exchange.replay(respond, functools.partial(_fail, conn)))
         if response is None:
             with exchange.sending():
                 response = send(pool, conn, method, url, **options)
@@ -96,20 +96,18 @@ def _respond(pool: Any, method: str, url: str, options: Any, answer: Answer) -> 
     )
 
 
-def _fail(pool: Any, conn: Any, url: str, fault: Fault, message: str) -> Exception:
-    if fault == "connect":
-        return urllib3.exceptions.NewConnectionError(conn, message)
-    if fault == "connect_timeout":
-        return urllib3.exceptions.ConnectTimeoutError(conn, message)
-    if fault == "read_timeout":
-        return urllib3.exceptions.ReadTimeoutError(pool, url, message)
-    return ConnectionResetError(errno.ECONNRESET, message)
+def _fail(conn: Any, connected: bool, message: str) -> Exception:
+    if connected:
+        return ConnectionResetError(errno.ECONNRESET, message)
+    return urllib3.exceptions.NewConnectionError(conn, message)
 
 
 def _watch(exchange: Exchange, response: Any, options: Any) -> None:
     preloaded = options.get("preload_content", False)
     decoded = preloaded and options["decode_content"]
-    watcher = exchange.watch(response.status, list(response.headers.items()), decoded=decoded)
+    watcher = exchange.watch(
+        response.status, response.reason, list(response.headers.items()), decoded=decoded
+    )
     if watcher and preloaded:
         watcher.feed(response.data)
         watcher.end(whole=True)

@@ -7,10 +7,13 @@ import threading
 from collections.abc import Callable, Generator
 from concurrent.futures import Future
 from contextlib import suppress
+from time import monotonic
 from typing import Any, TypeVar
 
 T = TypeVar("T")
 Steps = Generator[tuple[Future[Any], float], None, T]
+
+LONGEST_WAIT_SECONDS = 3600
 
 
 def start(task: Callable[[], T]) -> Future[T] | None:
@@ -33,6 +36,14 @@ def start(task: Callable[[], T]) -> Future[T] | None:
     return future
 
 
+def until(future: Future[T], deadline: float) -> Steps[T]:
+    if not future.done():
+        yield future, max(deadline - monotonic(), 0)
+    if not future.done():
+        raise TimeoutError
+    return future.result()
+
+
 def run_sync(steps: Steps[T]) -> T:
     try:
         while True:
@@ -52,7 +63,7 @@ async def run_async(steps: Steps[T]) -> T:
 
 
 def _block(future: Future[Any], seconds: float) -> None:
-    concurrent.futures.wait([future], min(seconds, 3600))
+    concurrent.futures.wait([future], min(seconds, LONGEST_WAIT_SECONDS))
 
 
 async def _wait(future: Future[Any], seconds: float) -> None:
@@ -72,4 +83,4 @@ async def _wait(future: Future[Any], seconds: float) -> None:
             loop.call_soon_threadsafe(done.set_result, None)
 
     future.add_done_callback(wake)
-    await asyncio.wait([done], timeout=min(seconds, 3600))
+    await asyncio.wait([done], timeout=min(seconds, LONGEST_WAIT_SECONDS))

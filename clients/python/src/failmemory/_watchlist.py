@@ -2,6 +2,7 @@ import random
 import threading
 from concurrent.futures import Future
 
+from ._calls import Call
 from ._errors import Json
 from ._health import FIRST_PAUSE_SECONDS, MAX_PAUSE_SECONDS, Health
 from ._recent import Recent
@@ -24,16 +25,18 @@ class Watchlist:
         #: Done when the first list has come, or has failed to.
         self.started: Future[None] = Future()
 
-    def needs_lookup(self, host: str, endpoint: str) -> bool:
-        entries = (f"f:{host}", f"h:{host}", f"e:{endpoint[:4]}:{host}")
-        return bool(self._own.get(host)) or any(map(self._served.get, entries))
+    def covers(self, call: Call) -> bool:
+        """Whether the call has to be looked up."""
+        entries = (f"f:{call.host}", f"h:{call.host}", f"e:{call.endpoint[:4]}:{call.host}")
+        return bool(self._own.get(call.host)) or any(map(self._served.get, entries))
 
-    def awaits_success(self, host: str, write: bool) -> bool:
+    def awaits_success(self, call: Call) -> bool:
         """Whether advice on the host may change with a success, which then must not wait."""
-        return bool(self._served.get(f"s:{host}") or (write and self._served.get(f"w:{host}")))
+        listed = self._served.get
+        return bool(listed(f"s:{call.host}") or (call.write and listed(f"w:{call.host}")))
 
-    def add_own(self, host: str) -> None:
-        self._own.put(host, True, OWN_ENTRY_SECONDS)
+    def add_own(self, call: Call) -> None:
+        self._own.put(call.host, True, OWN_ENTRY_SECONDS)
 
     def follow(self) -> None:
         """Runs until the connection is closed."""
