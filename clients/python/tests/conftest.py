@@ -24,11 +24,16 @@ class Service:
         self.url = url
         self.key = key
 
-    def ask(self, path, body=None):
+    def ask(self, path, body=None, method=None):
         data = body and json.dumps(body).encode()
         headers = {"authorization": f"Bearer {self.key}"}
-        with urllib.request.urlopen(urllib.request.Request(self.url + path, data, headers)) as r:
-            return json.load(r)
+        request = urllib.request.Request(self.url + path, data, headers, method=method)
+        request.add_header("content-type", "application/json")
+        with urllib.request.urlopen(request) as response:
+            return json.load(response)
+
+    def groups(self, host):
+        return self.ask(f"/v1/groups?host={quote(host)}")["data"]
 
     def patterns(self, host):
         return self.ask(f"/v1/patterns?limit=100&host={quote(host)}")["data"]

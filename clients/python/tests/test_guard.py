@@ -16,28 +16,6 @@ def read_file(calls, **arguments):
     return "text"
 
 
-def test_another_run_is_spared_and_told_the_fix(relay):
-    calls, hints = [], []
-
-    @failmemory.guard("files/read", on_hint=hints.append)
-    def read(**arguments):
-        return read_file(calls, **arguments)
-
-    with failmemory.install():
-        with pytest.raises(ValueError, match=UNKNOWN_FIELD):
-            read(path="a", line_start=1)
-        assert read(path="a", start=1) == "text"
-
-    with failmemory.install():
-        with pytest.raises(failmemory.KnownFailureError, match=r"did not run.*line_start.*start"):
-            read(path="a", line_start=1)
-        assert len(calls) == 2
-        with failmemory.run(), pytest.raises(ValueError, match=UNKNOWN_FIELD) as raised:
-            read(path="b", line_start=2, limit=5)
-    assert raised.value.__notes__ == [hints[-1]]
-    assert "line_start" in hints[-1]
-
-
 def test_an_mcp_error_result_of_an_async_tool_is_a_failure(service, relay):
     result = {"isError": True, "content": [{"type": "text", "text": "Unknown tool: lost"}]}
 
@@ -49,20 +27,33 @@ def test_an_mcp_error_result_of_an_async_tool_is_a_failure(service, relay):
     assert list(inspect.signature(call).parameters) == ["title", "api_token"]
     with failmemory.install():
         assert asyncio.run(call("Bug", api_token="plain-token-words")) is result
-    with failmemory.install(), pytest.raises(failmemory.KnownFailureError):
-        asyncio.run(call(title="Bug", api_token="plain-token-words"))
+        with pytest.raises(failmemory.KnownFailureError):
+            asyncio.run(call(title="Bug", api_token="plain-token-words"))
     assert service.patterns("mcp:tracker")[0]["report_count"] == 1
     assert b"plain-token-words" not in relay.sent
 
 
-def test_a_healthy_tool_costs_no_request_and_takes_any_argument(relay):
+def test_a_healthy_tool_is_not_looked_up_and_takes_any_argument(relay):
     same = failmemory.guard(lambda value: value)
     cycle = []
     cycle.append(cycle)
     with failmemory.install():
         for value in (1, object(), {1, 2}, float("nan"), cycle):
             assert same(value) is value
-    assert (relay.count("/v1/lookup"), relay.count("/v1/report")) == (0, 0)
+    assert relay.count("/v1/lookup") == 0
+
+
+def test_a_tight_loop_is_counted_but_each_new_shape_is_reported(relay):
+    add = failmemory.guard("sums/add")(lambda **numbers: sum(numbers.values()))
+    with failmemory.install():
+        for number in range(500):
+            add(left=number)
+        add(left=1, right=2)
+        with failmemory.run():
+            add(left=-1)
+    assert relay.sent.count(b'"outcome": "success"') < 50
+    assert b'{"left": 1, "right": 2}' in relay.sent
+    assert b'{"left": -1}' in relay.sent
 
 
 @dataclass

@@ -15,7 +15,7 @@ import failmemory.httpx
 import failmemory.requests
 
 KEY = {"authorization": "Bearer made-up"}
-GONE = {"error": "No such page."}
+GONE = {"error": "The name is too short."}
 
 
 each_library = pytest.mark.parametrize("get", GETTERS.values(), ids=GETTERS)
@@ -150,7 +150,7 @@ def test_what_another_process_cannot_replay_whole_it_asks_once(body, headers, re
     assert b"private-words" not in relay.sent
 
 
-@pytest.mark.parametrize(("echoes", "calls"), [(False, 1), (True, 2)])
+@pytest.mark.parametrize(("echoes", "calls"), [(False, 3), (True, 4)])
 def test_its_own_answer_serves_another_request_unless_it_echoes(echoes, calls, relay, upstream):
     def answer(_, body):
         order = json.loads(body)["order"] if echoes else None
@@ -158,7 +158,7 @@ def test_its_own_answer_serves_another_request_unless_it_echoes(echoes, calls, r
 
     api = upstream(answer)
     with failmemory.install():
-        for order in ("first", "second"):
+        for order in ("first", "second", 3, 4):
             response = requests.post(api.url, json={"order": order}, headers=KEY)
             assert response.json()["order"] == (order if echoes else None)
     assert len(api.calls) == calls

@@ -4,15 +4,11 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from time import monotonic
 
-from ._calls import MAX_BODY_BYTES, Call
+from ._calls import MAX_BODY_BYTES, Call, ToolCall
 from ._connection import Connection
 from ._errors import Json
 from ._own_failures import OwnFailure
 from ._waiting import LONGEST_WAIT_SECONDS, Steps, run_sync, start, until
-
-# After a tool has failed, so many of the run's successes are reported, to learn the fix from.
-LEARNING_CALLS = 12
-LEARNING_SECONDS = 600
 
 
 class Attempt:
@@ -22,7 +18,6 @@ class Attempt:
         self.own: OwnFailure | None = None
         self._connection = connection
         self._caller = connection.caller()
-        self._learner = self._caller["run"] + ("tools" if call.is_tool else call.host)
         self._looked_up = False
         self._known = False
         self._observed: Future[Json | None] | None = None
@@ -38,7 +33,7 @@ class Attempt:
         try:
             if connection.watchlist.started.done() and not connection.watchlist.covers(self.call):
                 connection.outbox.count_miss(self.call.host)
-            elif connection.settings.observe:
+            elif connection.settings.mode != "enforce":
                 asking = self._look_up(connection.outbox.flush(), "observe")
                 self._observed = start(lambda: run_sync(asking))
             else:
@@ -51,16 +46,14 @@ class Attempt:
 
     def succeeded(self) -> None:
         connection, call = self._connection, self.call
-        left = connection.learning.get(self._learner) or 0
-        if left:
-            connection.learning.put(self._learner, left - 1, LEARNING_SECONDS)
+        teaches = connection.successes.should_report(self._caller["run"], call)
         if call.write:
             connection.failures.note_write()
         if self._looked_up:
             connection.failures.forget(call)
 
         def outcome() -> Json | None:
-            if left or self._known:
+            if teaches or self._known:
                 return {"outcome": "success"}
             connection.outbox.count_success(call)
             if connection.watchlist.awaits_success(call):
@@ -76,8 +69,7 @@ class Attempt:
         """`outcome` is called in the outbox's thread. It must erase secrets from its texts."""
         connection = self._connection
         connection.watchlist.add_own(self.call)
-        calls = LEARNING_CALLS if self.call.is_tool else 1
-        connection.learning.put(self._learner, calls, LEARNING_SECONDS)
+        connection.successes.note_failure(self._caller["run"], self.call)
         connection.failures.add(self.call, own)
         if conflict:
             # What a write was to create is there, as it is after one that worked.
@@ -86,9 +78,9 @@ class Attempt:
         return own.receipt
 
     def hint(self, receipt: Future[Json | None]) -> Steps[str | None]:
-        """What the service knows about the failure that `receipt` reports, in words for a model."""
+        """The lesson or note for the failure that `receipt` reports, in words for a model."""
         connection = self._connection
-        if connection.settings.observe or not connection.health.up:
+        if not connection.tells_lessons:
             return None
         try:
             result = yield from until(receipt, monotonic() + connection.settings.timeout)
@@ -128,9 +120,10 @@ class Attempt:
             yield from until(earlier, deadline)
         self.own, history = connection.failures.history_of(call)
         body |= history | {"max_wait_ms": self._max_wait_ms}
-        body["answers_with"] = "error" if call.is_tool else "replay"
+        body["answers_with"] = "error" if isinstance(call, ToolCall) else "replay"
         connection.health.last_lookup = body
-        if not (asking := start(lambda: connection.service.post("v1/lookup", body))):
+        asking = connection.health.up and start(lambda: connection.service.post("v1/lookup", body))
+        if not asking:
             return None
         lookup = yield from until(asking, deadline)
         self._known = lookup["hit"] or lookup["advice"]["action"] != "proceed"
@@ -148,7 +141,7 @@ class Attempt:
             call.fields()
 
         def write() -> Json | None:
-            # In observe mode the lookup goes first, or it could see this very call's outcome.
+            # A lookup that ran beside the call goes first, or it could see that call's outcome.
             lookup = observed.result() if observed and not observed.exception() else None
             if lookup and _holds(lookup):
                 kind = (lookup["cause"] or {}).get("kind", "unknown")

@@ -11,8 +11,9 @@ from time import monotonic
 from ._attempt import Attempt
 from ._calls import HttpCall
 from ._errors import Json
+from ._failure_in_body import failure_in_events, is_failure_body
 from ._names import is_replay_header
-from ._outcomes import MESSAGE_CHARS, error_event_in, is_failure_body
+from ._outcomes import MESSAGE_CHARS
 from ._own_failures import Answer, OwnFailure
 
 MAX_BODY_BYTES = 64 * 1024
@@ -60,9 +61,8 @@ class BodyWatcher:
     def feed(self, chunk: object) -> None:
         if not isinstance(chunk, bytes):
             return
-        if self._events and (event := error_event_in(chunk)):
-            self._events = False
-            self._attempt.failed(lambda: self._outcome(event, whole=False), self._own)
+        if self._events:
+            self._feed_events(chunk)
         elif not self._ended.is_set():
             self._copy += chunk[: MAX_BODY_BYTES + 1]
             if len(self._copy) > MAX_BODY_BYTES:
@@ -79,6 +79,14 @@ class BodyWatcher:
             self._attempt.failed(self._late_outcome, self._own)
         elif self._undecided:
             self._attempt.succeeded()
+
+    def _feed_events(self, chunk: bytes) -> None:
+        text = bytes(self._copy + chunk)
+        end = max(text.rfind(b"\n\n"), text.rfind(b"\r\n\r\n"), 0)
+        self._copy[:] = text[end:] if len(text) - end <= MAX_BODY_BYTES else b""
+        if event := failure_in_events(text[:end]):
+            self._events = False
+            self._attempt.failed(lambda: self._outcome(event, whole=False), self._own)
 
     def _decoded(self) -> bytes | None:
         raw = bytes(self._copy)

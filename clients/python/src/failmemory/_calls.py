@@ -1,14 +1,17 @@
 """A call as the service is told of it. Only its outline is worked out for a healthy call."""
 
+import dataclasses
 import hashlib
 import json
 import re
 import uuid
 from collections.abc import Iterable
 from functools import cached_property
+from pathlib import PurePath
+from typing import Any
 from urllib.parse import urlsplit
 
-from ._credential import credential_digest
+from ._credential import caller_digest, credential_digest
 from ._errors import Json
 from ._names import is_account_header, is_credential_header, is_meaning_header
 from ._secrets import Secrets, digest
@@ -29,7 +32,6 @@ class Call:
     endpoint: str
     path: str
     write: bool
-    is_tool = False
     _described: tuple[Json, Secrets] | None = None
 
     @property
@@ -133,6 +135,7 @@ class HttpCall(Call):
             "headers": [[name, _mask_header(name, value, secrets)] for name, value in headers],
             "payload": secrets.mask_query(form) if form else self._payload(text, secrets),
             "credential": credential_digest(url, headers, form),
+            "caller": caller_digest(self.host, url, headers, form),
         }
 
     def _text(self, content_type: str) -> str | None:
@@ -154,14 +157,20 @@ class HttpCall(Call):
 
 
 class ToolCall(Call):
-    is_tool = True
     write = True
 
-    def __init__(self, protocol: str, target: str, arguments: str) -> None:
-        """`arguments` is JSON text, as the tool may change the objects that it is given."""
+    def __init__(
+        self, protocol: str, target: str, arguments: object, read_only: object = None
+    ) -> None:
+        """Raises ValueError or TypeError for arguments that JSON cannot describe."""
         action = "tools/call" if protocol == "mcp" else "call"
-        self._names = {"protocol": protocol, "action": action, "target": target}
-        self._arguments = arguments
+        self._names: Json = {"protocol": protocol, "action": action, "target": target}
+        self._names["read_only"] = read_only if isinstance(read_only, bool) else None
+        # As text, since the tool may change the objects that it is given.
+        self._arguments = json.dumps(arguments, default=_as_json, allow_nan=False)
+        named = arguments if isinstance(arguments, dict) else {}
+        #: Calls of one shape teach the same: they have the same keys, and the same command if any.
+        self.shape = digest(f"{target} {sorted(named)} {named.get('command')} {named.get('cmd')}")
         place = f"{len(protocol)}:{protocol}{len(target)}:{target}"
         self.host = f"{protocol}:{target.partition('/')[0]}"
         self.endpoint = digest(f"exact endpoint\n{len(action)}:{action}{place}")
@@ -176,6 +185,21 @@ class ToolCall(Call):
         if len(self._arguments) > MAX_BODY_BYTES:
             masked, self._arguments = _unseen(digest(self._arguments)), ""
         return {**self._names, "payload": masked}
+
+
+def _as_json(value: Any) -> object:
+    if hasattr(value, "model_dump"):
+        return value.model_dump(mode="json", exclude_none=True)
+    if dataclasses.is_dataclass(value):
+        members = ((field.name, getattr(value, field.name)) for field in dataclasses.fields(value))
+        return {name: member for name, member in members if member is not None}
+    if isinstance(value, PurePath):
+        return str(value)
+    # Its text may hold anything, and its type alone would make different calls look alike.
+    try:
+        return {type(value).__name__: hash(value)}
+    except TypeError:
+        raise ValueError("An argument cannot be told from others of its type.") from None
 
 
 def _unseen(mark: str) -> Json:

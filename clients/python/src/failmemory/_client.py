@@ -3,14 +3,16 @@ import os
 import sys
 import threading
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Literal
 
+from ._briefing import Briefing, fetch_briefing
 from ._connection import Connection
 from ._service import log
 from ._settings import Settings, read_settings
+from ._waiting import run_async, run_sync
 
 current_run: ContextVar[str | None] = ContextVar("failmemory_run", default=None)
 
@@ -39,9 +41,10 @@ class FailMemory:
         api_key: An agent or admin key of your workspace.
         agent: The name that operators see beside this agent's reports.
         run: The conversation or task that this process works on.
-        mode: "observe" looks up and reports, but delays and holds back nothing.
+        mode: "advise" gives lessons and holds nothing back. "observe" only looks up and reports.
         timeout: The longest that a call waits for the service, in seconds. Default: 0.25.
         max_wait: The longest that a call sleeps on a wait that the upstream named. Default: 0.
+        environment: The kind of machine that commands run on. Lessons about them stay within it.
     """
 
     def __init__(
@@ -51,17 +54,44 @@ class FailMemory:
         api_key: str | None = None,
         agent: str | None = None,
         run: str | None = None,
-        mode: Literal["enforce", "observe"] | None = None,
+        mode: Literal["enforce", "advise", "observe"] | None = None,
         timeout: float | None = None,
         max_wait: float | None = None,
+        environment: str | None = None,
     ) -> None:
         self._settings: Settings | None = None
         self._connections: dict[int, Connection] = {}
         try:
-            self._settings = read_settings(url, api_key, agent, run, mode, timeout, max_wait)
+            self._settings = read_settings(
+                url, api_key, agent, run, mode, timeout, max_wait, environment
+            )
         except ValueError as error:
             log.warning("FailMemory: %s Calls go ahead without it.", error)
         self._connect()
+
+    def briefing(
+        self,
+        tools: Iterable[str] | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+    ) -> Briefing:
+        """The lessons for the current run. It is empty if the service is down or slow.
+
+        Args:
+            tools: Only lessons about these, each as a target of `guard` or as "server/*".
+            limit: The most lessons to give. Default: 10.
+            timeout: In seconds. Default: that of the client.
+        """
+        return run_sync(fetch_briefing(self._connect(), tools, limit, timeout))
+
+    async def abriefing(
+        self,
+        tools: Iterable[str] | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+    ) -> Briefing:
+        """`briefing` for async code."""
+        return await run_async(fetch_briefing(self._connect(), tools, limit, timeout))
 
     def close(self) -> None:
         """Sends what is buffered, for at most two seconds. Later calls go ahead without it."""
@@ -111,6 +141,13 @@ def default_memory() -> FailMemory:
             if not _default:
                 _default.append(FailMemory())
     return _default[0]
+
+
+def briefing(
+    tools: Iterable[str] | None = None, limit: int | None = None, timeout: float | None = None
+) -> Briefing:
+    """`FailMemory.briefing` of the installed client, or of one that the environment configures."""
+    return default_memory().briefing(tools, limit, timeout)
 
 
 def installed_memory() -> FailMemory | None:

@@ -12,6 +12,7 @@ from ._recent import Recent
 from ._secrets import digest
 from ._service import Service
 from ._settings import Settings
+from ._successes import Successes
 from ._waiting import start
 from ._watchlist import Watchlist
 
@@ -28,17 +29,26 @@ class Connection:
         self.outbox = Outbox(self.service, self.health, self.closed)
         self.watchlist = Watchlist(self.service, self.health, self.closed)
         self.failures = OwnFailures()
-        #: For a run that has failed, how many more of its successes may teach a fix.
-        self.learning: Recent[int] = Recent(max_entries=1000)
+        self.successes = Successes()
+        self.briefings: Recent[str] = Recent(max_entries=1000)
         self._id = uuid.uuid4().hex
         self._current_run = current_run
         if not (start(self.outbox.send_all) and start(self.watchlist.follow)):
             self.closed.set()
             raise RuntimeError("No thread can start.")
 
+    @property
+    def tells_lessons(self) -> bool:
+        return self.settings.mode != "observe" and self.health.up
+
     def caller(self) -> Json:
         run = self._current_run.get() or self.settings.run or self._id
-        return {"agent": self.settings.agent, "client_id": self._id, "run": digest(run)}
+        return {
+            "agent": self.settings.agent,
+            "environment": self.settings.environment,
+            "client_id": self._id,
+            "run": digest(run),
+        }
 
     def close(self, seconds: float) -> None:
         deadline = monotonic() + seconds

@@ -10,7 +10,8 @@ class KnownFailureError(Exception):
 
     def __init__(self, lookup: Json) -> None:
         # The lookup holds reported text, which must not reach a log or a model through `repr`.
-        super().__init__(f"FailMemory did not run this call. {lookup['advice']['reason']}")
+        reason = lookup.get("hint") or lookup["advice"]["reason"]
+        super().__init__(f"FailMemory did not run this call. {reason}")
         #: The service's whole answer, with the pattern, the group and their fixes.
         self.lookup = lookup
 

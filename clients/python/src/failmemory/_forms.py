@@ -9,7 +9,8 @@ _PREFIXES = (
     "sk- sk_ rk_ ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- xoxb- xoxp- xoxa- xapp- hf_ gsk_ npm_"
     " pypi- fm_ whsec_ shpat_ xai- pplx- nvapi- tvly- r8_ ntn_ lin_api_ dop_v1_ AIza ya29. SG."
 )
-_LABELS = "password passwd pwd secret token key signature sig"
+_LABELS = "secret token key signature sig"
+_PASSWORDS = "pass password passwd passphrase pwd psk"
 # `name=value`, `"name": "value"` or `<name>value</`. Prose such as "token: missing" is left alone.
 _LABELLED = r"""(?:=\\?["']?|\\?["'] ?: ?\\?["']|>(?=[^<]{4,200}</)|: (?=[^\s]{0,99}\d))"""
 
@@ -33,6 +34,12 @@ _RULES = [
         (
             "--password --token --api-key",
             r"""--(?:password|token|api-key) ["']?([^\s"'-][^\s"']*)""",
+        ),
+        # A password may hold any sign, so it ends only at its quote or at a space.
+        (
+            _PASSWORDS,
+            rf"(?i)(?<!by)(?<!com)(?:{_PASSWORDS.replace(' ', '|')})\d?{_LABELLED}"
+            r"""((?<=")[^"]{4,200}(?<!\\)(?=\\?")|(?<=')[^']{4,200}(?=')|(?<=>)[^<]+|[^\s"]{4,})""",
         ),
         (
             _LABELS,

@@ -18,9 +18,10 @@ def install(
     api_key: str | None = None,
     agent: str | None = None,
     run: str | None = None,
-    mode: Literal["enforce", "observe"] | None = None,
+    mode: Literal["enforce", "advise", "observe"] | None = None,
     timeout: float | None = None,
     max_wait: float | None = None,
+    environment: str | None = None,
 ) -> FailMemory:
     """Applies the memory to every call of requests, urllib3, httpx, httpx2 and aiohttp.
 
@@ -36,6 +37,7 @@ def install(
         mode=mode,
         timeout=timeout,
         max_wait=max_wait,
+        environment=environment,
     )
     set_installed_memory(memory)
     for name, adapter in _ADAPTERS.items():

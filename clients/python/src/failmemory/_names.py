@@ -32,7 +32,14 @@ _CREDENTIAL_PARAMETER = re.compile(
       |regionset|contentsha256)""",
     re.VERBOSE,
 )
-_PASSWORD = re.compile(r"(?:^|[-_])(?:pin|pw|passwort|kennwort|senha|contrase[nñ]a|wachtwoord)$")
+_PASSWORD = re.compile(
+    r"(?:^|[-_])(?:pin|passwort|kennwort|senha|contrase[nñ]a|wachtwoord)$"
+    r"|(?:pass|passw(?:or)?d|passphrase|pwd?|pswd?|psk)(?:[-_]?\d)?$"
+)
+_NO_PASSWORD = re.compile(
+    r"(?:by|com|sur|tres|over|under|low|high|band"
+    r"|(?:first|second|last|single|multi|render|two|to|must|did|all|tests?|should)[-_]?)pass$"
+)
 _ACCOUNT_HEADER = re.compile(
     r"(?:^|-)(?:organi[sz]ation|org|project|account|tenant|workspace|customer|team|orgid|client-id"
     r"|auth-email|api-user|username)(?:-id)?$"
@@ -69,7 +76,7 @@ def is_secret_name(name: str) -> bool:
     return (
         is_credential_parameter(name)
         or is_credential_header(words)
-        or bool(_PASSWORD.search(words))
+        or bool(_PASSWORD.search(words) and not _NO_PASSWORD.search(words))
     )
 
 

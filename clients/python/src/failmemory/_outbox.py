@@ -4,7 +4,8 @@ import threading
 import uuid
 from collections import Counter, deque
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, InvalidStateError
+from contextlib import suppress
 from dataclasses import dataclass, field
 from time import monotonic
 
@@ -29,6 +30,10 @@ class _Item:
     is_report: bool
     ended_at: float = field(default_factory=monotonic)
     receipt: Future[Json | None] = field(default_factory=Future)
+
+    def answer(self, result: Json | None = None) -> None:
+        with suppress(InvalidStateError):
+            self.receipt.set_result(result)
 
 
 class Outbox:
@@ -99,8 +104,7 @@ class Outbox:
             if batch := self._next_batch():
                 self._deliver([(item, body) for item in batch if (body := self._write(item))])
                 for item in batch:
-                    if not item.receipt.done():
-                        item.receipt.set_result(None)
+                    item.answer()
             # Only when it has caught up, as a lookup would have to wait for that.
             if not batch or monotonic() - batch[-1].ended_at <= self._health.timeout:
                 self._health.check()
@@ -119,7 +123,7 @@ class Outbox:
         self._items.append(item)
         self._bytes += item.size
         while len(self._items) > MAX_ITEMS or self._bytes > MAX_BYTES:
-            self._take().receipt.set_result(None)
+            self._take().answer()
             self._health.warn("The buffer of reports is full, so the oldest are being dropped.")
         self._last = item.receipt
         self._changed.notify()
@@ -166,7 +170,7 @@ class Outbox:
                 reports = [_aged(body, item.ended_at) for item, body in batch]
                 answer = self._service.post("v1/report/batch", {"reports": reports}, key)
                 for (item, _), result in zip(batch, answer["results"], strict=False):
-                    item.receipt.set_result(result if "advice" in result else None)
+                    item.answer(result if "advice" in result else None)
                 return True
             except Exception as error:
                 rejected = isinstance(error, ServiceError) and error.rejected
@@ -174,6 +178,10 @@ class Outbox:
                     self._health.fail(error)
                 if rejected:
                     return False
+            # The items are kept, but no call waits for them while the service is down.
+            with self._changed:
+                for item in [*(item for item, _ in batch), *self._items]:
+                    item.answer()
             if self._closed.wait(1):
                 return True
 

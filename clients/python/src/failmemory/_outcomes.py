@@ -1,12 +1,9 @@
-"""Reads how a call ended: from an exception, or from a body that came with a 2xx status."""
+"""Reads from an exception how a call ended."""
 
 import errno
-import json
-import re
 import socket
 import ssl
 from collections.abc import Iterator
-from typing import Any
 
 MESSAGE_CHARS = 16 * 1024
 # A shorter timeout tells of this caller's haste, and must not hold back patient ones.
@@ -14,8 +11,6 @@ TELLING_TIMEOUT_SECONDS = 2
 # This machine has run out of something, which says nothing of anybody else's call.
 _EXHAUSTED = {errno.EMFILE, errno.ENFILE, errno.ENOMEM, errno.ENOSPC, errno.EADDRNOTAVAIL}
 _NETWORK = {errno.ECONNREFUSED, errno.ECONNRESET, errno.EHOSTUNREACH, errno.EPIPE}
-_MAY_BE_FAILURE = re.compile(rb'"errors?"|"ok"\s{0,3}:\s{0,3}false')
-_ERROR_EVENT = re.compile(rb'^event: ?error\r?\ndata: ?(\{.*"error".*\})\r?$', re.MULTILINE)
 
 
 def causes_of(error: BaseException) -> Iterator[BaseException]:
@@ -56,28 +51,3 @@ def network_code(error: BaseException, seconds: float) -> str | None:
 def _is_timeout(error: BaseException) -> bool:
     # By name, as each library has classes of its own.
     return isinstance(error, TimeoutError) or "Timeout" in type(error).__name__
-
-
-def is_failure_body(body: bytes) -> bool:
-    """Slack's `ok: false`, a JSON-RPC error, or GraphQL errors with no data."""
-    try:
-        value: Any = json.loads(body) if _MAY_BE_FAILURE.search(body) else None
-    except (ValueError, RecursionError):
-        return False
-    if not isinstance(value, dict):
-        return False
-    if value.get("ok") is False:
-        return isinstance(value.get("error"), str) or isinstance(value.get("error_code"), int)
-    if isinstance(value.get("error"), dict):
-        return "jsonrpc" in value or value.keys() <= {"error", "type", "request_id", "user_id"}
-    data = value.get("data")
-    no_data = data is None or (isinstance(data, dict) and all(v is None for v in data.values()))
-    return (
-        bool(value.get("errors")) and no_data and value.keys() <= {"errors", "data", "extensions"}
-    )
-
-
-def error_event_in(chunk: bytes) -> bytes | None:
-    """The data of an error event in a piece of an event stream."""
-    match = _ERROR_EVENT.search(chunk) if b"error" in chunk else None
-    return match[1] if match else None

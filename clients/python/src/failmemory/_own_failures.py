@@ -79,12 +79,15 @@ class OwnFailures:
         if not failure.answer:
             return failure if failure.error_code else None
         text = f"{failure.answer.headers} {failure.answer.body.decode(errors='replace')}"
-        return None if any(value in text for value in _values(other) - _values(call)) else failure
+        words = set(re.findall(r"\w+", text))
+        lacking = _values(other) - _values(call)
+        echoes = any(value in (text if len(value) > 2 else words) for value in lacking)
+        return None if echoes else failure
 
 
 def _values(call: Call) -> set[str]:
     text = f"{call.fields().get('url')}/{call.fields()['payload']}"
-    return {value for value in _BETWEEN_VALUES.split(text) if len(value) > 2}
+    return set(_BETWEEN_VALUES.split(text))
 
 
 def _age(since: float) -> int:

@@ -10,7 +10,8 @@ class Settings:
     api_key: str = field(repr=False)
     agent: str | None
     run: str | None
-    observe: bool
+    environment: str | None
+    mode: str
     timeout: float
     max_wait: float
 
@@ -23,6 +24,7 @@ def read_settings(
     mode: str | None,
     timeout: float | None,
     max_wait: float | None,
+    environment: str | None,
 ) -> Settings:
     """Arguments override the environment. Raises a ValueError that never repeats the value."""
     key = (api_key or _env("API_KEY") or "").strip()
@@ -31,14 +33,20 @@ def read_settings(
     if not re.fullmatch(r"[!-~]+", key):
         raise ValueError("The API key holds a space or a character that no key has.")
     mode = mode or _env("MODE") or "enforce"
-    if mode not in ("enforce", "observe"):
-        raise ValueError("`mode` (or FAILMEMORY_MODE) must be enforce or observe.")
+    if mode not in ("enforce", "advise", "observe"):
+        raise ValueError("`mode` (or FAILMEMORY_MODE) must be enforce, advise or observe.")
+    environment = environment or _env("ENVIRONMENT")
+    if environment and len(environment) > 100:
+        raise ValueError(
+            "`environment` (or FAILMEMORY_ENVIRONMENT) must be at most 100 characters."
+        )
     return Settings(
         url=_read_url(url or _env("URL") or "http://127.0.0.1:7878"),
         api_key=key,
         agent=agent or _env("AGENT"),
         run=run or _env("RUN"),
-        observe=mode == "observe",
+        environment=environment,
+        mode=mode,
         timeout=_read_seconds("timeout", timeout, default=0.25),
         max_wait=_read_seconds("max_wait", max_wait, default=0),
     )

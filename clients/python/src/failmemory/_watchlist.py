@@ -2,7 +2,7 @@ import random
 import threading
 from concurrent.futures import Future
 
-from ._calls import Call
+from ._calls import Call, ToolCall
 from ._errors import Json
 from ._health import FIRST_PAUSE_SECONDS, MAX_PAUSE_SECONDS, Health
 from ._recent import Recent
@@ -11,6 +11,8 @@ from ._service import Service
 MAX_ENTRIES = 50_000
 # Ample for our own report to land and to come back on the service's list.
 OWN_ENTRY_SECONDS = 2
+# A tool that works for others is unlisted, while its failure may still stop our own run.
+FAILED_TOOL_SECONDS = 1800
 
 
 class Watchlist:
@@ -28,7 +30,8 @@ class Watchlist:
     def covers(self, call: Call) -> bool:
         """Whether the call has to be looked up."""
         entries = (f"f:{call.host}", f"h:{call.host}", f"e:{call.endpoint[:4]}:{call.host}")
-        return bool(self._own.get(call.host)) or any(map(self._served.get, entries))
+        own = self._own.get(call.host) or self._own.get(call.endpoint)
+        return bool(own) or any(map(self._served.get, entries))
 
     def awaits_success(self, call: Call) -> bool:
         """Whether advice on the host may change with a success, which then must not wait."""
@@ -37,6 +40,8 @@ class Watchlist:
 
     def add_own(self, call: Call) -> None:
         self._own.put(call.host, True, OWN_ENTRY_SECONDS)
+        if isinstance(call, ToolCall):
+            self._own.put(call.endpoint, True, FAILED_TOOL_SECONDS)
 
     def follow(self) -> None:
         """Runs until the connection is closed."""
