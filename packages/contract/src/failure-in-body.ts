@@ -4,15 +4,15 @@
 /** A quick test that spares nearly every healthy body a parse. */
 const MAY_BE_FAILURE =
   /"[eE]rrors?"|"ok"\s{0,3}:\s{0,3}false|"response\.failed"|"status_code"\s{0,3}:\s{0,3}\d{4}/;
-const LIMIT_WORDS = /limit|quota|throttl|too (?:many|much|fast)|frequen|[频限]/i;
+const LIMIT_WORDS = /\b429\b|limit|quota|throttl|too (?:many|much|fast)|frequen|[频限]/i;
 const MAX_NOTICE_CHARS = 2048;
 const GRAPHQL_KEYS = new Set(['errors', 'data', 'extensions']);
 /** With any other key, the body may describe something that failed, such as a job that was polled. */
-const ERROR_KEYS = new Set(['error', 'type', 'request_id', 'user_id']);
+const ERROR_KEYS = new Set(['error', 'type', 'request_id', 'user_id', 'servedby']);
 
 /** Keys that say how a call went, as opposed to what it returned. */
 const OUTCOME_KEY =
-  /^(?:(?:err(?:or)?s?|ret|status)?[_-]?(?:code|msg|message|info)?|ok|success|type|reason|detail|description|note|information|time(?:stamp)?|(?:request|trace|log)[_-]?id|retry\w*)$/i;
+  /^(?:(?:err(?:or)?s?|ret|status)?[_-]?(?:code|msg|message|info)?|ok|success|stat|response|type|reason|detail|description|note|information|time(?:stamp)?|(?:request|trace|log)[_-]?id|retry\w*)$/i;
 const CODE_KEY = /^(?:err(?:or)?|ret|status)?_?code$/i;
 
 type JsonObject = Record<string, unknown>;
@@ -93,13 +93,16 @@ const isWrappedError = ({ json, base_resp, Response }: JsonObject) =>
 /** The body says that the call failed, and holds nothing else. Etherscan's reason is its `result`. */
 function isRefusal(body: JsonObject): boolean {
   if (body.message === 'NOTOK') return true;
+  // A job that was polled has failed, not the poll.
+  if (typeof body.status === 'string' && /^fail(?:ed|ure)$/i.test(body.status)) return false;
   const members = Object.entries(body).filter(([, value]) => !isEmpty(value));
   return members.every(([key]) => OUTCOME_KEY.test(key)) && members.some(saysFailed);
 }
 
 function saysFailed([key, value]: [string, unknown]): boolean {
   if (CODE_KEY.test(key)) return isErrorCode(value);
-  if (key === 'status') return /^(?:error|[45]\d\d|OVER_\w+)$/i.test(String(value));
+  if (/^(?:stat|status|Response)$/.test(key))
+    return /^(?:error|fail|false|[45]\d\d|OVER_\w+)$/i.test(String(value));
   if (key === 'ok' || key === 'success') return value === false;
   // Alpha Vantage sends a `Note` or `Information` in place of the data.
   return /^(?:errors?|Note|Information)$/.test(key) && Boolean(value);
@@ -111,7 +114,10 @@ const isErrorCode = (code: unknown) =>
   /^(?!(?:0+|[12]0*|20\d)$)-?\d+$|rate_?limit|throttl|too_?many/i.test(String(code));
 
 const isEmpty = (value: unknown) =>
-  value === null || value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
+  value === null ||
+  value === '' ||
+  value === 0 ||
+  (typeof value === 'object' && Object.keys(value).length === 0);
 
 const hasOnly = (keys: Set<string>, body: JsonObject) =>
   Object.keys(body).every((key) => keys.has(key));

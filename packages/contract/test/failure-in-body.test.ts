@@ -66,6 +66,8 @@ test.each([
 test.each([
   [{ id: 7, status: 'failed', error: 'Rate limit exceeded' }],
   [{ status: 'failed', error_count: 1, message: 'Rate limit exceeded' }],
+  [{ status: 'FAILED', error: 'Rate limit exceeded' }],
+  [{ response: 'A rate limit is a cap.' }],
   [{ message: 'What is a rate limit?' }],
   [{ code: 0, msg: 'The limit was raised' }],
   [{ code: 200, message: 'Quota updated', data: null }],

@@ -18,7 +18,7 @@ export const PASS =
   '(?<!by|com|sur|tres|over|under|low|high|band|(?:first|second|last|single|multi|render|two|to|must|did|all|tests?|should)[_-]?)pass';
 /** Also `userPwd` and `password2`. */
 export const PASSWORD_ENDING = `(?:${PASS}|passw(?:or)?d|passphrase|pwd?|pswd?|psk)(?:[_-]?\\d)?`;
-const IS_PASSWORD = new RegExp(`${PASSWORD_ENDING}$`, 'i');
+export const IS_PASSWORD = new RegExp(`${PASSWORD_ENDING}$`, 'i');
 
 /** Looked up by a name's last word, so `user_type` is a setting and `type_user` a person. */
 const LAST_WORDS: readonly [NameRole, ReadonlySet<string>][] = [

@@ -3,7 +3,7 @@ import { isOrdinaryWord } from '../../versions/norm-v2/text/ordinary-words.js';
 import { anyOf, matching, type Found } from '../../versions/norm-v2/text/rule.js';
 import { has, HAS } from '../../versions/norm-v2/text/traits.js';
 import type { Rule } from '../rule-set.js';
-import { PASS } from '../field-names.js';
+import { IS_PASSWORD, PASS } from '../field-names.js';
 import { allMatches } from '../matches.js';
 import { withTails } from './tails.js';
 
@@ -17,12 +17,15 @@ const findLabelled = (label: string, rest: string, accept: (value: string) => bo
 
 const NAME_AND_VALUE =
   /\b(?:name|key|field)["']? ?[:=] ?["']([\w.-]{2,64})["'],?\s{0,32}["']?value["']? ?[:=] ?["']([^"'<]{1,4096})/gi;
+/** PHP's `serialize` and `var_dump` put a length between the two. */
+const PHP_MEMBER =
+  /"([\w.-]{2,64})"(?:;s:\d{1,6}:|\]=>\s{1,32}string\(\d{1,6}\) )"([^"<]{1,4096})/g;
 
 /** A secret that the words before it give away: `Invalid API key 'abc'`, "the password is hunter2". */
 export const labelledSecret: Rule = {
   name: 'labelled_value',
   kind: 'secret',
-  cue: /key[ :="]|(?:token|pass|password|passphrase|secret)[ :]|credential|appid|(?:authorization|cookie)"|value"? ?[:=]/,
+  cue: /key[ :="]|(?:token|pass|password|passphrase|secret)[ :]|credential|appid|(?:authorization|cookie)"|value"? ?[:=]|";s:|"\]=>/,
   when: (traits) => has(traits, HAS.space | HAS.colon | HAS.equals),
   find: withTails((text, found) => findSecrets(text, found)),
 };
@@ -77,9 +80,11 @@ export const namedSegment: Rule = {
 
 /** `{"name":"api_key","value":"…"}`, and an HTML input. */
 function findNameAndValue(text: string, found: Found): void {
-  for (const match of allMatches(text, NAME_AND_VALUE)) {
+  for (const match of [NAME_AND_VALUE, PHP_MEMBER].flatMap((pattern) => [
+    ...allMatches(text, pattern),
+  ])) {
     const [whole, name = '', value = ''] = match;
-    const kind = kindOfName(name);
+    const kind = IS_PASSWORD.test(name) ? 'secret' : kindOfName(name);
     const end = match.index + whole.length;
     if (kind && kind !== 'name') found(end - value.length, end, kind);
   }

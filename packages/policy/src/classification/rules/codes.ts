@@ -128,6 +128,16 @@ export const CODE_RULES: readonly ClassificationRule[] = [
     ),
   },
   {
+    // Without a status these words could be a tool's own, about a limit of its user's.
+    name: 'limit-words-as-200',
+    kind: 'rate_limited',
+    on: ['2xx'],
+    when: says(
+      /\b(?:request|call|query|api|quota)s? limit (?:has been |was |is )?(?:exceeded|reached)/i,
+      /\bover (?:your |the )?(?:rate limit|quota)\b|\bsend(?:ing)? too fast\b|\bcomplexity budget\b/i,
+    ),
+  },
+  {
     // After the codes: the last call that a limit allows may fail for a reason of its own.
     name: 'limit-spent-as-200',
     kind: 'rate_limited',

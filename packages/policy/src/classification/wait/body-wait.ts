@@ -1,5 +1,5 @@
 import { GLM_FIELD } from '../rules/numbered-limits.js';
-import { ISO_TIME, parseDuration, parseWait } from './times.js';
+import { HTTP_DATE, ISO_TIME, parseDuration, parseWait } from './times.js';
 
 /**
  * `"retry_after": 5`, `"retryAfterMs": 250`, `"resets_in_seconds": 9`, Hugging Face's
@@ -7,18 +7,21 @@ import { ISO_TIME, parseDuration, parseWait } from './times.js';
  * A name such as `wait` or `backoff` counts only with its unit.
  */
 const DELAY_FIELD =
-  /\b(?:retry[_-]?(?:after|delay|in)|resets?[_-]?(?:after|in)|try[_-]?again[_-]?(?:after|in)|seconds[_-]?(?:to|until)[_-]?(?:reset|retry|wait)|(?:wait|backoff|cooldown)(?:[_-]?time)?(?=[_-]?(?:ms|millis|sec))|estimated_time(?=["'])|ratelimit(?=": ?[\d.]{1,20},\s{0,20}"errors"))[_-]?(?:(ms|millis(?:econds)?)|sec(?:ond)?s?)?\\?["']?\s{0,3}(?:(?::\s{0,3})?\{\s{0,20}["']?seconds["']?:|[:=])\s{0,3}\\?["']?(\d[\w.:+-]{0,40})/i;
+  /\b(?:retry[_-]?(?:after|delay|in)|resets?[_-]?(?:after|in)|quotaResetDelay|try[_-]?again[_-]?(?:after|in)|seconds[_-]?(?:to|until)[_-]?(?:reset|retry|wait)|(?:wait|backoff|cooldown)(?:[_-]?time)?(?=[_-]?(?:ms|millis|sec))|estimated_time(?=["'])|ratelimit(?=": ?[\d.]{1,20},\s{0,20}"errors"))[_-]?(?:(ms|millis(?:econds)?)|sec(?:ond)?s?)?\\?["']?\s{0,3}(?:(?::\s{0,3})?\{\s{0,20}["']?seconds["']?:|[:=])\s{0,3}\\?["']?(\d[\w.:+-]{0,40})/i;
 const COME_BACK =
-  /\b(?:try (?:\w{1,12} ){0,2}again|retry(?:ing| again)?|available(?: again)?|resets?|replenished|come back|resumes?|(?:unblocked|lifted|allowed|restored)(?: again)?)/
+  /\b(?:try (?:\w{1,12} ){0,2}again|retry(?:ing| again| it| (?:this|the|your) \w{1,12})?|refresh(?:es)?|regain access|available(?: again)?|resets?|replenished|come back|resumes?|(?:unblocked|lifted|allowed|restored)(?: again)?)/
     .source;
 const DELAY_IN_WORDS = new RegExp(
-  `(?:${COME_BACK} (?:in|after)|(?:^|[.,!"] ?|please |must |need to |have to )(?:wait|back off)(?: for)?|take a break for|a wait of) (?:about |approximately |at least |another |~)?(?=\\d|(?:an?|one) (?:second|minute|hour))`,
+  `(?:${COME_BACK} (?:in|after)|(?:^|[.,!"] ?|please |must |need to |have to )(?:wait|back off)(?: for)?|take a break for|(?:blocked|banned|limited) for(?= the next| another)(?: the next)?|a wait of) (?:about |approximately |at least |another |~)?(?=\\d|(?:an?|one) (?:second|minute|hour))`,
   'i',
 );
-const TIME_IN_WORDS = new RegExp(`${COME_BACK} (?:at|after|on) (${ISO_TIME.source})`, 'i');
+const TIME_IN_WORDS = new RegExp(
+  `${COME_BACK} (?:at|after|on) (${ISO_TIME.source}|${HTTP_DATE.source})`,
+  'i',
+);
 /** A point in time. A body that gives several describes its limits, and not all need be spent. */
 const TIME_FIELD =
-  /["'](?:retry|resets?)[_-]?(?:at|time)\\?["']: ?\\?["']?(1\d{9,12}\b|\d{4}-[^"'\\]{10,40})/gi;
+  /["'](?:retry|resets?|next[_-]?request)[_-]?(?:at|time)\\?["']: ?\\?["']?(1\d{9,12}\b|\d{4}-[^"'\\]{10,40})/gi;
 /** Telegram leaves the unit out. */
 const BARE_SECONDS = /\b(?:retry after |FLOOD_WAIT_)(\d{1,6})(?:["']|\.?$)/i;
 /** "Try again after 30 seconds", or minutes or hours. */

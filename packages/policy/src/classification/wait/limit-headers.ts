@@ -1,8 +1,8 @@
 import { waitUnitMs } from '@failmemory/contract';
 
 const MAX_FIELD_CHARS = 1024;
-/** Bybit calls what is left its status. */
-const REMAINING = /remaining|(?<=-)left$|(?<=^x-bapi-limit-)status$/;
+/** Bybit and Anthropic's plans call what is left a status. */
+const REMAINING = /remaining|(?<=-)left$|(?<=^x-bapi-limit-|^anthropic-ratelimit-unified-)status$/;
 /** What may follow `reset` in a header's name, the most exact first. */
 const RESET_ENDINGS = [
   '-after',
@@ -17,7 +17,7 @@ const RESET_ENDINGS = [
   '-date',
 ];
 /** Some limiters count on below zero. `;w=60` is the window. */
-const NOTHING_LEFT = /^\s{0,9}(?:0(?:\.0+)?|-\d+)\s{0,9}(?:;|$)/;
+const NOTHING_LEFT = /^\s{0,9}(?:0(?:\.0+)?|-\d+|rejected)\s{0,9}(?:;|$)/;
 const LIST_OF_NUMBERS = /^[\d\s.,;w=-]+$/;
 /** One item of a list, in which a quoted name may hold a comma. */
 const POLICY = /(?:"[^"]{0,200}"|[^,"]){1,200}/g;
@@ -45,6 +45,14 @@ export function exhaustedLimits(headers: ReadonlyMap<string, string>): Exhausted
     }
   }
   return limits;
+}
+
+/** The reset that an answer gives as a delay, if it counts nothing that is left. */
+export function loneReset(headers: ReadonlyMap<string, string>): ExhaustedLimit[] {
+  const names = [...headers.keys()];
+  const name = names.find((one) => /limit-(?:time-)?reset-(?:after|in|ms|seconds)$/.test(one));
+  if (!name || names.some((one) => REMAINING.test(one))) return [];
+  return [{ name, reset: headers.get(name), unitMs: waitUnitMs(name) }];
 }
 
 function resetOf(

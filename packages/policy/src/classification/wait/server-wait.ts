@@ -2,7 +2,7 @@ import { waitUnitMs, type Kind } from '@failmemory/contract';
 import { classify } from '../classify.js';
 import { excerptOf, type RawFailure } from '../failure.js';
 import { bodyWaitMs } from './body-wait.js';
-import { exhaustedLimits } from './limit-headers.js';
+import { exhaustedLimits, loneReset } from './limit-headers.js';
 import { parseDate, parseWait } from './times.js';
 
 const MAX_WAIT_MS = 3_600_000;
@@ -51,7 +51,10 @@ function fromRetryHeaders({ headers }: RawFailure, now: number): number | null {
 function fromLimitResets(failure: RawFailure, now: number): number | null {
   const minutes = REGAIN_ACCESS.exec(failure.headers.get('x-business-use-case-usage') ?? '')?.[1];
   let longest = minutes ? Number(minutes) * 60_000 : null;
-  for (const { reset, unitMs } of exhaustedLimits(failure.headers)) {
+  for (const { reset, unitMs } of [
+    ...exhaustedLimits(failure.headers),
+    ...loneReset(failure.headers),
+  ]) {
     const wait = reset === undefined ? null : parseWait(reset, now, unitMs);
     if (wait !== null) longest = Math.max(longest ?? 0, wait);
   }

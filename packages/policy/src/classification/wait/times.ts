@@ -4,12 +4,15 @@ const EPOCH_SECONDS = 1e9;
 const EPOCH_MS = 1e12;
 
 const NUMBER = /^(?:\d+(?:\.\d+)?|\.\d+)$/;
-const HTTP_DATE =
-  /^[a-z]{3,9}, \d\d?[ -][a-z]{3}[ -]\d{2,4} \d\d:\d\d:\d\d (?:GMT|UTC|[+-]\d{4})$/i;
+export const HTTP_DATE =
+  /[a-z]{3,9}, \d\d?[ -][a-z]{3}[ -]\d{2,4} \d\d:\d\d:\d\d (?:GMT|UTC|[+-]\d{4})/i;
+const WHOLE_HTTP_DATE = new RegExp(`^${HTTP_DATE.source}$`, 'i');
+/** As JavaScript prints a date. */
+const JS_DATE = /^[a-z]{3} [a-z]{3} \d\d \d{4} \d\d:\d\d:\d\d GMT[+-]\d{4}/i;
 const ASCTIME = /^[a-z]{3} [a-z]{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}$/i;
 /** RFC 3339 and its looser spellings. A time with no zone could be hours off, and is not read. */
 export const ISO_TIME =
-  /\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z| ?UTC| ?[+-]\d\d:?\d\d)/i;
+  /\d{4}-\d\d-\d\d(?:T| at | )\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z| ?UTC| ?[+-]\d\d:?\d\d)/i;
 const WHOLE_ISO_TIME = new RegExp(`^${ISO_TIME.source}$`, 'i');
 const DURATION_PART =
   /(\d{1,12}(?:\.\d{1,12})?) ?(?:more )?(?:(ms|millis(?:econds?)?)|(s|sec(?:ond)?s?)|(m|min(?:ute)?s?)|(h|hrs?|hours?)|(d|days?))(?![a-z])(?:,? (?:and )?)?/giy;
@@ -45,10 +48,11 @@ export function parseDate(value: string | undefined): number | null {
 }
 
 function standardDate(text: string): string {
-  if (HTTP_DATE.test(text)) return text;
+  if (WHOLE_HTTP_DATE.test(text)) return text;
+  if (JS_DATE.test(text)) return text.replace(/ \(.*/, '');
   if (ASCTIME.test(text)) return `${text} GMT`;
   if (!WHOLE_ISO_TIME.test(text)) return '';
-  return `${text.slice(0, 10)}T${text.slice(11).replace(' ', '').replace(/UTC/i, 'Z')}`;
+  return `${text.slice(0, 10)}T${text.slice(11).replace(/at| /g, '').replace(/UTC/i, 'Z')}`;
 }
 
 /** The wait that a value names, be it a count of `unitMs`, a duration, an epoch time or a date. */
