@@ -25,6 +25,7 @@ FAILURES = [
     {"errcode": 45009, "errmsg": "reach max api daily quota limit"},
     {"code": 40100, "message": "请求过于频繁", "data": None},
     {"results": [], "status": "OVER_QUERY_LIMIT"},
+    {"Response": "False", "Error": "Request limit reached!"},
     {"Note": "Our standard API rate limit is 25 requests per day."},
 ]
 SUCCESSES = [
@@ -36,6 +37,7 @@ SUCCESSES = [
     {"base_resp": {"status_code": 10000}},
     {"code": 200, "message": "The limit was raised"},
     {"code": 429, "message": "Rate limit", "entry": 7},
+    {"status": "failed", "error": "The job ran into its time limit"},
     "error",
 ]
 

@@ -10,12 +10,14 @@ from ._errors import Json
 _MAY_BE_FAILURE = re.compile(
     rb'"[eE]rrors?"|"ok"\s{0,3}:\s{0,3}false|"response\.failed"|"status_code"\s{0,3}:\s{0,3}\d{4}'
 )
-_LIMIT_WORDS = re.compile("(?i)limit|quota|throttl|too (?:many|much|fast)|frequen|频|限".encode())
+_LIMIT_WORDS = re.compile(
+    r"(?i)\b429\b|limit|quota|throttl|too (?:many|much|fast)|frequen|频|限".encode()
+)
 _MAX_NOTICE_BYTES = 2048
 # Keys that say how a call went, as opposed to what it returned.
 _OUTCOME_KEY = re.compile(
     r"(?i)(?:err(?:or)?s?|ret|status)?[_-]?(?:code|msg|message|info)?|ok|success|type|reason|detail"
-    r"|description|note|information|time(?:stamp)?|(?:request|trace|log)[_-]?id|retry\w*"
+    r"|stat|response|description|note|information|time(?:stamp)?|(?:request|trace|log)[_-]?id|retry\w*"
 )
 _CODE_KEY = re.compile(r"(?i)(?:err(?:or)?|ret|status)?_?code")
 # A number that no API uses for success, as they do 0, 1, 200 and 10000, or a limit's name.
@@ -41,7 +43,7 @@ def is_failure_body(text: bytes) -> bool:
         case {"base_resp": {"status_code": code}} if _is_error_code(code):
             return True
         # With any other key, it may describe something that failed, such as a job that was polled.
-        case {"error": {}} if body.keys() <= {"error", "type", "request_id", "user_id"}:
+        case {"error": {}} if body.keys() <= {"error", "type", "request_id", "user_id", "servedby"}:
             return True
     is_limit = _mentions_limit(text) and _is_refusal(body)
     return is_limit or _is_rpc_error(body) or _is_graphql_failure(body)
@@ -89,7 +91,10 @@ def _is_graphql_failure(body: Json) -> bool:
 
 def _is_refusal(body: Json) -> bool:
     """It says that the call failed, and holds nothing else. Etherscan's reason is its `result`."""
-    members = {key: value for key, value in body.items() if value not in (None, "", [], {})}
+    # A job that was polled has failed, not the poll.
+    if str(body.get("status")).lower() in ("failed", "failure"):
+        return False
+    members = {key: value for key, value in body.items() if value or value is False}
     only_outcome = all(map(_OUTCOME_KEY.fullmatch, members))
     says_failed = any(_says_failed(key, value) for key, value in members.items())
     return body.get("message") == "NOTOK" or (only_outcome and says_failed)
@@ -98,8 +103,8 @@ def _is_refusal(body: Json) -> bool:
 def _says_failed(key: str, value: object) -> bool:
     if _CODE_KEY.fullmatch(key):
         return _is_error_code(value)
-    if key == "status":
-        return bool(re.fullmatch(r"(?i)error|[45]\d\d|OVER_\w+", str(value)))
+    if key in ("stat", "status", "Response"):
+        return bool(re.fullmatch(r"(?i)error|fail|false|[45]\d\d|OVER_\w+", str(value)))
     if key in ("ok", "success"):
         return value is False
     # Alpha Vantage sends a `Note` or `Information` in place of the data.

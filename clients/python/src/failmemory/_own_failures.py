@@ -78,8 +78,8 @@ class OwnFailures:
         failure, other = found
         if not failure.answer:
             return failure if failure.error_code else None
-        text = f"{failure.answer.headers} {failure.answer.body.decode(errors='replace')}"
-        words = set(re.findall(r"\w+", text))
+        body = failure.answer.body.decode(errors="replace")
+        text, words = f"{failure.answer.headers} {body}", set(re.findall(r"\w+", body))
         lacking = _values(other) - _values(call)
         echoes = any(value in (text if len(value) > 2 else words) for value in lacking)
         return None if echoes else failure
