@@ -38,7 +38,7 @@ const API_LAYERS = [
   ['modules/incidents'],
   // Features that stand alone.
   ['modules/audit', 'modules/proof', 'modules/webhooks'],
-  ['health', 'holds', 'keys', 'lookups', 'members', 'reports', 'watchlist', 'web'].map(
+  ['health', 'holds', 'keys', 'lessons', 'lookups', 'members', 'reports', 'watchlist', 'web'].map(
     (name) => `modules/${name}`,
   ),
   ['modules/auth'],

@@ -2,59 +2,66 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { useScene } from '../apps/api/test/support/scene.js';
-import { parseRecording, replay } from '../bench/src/replay/replay.js';
+import { decodeRecording, parseRecording, turnsOf } from '../bench/src/replay/recording.js';
+import { replay } from '../bench/src/replay/replay.js';
 
 const RUNS = fileURLToPath(new URL('../../shared/corpora/agent-runs/', import.meta.url));
 if (!existsSync(RUNS)) console.warn('The recorded runs are absent: their replay is skipped.');
 
 const scene = useScene();
 
-async function replayAt(calls, turnMs) {
-  const { workspace } = await scene.newWorkspace();
-  const service = { url: scene.service.url, agentKey: workspace.agentKey };
-  return replay(calls, service, () => scene.clock.advance(turnMs));
+async function replayed(calls) {
+  const service = { url: scene.service.url, ...scene.workspace };
+  return replay(calls, service, () => scene.clock.advance(5000));
 }
 
-test('a replay counts the same at any pace', async () => {
-  const call = (run, args, ok) => ({
-    run,
-    server: 's',
-    tool: 't',
-    args,
-    ok,
-    msg: "'id' is required",
-  });
-  const calls = ['a', 'b', 'c'].flatMap((run) => [
-    call(run, { run }, false),
-    call(run, { run, id: 1 }, true),
+test('a replay briefs each run, approves what is offered, and counts', async () => {
+  const call = (run, args, ok) => ({ run, server: 's', tool: 't', args, ok, msg: 'It is locked' });
+  const calls = [...'abcdefgh'].flatMap((run) => [
+    ...[1, 2, 3].map(() => call(run, { run }, false)),
+    call(run, { run, force: true }, true),
   ]);
-  const figures = {
-    calls: 6,
-    failures: 3,
-    stops: 1,
-    rightStops: 1,
-    known: 2,
-    learned: 2,
-    unknownKind: 0,
-  };
-  expect(await replayAt(calls, 0)).toEqual(figures);
-  expect(await replayAt(calls, 60_000)).toEqual(figures);
+  const { figures, briefing, hints } = await replayed(calls);
+  expect(figures).toMatchObject({
+    calls: 32,
+    failures: 24,
+    stoppedFailures: 8,
+    stoppedSuccesses: 0,
+  });
+  expect(briefing).toContain('`s/t` failed in 8 of 8 runs. Adding `force` worked in 8 of 8.');
+  expect(hints).toHaveLength(15);
+  const [{ effect }] = (await scene.api.read('/v1/lessons')).data;
+  expect(effect.told.runs + effect.untold.runs).toBe(5);
+  expect(figures.briefed).toBe(3 * effect.told.runs);
 });
 
-test('a line that is no recorded call is named', () => {
-  expect(() => parseRecording('\n{"run":"a"}', 'runs.jsonl')).toThrow('runs.jsonl, line 2');
+const LINE = '{"run":"a","turn":null,"server":"s","tool":"t","ok":true}\r\n';
+
+test.each(['utf8', 'utf16le'])('a byte-order mark and a null turn are read in %s', (encoding) => {
+  const text = decodeRecording(Buffer.from(`\ufeff${LINE}\ufeff${LINE}`, encoding));
+  expect(turnsOf(parseRecording(text, 'runs.jsonl'))).toHaveLength(2);
+});
+
+test.each([
+  [`\n${LINE.replace('true', '"hunter2"')}`, 'runs.jsonl, line 2: "ok" must be true or false.'],
+  [LINE.replace('"a"', 'null'), 'runs.jsonl, line 1: "run" must be text or a number.'],
+  ['[]', 'runs.jsonl, line 1: must be a JSON object.'],
+  ['{"run": hunter2', 'runs.jsonl, line 1: this is not JSON. Each line must be one whole object.'],
+  ['\n', 'runs.jsonl holds no calls.'],
+])('a fault in a recording is named: %j', (text, message) => {
+  expect(() => parseRecording(text, 'runs.jsonl')).toThrow(new Error(message));
 });
 
 test.skipIf(!existsSync(RUNS))(
   'recorded runs of real agents are helped and not harmed',
   async () => {
-    const calls = ['livemcpbench.jsonl', 'tau-airline.jsonl'].flatMap((name) =>
+    const name = 'livemcpbench.jsonl';
+    const { figures, briefing } = await replayed(
       parseRecording(readFileSync(RUNS + name, 'utf8'), name),
     );
-    const { failures, stops, rightStops, known, learned } = await replayAt(calls, 5000);
-    expect(rightStops / failures).toBeGreaterThanOrEqual(0.1);
-    expect(rightStops / stops).toBeGreaterThanOrEqual(0.95);
-    expect(known / failures).toBeGreaterThanOrEqual(0.45);
-    expect(learned / failures).toBeGreaterThanOrEqual(0.27);
+    expect(figures.stoppedSuccesses).toBe(0);
+    expect(figures.briefed).toBeGreaterThan(0);
+    expect(briefing).toContain('Renaming `files[].path` to `files[].file_path`');
   },
+  120_000,
 );

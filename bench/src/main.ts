@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<void> | void }>> = {
   fleet: () => import('./fleet/index.js'),
   client: () => import('./client.js'),
+  briefing: () => import('./briefing.js'),
   hook: () => import('./hook.js'),
   normalize: () => import('./normalize.js'),
   throughput: () => import('./throughput/index.js'),

@@ -8,6 +8,7 @@ import { HealthModule } from './modules/health/health.module.js';
 import { HoldsModule } from './modules/holds/holds.module.js';
 import { IncidentsModule } from './modules/incidents/incidents.module.js';
 import { JobsModule } from './modules/jobs/jobs.module.js';
+import { LessonsRoutesModule } from './modules/lessons/lessons.module.js';
 import { LookupsModule } from './modules/lookups/lookups.module.js';
 import { McpModule } from './modules/mcp/mcp.module.js';
 import { PatternsModule } from './modules/patterns/patterns.module.js';
@@ -29,6 +30,7 @@ const API_MODULES = [
   HoldsModule,
   GroupsModule,
   IncidentsModule,
+  LessonsRoutesModule,
   LookupsModule,
   McpModule,
   PatternsModule,

@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { SignalOutbox } from '../../api/src/store/signals/signal-outbox.js';
 import { hasProgram } from '../../../test/support/available.js';
 import {
   CLI,
@@ -60,11 +61,15 @@ describe('lookup and report', () => {
       payload,
     ];
     const failure = ['--error-code', 'tool_error', '--message', "'owner' is a required property"];
-    await failmemory(['report', ...call('{}'), ...failure, '--run', 'one']);
-    await failmemory(['report', ...call('{"owner":"me"}'), '--outcome', 'success', '--run', 'one']);
+    for (const run of ['one', 'two', 'three']) {
+      await failmemory(['report', ...call('{}'), ...failure, '--run', run]);
+      await failmemory(['report', ...call('{"owner":"me"}'), '--outcome', 'success', '--run', run]);
+    }
+    await service.app.get(SignalOutbox).foldAll();
+    await failmemory(['report', ...call('{}'), ...failure, '--agent', 'other']);
     const { code, stdout } = await failmemory(['lookup', ...call('{}'), '--agent', 'other']);
     expect(code).toBe(4);
-    expect(stdout).toMatch(/^learned +Adding `owner`: worked 1 of 1$/m);
+    expect(stdout).toMatch(/^learned +Adding `owner`: worked 3 of 3$/m);
     const again = await json(['lookup', ...call('{}'), '--agent', 'other']);
     expect(again.advice.action).toBe('probe');
   });

@@ -26,8 +26,10 @@ test('the demo fills a workspace through the API, and its figures are true', asy
         );
         expect(data.some(({ note }) => note?.includes('rotated'))).toBe(true);
         expect(data.some(({ fixes }) => fixes.length > 0)).toBe(true);
-        const groups = (await get('/v1/groups')).data;
-        expect(groups.some(({ learned }) => learned[0]?.worked > 1)).toBe(true);
+        const lessons = (await get('/v1/lessons?status=told')).data;
+        const install = lessons.find(({ subject }) => subject === 'npm install');
+        expect(install.line).toContain('Adding `--legacy-peer-deps` worked');
+        expect([install.effect.told.runs > 0, install.effect.told.failed]).toEqual([true, 0]);
         const incidents = (await get('/v1/incidents')).data.map(({ host }) => host);
         expect(incidents).toEqual(
           expect.arrayContaining(['https://api.payments.test', 'https://api.crm.test']),

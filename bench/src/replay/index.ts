@@ -2,47 +2,55 @@ import { readFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { printTable, whole } from '../support/figures.js';
 import { startCluster } from '../support/servers.js';
-import { parseRecording, replay, type Figures } from './replay.js';
+import { decodeRecording, parseRecording } from './recording.js';
+import { replay, type Replayed } from './replay.js';
 
 const share = (part: number, all: number) =>
-  all === 0 ? '–' : `${((100 * part) / all).toFixed(1)}% (${whole(part)} of ${whole(all)})`;
+  all === 0 ? '–' : `${((100 * part) / all).toFixed(1)}% (${whole(part)})`;
 
-const ROWS: [name: string, cell: (sum: (figure: keyof Figures) => number) => string][] = [
-  ['Calls', (sum) => whole(sum('calls'))],
-  ['Failures', (sum) => whole(sum('failures'))],
-  ['Failures stopped beforehand', (sum) => share(sum('rightStops'), sum('failures'))],
-  ['Stops that were right', (sum) => share(sum('rightStops'), sum('stops'))],
-  ['Failures in a group that another run had met', (sum) => share(sum('known'), sum('failures'))],
-  ['Failures answered with a learned fix', (sum) => share(sum('learned'), sum('failures'))],
-  ['Failures of kind `unknown`', (sum) => share(sum('unknownKind'), sum('failures'))],
+const ROWS: [name: string, cell: (replayed: Replayed) => string][] = [
+  ['Calls', ({ figures }) => whole(figures.calls)],
+  ['Failures', ({ figures }) => whole(figures.failures)],
+  ["Failures on their run's briefing", ({ figures }) => share(figures.briefed, figures.failures)],
+  [
+    '… with a fix or a cause, and not just the error',
+    ({ figures }) => share(figures.briefed - figures.briefedByQuote, figures.failures),
+  ],
+  ['Failures answered with a hint', ({ figures, hints }) => share(hints.length, figures.failures)],
+  ['Failures stopped', ({ figures }) => share(figures.stoppedFailures, figures.failures)],
+  ['Calls that worked and were stopped', ({ figures }) => whole(figures.stoppedSuccesses)],
 ];
 
-/** Replays the files in order, into one new workspace of the built server. */
-export async function runReplay(files: readonly string[]): Promise<void> {
+async function readRecording(file: string) {
   // pnpm runs a script in the project's root, and names the caller's folder in INIT_CWD.
-  const read = (file: string) => readFile(resolve(process.env.INIT_CWD ?? '', file), 'utf8');
-  const recordings = await Promise.all(
-    files.map(async (file) => parseRecording(await read(file), file)),
+  const bytes = await readFile(resolve(process.env.INIT_CWD ?? '', file)).catch(
+    ({ code }: NodeJS.ErrnoException) => {
+      throw new Error(`${file} cannot be read (${code}).`);
+    },
   );
+  return parseRecording(decodeRecording(bytes), file);
+}
+
+/** Replays each file into a new workspace of the built server. */
+export async function runReplay(files: readonly string[]): Promise<void> {
+  const recordings = await Promise.all(files.map(readRecording));
+  const names = files.map((file) => basename(file));
   const cluster = await startCluster({ replicas: 1 });
-  const results: Figures[] = [];
+  const results: Replayed[] = [];
   try {
-    const { agentKey } = await cluster.createWorkspace('replay');
-    for (const calls of recordings)
-      results.push(await replay(calls, { url: cluster.urls[0] ?? '', agentKey }));
+    for (const [index, calls] of recordings.entries()) {
+      const keys = await cluster.createWorkspace(`replay-${index + 1}`);
+      const result = await replay(calls, { ...keys, url: cluster.urls[0] ?? '' });
+      console.log(
+        `### The last briefing of ${names[index]}\n\n${result.briefing || 'No lessons.'}\n`,
+      );
+      results.push(result);
+    }
   } finally {
     await cluster.stop();
   }
-  const columns = results.map((figures, index) => ({
-    name: basename(files[index] ?? ''),
-    of: [figures],
-  }));
-  if (columns.length > 1) columns.push({ name: 'All', of: results });
   printTable(
-    ['', ...columns.map(({ name }) => name)],
-    ROWS.map(([name, cell]) => [
-      name,
-      ...columns.map(({ of }) => cell((figure) => of.reduce((sum, each) => sum + each[figure], 0))),
-    ]),
+    ['', ...names],
+    ROWS.map(([name, cell]) => [name, ...results.map(cell)]),
   );
 }

@@ -1,110 +1,114 @@
-import type { Group, LookupResult, ReportResult } from '@failmemory/client';
-import { z } from 'zod';
-
-const recordedCallSchema = z.object({
-  run: z.union([z.string(), z.number()]).transform(String),
-  /** Calls of one run with the same turn were made together. */
-  turn: z.number().optional(),
-  server: z.string(),
-  tool: z.string(),
-  args: z.unknown(),
-  ok: z.boolean(),
-  msg: z.string().nullish(),
-});
-export type RecordedCall = z.infer<typeof recordedCallSchema>;
+import type { Briefing, LookupResult, ReportResult } from '@failmemory/client';
+import { turnsOf, type RecordedCall } from './recording.js';
 
 export interface Figures {
   calls: number;
   failures: number;
-  /** Calls that were told `stop`, and those of them that did fail. */
-  stops: number;
-  rightStops: number;
-  /** Failures whose group another run had met, and those whose group had a learned fix. */
-  known: number;
-  learned: number;
-  unknownKind: number;
+  /** Failures whose lesson was on their run's briefing, and those where it only quoted the error. */
+  briefed: number;
+  briefedByQuote: number;
+  /** Calls that were told `stop`, by how they really ended. */
+  stoppedFailures: number;
+  stoppedSuccesses: number;
 }
 
-export function parseRecording(text: string, name: string): RecordedCall[] {
-  return text.split('\n').flatMap((line, index) => {
-    if (!line.trim()) return [];
-    try {
-      return recordedCallSchema.parse(JSON.parse(line));
-    } catch {
-      throw new Error(
-        `${name}, line ${index + 1}: expected JSON with run, server, tool, args and ok.`,
-      );
-    }
-  });
+export interface Replayed {
+  figures: Figures;
+  /** What a run would be told after the last one. */
+  briefing: string;
+  hints: { call: RecordedCall; hint: string }[];
 }
 
-function turnsOf(calls: readonly RecordedCall[]): RecordedCall[][] {
-  const turns: RecordedCall[][] = [];
-  for (const call of calls) {
-    const last = turns.at(-1);
-    const together =
-      call.turn !== undefined && last?.[0]?.run === call.run && last[0].turn === call.turn;
-    if (together) last.push(call);
-    else turns.push([call]);
-  }
-  return turns;
+interface Service {
+  url: string;
+  agentKey: string;
+  adminKey: string;
+}
+
+/** As the hooks do, it leaves out a command's description, which the model words anew each time. */
+function payloadOf(args: unknown): unknown {
+  if (typeof args !== 'object' || args === null || !('command' in args)) return args;
+  return { ...args, description: undefined };
 }
 
 const requestOf = ({ run, server, tool, args }: RecordedCall) => ({
   protocol: 'mcp',
   action: 'tools/call',
   target: `${server}/${tool}`,
-  payload: args,
+  payload: payloadOf(args),
   run,
 });
 
 const outcomeOf = ({ ok, msg }: RecordedCall) =>
   ok ? { outcome: 'success' } : { error_code: 'tool_error', error_message: msg };
 
+function callerOf(url: string, key: string) {
+  return async <Answer>(method: string, path: string, body?: object, where = path) => {
+    const headers = { authorization: `Bearer ${key}` };
+    const response = await fetch(url + path, { method, headers, body: JSON.stringify(body) });
+    const answer = (await response.json()) as Answer & { detail?: string; title?: string };
+    if (response.ok) return answer;
+    throw new Error(`${where}: the service refused it. ${answer.detail ?? answer.title ?? ''}`);
+  };
+}
+
+/** Plays an operator who approves whatever is offered. The list waits for the latest reports. */
+async function approveAll(admin: ReturnType<typeof callerOf>): Promise<void> {
+  type Page = { data: { id: string; draft: object | null }[]; next_cursor: string | null };
+  const ids: string[] = [];
+  for (let cursor: string | null = '0'; cursor;) {
+    const page: Page = await admin<Page>('GET', `/v1/lessons?limit=200&cursor=${cursor}`);
+    ids.push(...page.data.filter(({ draft }) => draft).map(({ id }) => id));
+    cursor = page.next_cursor;
+  }
+  for (const id of ids) await admin('PUT', `/v1/lessons/${id}`, { approved: true });
+}
+
 /**
- * Looks each call up and then reports its recorded outcome, whatever the advice was.
+ * Briefs each run at its start, looks each call up, and reports its recorded outcome whatever was said.
  * @param betweenTurns Where the model would think.
  */
 export async function replay(
   calls: readonly RecordedCall[],
-  service: { url: string; agentKey: string },
+  service: Service,
   betweenTurns?: () => unknown,
-): Promise<Figures> {
-  async function post<Answer>(path: string, body: object): Promise<Answer> {
-    const headers = { authorization: `Bearer ${service.agentKey}` };
-    const response = await fetch(service.url + path, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify(body),
-    });
-    if (!response.ok)
-      throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
-    return (await response.json()) as Answer;
-  }
-
+): Promise<Replayed> {
+  const agent = callerOf(service.url, service.agentKey);
+  const brief = async (run?: string) => {
+    await approveAll(callerOf(service.url, service.adminKey));
+    return agent<Briefing>('POST', '/v1/briefing', { run });
+  };
+  const briefings = new Map<string, Briefing>();
   const stops: RecordedCall[] = [];
-  const answers: { kind: string | null; group: Group | null }[] = [];
+  const toldLines: string[] = [];
+  const hints: Replayed['hints'] = [];
   for (const turn of turnsOf(calls)) {
     for (const call of turn) {
-      const { advice } = await post<LookupResult>('/v1/lookup', requestOf(call));
+      if (!briefings.has(call.run)) briefings.set(call.run, await brief(call.run));
+      const { advice } = await agent<LookupResult>(
+        'POST',
+        '/v1/lookup',
+        requestOf(call),
+        call.where,
+      );
       if (advice.action === 'stop') stops.push(call);
     }
     for (const call of turn) {
-      const answer = await post<ReportResult>('/v1/report', {
-        ...requestOf(call),
-        ...outcomeOf(call),
-      });
-      if (!call.ok) answers.push(answer);
+      const report = { ...requestOf(call), ...outcomeOf(call) };
+      const { group, hint } = await agent<ReportResult>('POST', '/v1/report', report, call.where);
+      const told = briefings.get(call.run)?.lessons.find(({ group_id }) => group_id === group?.id);
+      if (told) toldLines.push(told.line);
+      if (hint) hints.push({ call, hint });
     }
     await betweenTurns?.();
   }
-  return {
+  const figures = {
     calls: calls.length,
-    failures: answers.length,
-    stops: stops.length,
-    rightStops: stops.filter(({ ok }) => !ok).length,
-    known: answers.filter(({ group }) => (group?.run_count ?? 0) > 1).length,
-    learned: answers.filter(({ group }) => group?.learned.length).length,
-    unknownKind: answers.filter(({ kind }) => kind === 'unknown').length,
+    failures: calls.filter(({ ok }) => !ok).length,
+    briefed: toldLines.length,
+    briefedByQuote: toldLines.filter((line) => line.includes('The error was: "')).length,
+    stoppedFailures: stops.filter(({ ok }) => !ok).length,
+    stoppedSuccesses: stops.filter(({ ok }) => ok).length,
   };
+  return { figures, briefing: (await brief()).text, hints };
 }

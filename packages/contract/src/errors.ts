@@ -15,6 +15,8 @@ export const ERRORS = {
   name_taken: { status: 409, title: 'The name is taken' },
   last_owner: { status: 409, title: 'A workspace must keep one owner' },
   too_many_webhooks: { status: 409, title: 'The workspace has as many webhooks as it may' },
+  too_many_lessons: { status: 409, title: 'The workspace has as many lessons as it may' },
+  draft_changed: { status: 409, title: 'The draft has changed since it was read' },
   idempotency_key_in_use: { status: 409, title: 'A request with this key is still running' },
   payload_too_large: { status: 413, title: 'The body is too large' },
   unsupported_encoding: { status: 415, title: 'The body is compressed; send it plain' },

@@ -42,6 +42,8 @@ const listedGroupSchema = groupSchema.extend({
   status: z.enum(GROUP_STATUSES),
   host: z.string(),
   endpoint: z.string().describe('A tool, or a method and a URL with its ids taken out.'),
+  command: z.string().nullable().describe('For a shell tool: what failed, such as `npm install`.'),
+  environment: z.string().nullable().describe('For a shell tool: where it ran.'),
   kind: z.enum(KINDS).describe('Of the latest failure, as is the error code.'),
   status_code: z.int().nullable(),
   error_code: z.string().nullable(),
@@ -62,7 +64,7 @@ export const groupPageSchema = z.object({
 export type GroupPage = z.infer<typeof groupPageSchema>;
 
 export const groupDetailSchema = listedGroupSchema.extend({
-  changes: z.array(learnedFixSchema).describe('Every change on record, also those that failed.'),
+  changes: z.array(learnedFixSchema).describe('The same as `learned`.'),
   trend: z.array(z.object({ at: timestamp, reports: z.int() })).describe('The last 30 UTC days.'),
   runs: z
     .array(

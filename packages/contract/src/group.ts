@@ -10,15 +10,34 @@ export const runField = z
   .nullish()
   .describe('The conversation or task that makes the call. Without it, `agent` stands in.');
 
-/** A payload's keys and types, which the service works out itself for a raw request. */
-export const payloadFieldsSchema = z.object({
-  shape: digest,
-  fields: boundedList(z.tuple([z.string().max(300), z.string().max(64), z.string().max(4)]), 48),
+const valueDigest = z.string().max(4);
+const fields = boundedList(z.tuple([z.string().max(300), z.string().max(64), valueDigest]), 48);
+
+/** What clients before 0.3 send in place of terms. */
+export const payloadFieldsSchema = z.object({ shape: digest, fields });
+
+/** A call's keys, programs and flags, which the service works out itself for a raw request. */
+export const termsSchema = z.object({
+  fields,
+  commands: boundedList(
+    z.object({
+      name: z.string().max(200).nullable(),
+      flags: boundedList(z.string().max(64), 16),
+      operands: valueDigest,
+      decides: z.boolean(),
+      reads: z.boolean(),
+    }),
+    12,
+  ),
 });
 
 export const learnedFixSchema = z.object({
   change: z.enum(CHANGES),
-  keys: z.array(z.string()).describe('For `renamed` the old and the new key; for `after` a tool.'),
+  keys: z
+    .array(z.string())
+    .describe(
+      'For `renamed` the old and the new key; for `after` and `instead` a tool or a command.',
+    ),
   worked: z.int(),
   tried: z.int(),
 });
@@ -32,6 +51,8 @@ export const groupSchema = z.object({
   run_count: z.int(),
   note: z.string().nullable(),
   fixes: z.array(z.string()).describe('What agents wrote with a success, the latest first.'),
-  learned: z.array(learnedFixSchema).describe('Changes that have worked, the best evidence first.'),
+  learned: z
+    .array(learnedFixSchema)
+    .describe('The changes that its lesson tells, counted in runs.'),
 });
 export type Group = z.infer<typeof groupSchema>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { boundedList, digest, headers, lenientEnum, lenientNumber, timestamp } from './fields.js';
-import { groupSchema } from './group.js';
+import { groupSchema, termsSchema } from './group.js';
 import { adviceSchema, batchItems, itemErrorSchema } from './lookup.js';
 import { callerFields, milliseconds, requestSchema, shortDigest } from './request.js';
 import { KINDS, NORM_VERSIONS } from './vocabulary.js';
@@ -17,6 +17,12 @@ export const reportSchema = requestSchema.extend({
     .max(1000)
     .nullish()
     .describe("With `normalized`: the message without the request's values, to group it by."),
+  error_title_v2: z
+    .string()
+    .max(1000)
+    .nullish()
+    .describe('With `terms`: the title under `group_v2`, if it is not `error_title`.'),
+  terms: termsSchema.nullish().describe("With `normalized`: the call's keys, programs and flags."),
   response_headers: headers
     .nullish()
     .describe(

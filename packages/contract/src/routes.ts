@@ -6,6 +6,7 @@ import * as browsing from './browsing.js';
 import { clientsSchema } from './clients.js';
 import * as groups from './group-browsing.js';
 import * as incidents from './incidents.js';
+import * as lessons from './lessons.js';
 import * as lookup from './lookup.js';
 import { pageQuerySchema } from './paging.js';
 import { observeOnlyChangeSchema, observeOnlySchema } from './proof.js';
@@ -48,11 +49,20 @@ export const ROUTES = {
   lookupByQuery: { method: 'GET', path: '/v1/lookup', access: 'agent', summary: 'Ask about a call that has no headers to show', query: lookupQuerySchema, answer: lookup.lookupResultSchema },
   lookup: { method: 'POST', path: '/v1/lookup', access: 'agent', summary: 'Ask whether to make a call', body: lookupSchema, answer: lookup.lookupResultSchema },
   lookupBatch: { method: 'POST', path: '/v1/lookup/batch', access: 'agent', summary: 'Ask about up to 500 calls', body: lookup.lookupBatchSchema, answer: lookup.lookupBatchResultSchema },
+  briefing: { method: 'POST', path: '/v1/briefing', access: 'member', summary: 'Get the lessons to tell a new run', body: lessons.briefingRequestSchema, answer: warned(lessons.briefingSchema) },
   normalize: { method: 'POST', path: '/v1/normalize', access: 'member', summary: 'See how a request is hashed and redacted', body: requestSchema, answer: lookup.explanationSchema },
   preview: { method: 'POST', path: '/v1/preview', access: 'viewer', summary: 'See the advice without counting a lookup or taking a probe', body: requestSchema, answer: lookup.previewSchema },
   activity: { method: 'POST', path: '/v1/activity', access: 'agent', summary: "Send a client's local counts", body: activitySchema, answer: okSchema },
   watchlist: { method: 'GET', path: '/v1/watchlist', access: 'agent', summary: 'Follow what has a live failure', query: watchlistQuerySchema, answer: watchlistUpdateSchema },
   mcp: { method: 'POST', path: '/mcp', access: 'agent', summary: 'MCP over Streamable HTTP' },
+
+  listLessons: { method: 'GET', path: '/v1/lessons', access: 'viewer', summary: "List lessons, in a briefing's order", query: lessons.lessonQuerySchema, answer: lessons.lessonPageSchema },
+  getLesson: { method: 'GET', path: '/v1/lessons/:id', access: 'viewer', summary: "Get a lesson; a learned one has its group's id", answer: lessons.lessonSchema },
+  writeLesson: { method: 'POST', path: '/v1/lessons', access: 'admin', status: 201, summary: 'Write a lesson', body: lessons.newLessonSchema, answer: warned(lessons.lessonSchema) },
+  changeLesson: { method: 'PUT', path: '/v1/lessons/:id', access: 'admin', summary: 'Approve, reword, pin or dismiss a lesson', body: lessons.lessonChangeSchema, answer: warned(lessons.lessonSchema) },
+  deleteLesson: { method: 'DELETE', path: '/v1/lessons/:id', access: 'admin', status: 204, summary: 'Delete a lesson' },
+  exportLessons: { method: 'GET', path: '/v1/export/lessons', access: 'viewer', summary: 'Get the lessons that are told, to import elsewhere', answer: lessons.lessonExportSchema },
+  importLessons: { method: 'POST', path: '/v1/lessons/import', access: 'admin', summary: 'Import lessons, all or none', body: lessons.lessonImportSchema, answer: warned(lessons.lessonImportResultSchema) },
 
   listGroups: { method: 'GET', path: '/v1/groups', access: 'viewer', summary: 'List live error groups', query: groups.groupQuerySchema, answer: groups.groupPageSchema },
   getGroup: { method: 'GET', path: '/v1/groups/:id', access: 'viewer', summary: 'Get a group with its runs, fixes and patterns', answer: groups.groupDetailSchema },

@@ -8,6 +8,7 @@ export const CHANGES = [
   'changed',
   'unchanged',
   'after',
+  'instead',
 ] as const;
 export type ChangeName = (typeof CHANGES)[number];
 
@@ -27,7 +28,7 @@ const WIRE_PROTOCOL =
 /** Whether calls to a host, such as `mcp:github`, are tool calls, whose stops count attempts. */
 export const isToolHost = (host: string): boolean => !WIRE_PROTOCOL.test(host);
 
-/** The watchlist's entry for a tool that has a stopped argument shape: look up every call to it. */
+/** The watchlist's entry for a tool that has failed for this client: look up every call to it. */
 export const toolWatchEntry = (host: string, endpointDigest: string): string =>
   `t:${endpointDigest.slice(0, 4)}:${host}`;
 
@@ -43,5 +44,6 @@ export function describeFix(fix: { change: ChangeName; keys: readonly string[] }
     changed: `Changing the value of ${keys}`,
     unchanged: 'Repeating it unchanged',
     after: `Calling ${keys} first`,
+    instead: `Using ${keys} instead`,
   }[fix.change];
 }

@@ -137,12 +137,20 @@ export interface Reading {
   /** Puts this request's values in the place of each `<value:field>` in a redacted message. */
   restore(text: string): string;
   payloadFields(): PayloadFields;
+  terms(): Terms;
   /**
    * An error on one line, with this request's values and all other variable parts taken out.
    * @param redacted The message as `redact` gives it, if that is at hand.
    */
   errorTitle(message: string, redacted?: string): string;
+  /** As `errorTitle`, which gives `v1`, under each version of grouping. */
+  errorTitles(message: string, redacted?: string): ErrorTitles;
   explain(): Explanation;
+}
+
+export interface ErrorTitles {
+  v1: string;
+  v2: string;
 }
 
 /** A key's path such as `files[].path`, its type, and a short digest of a value that has no keys. */
@@ -154,4 +162,25 @@ export interface PayloadFields {
   shape: string;
   /** The first 48, the shallowest first. */
   fields: PayloadField[];
+}
+
+/** What a lesson may say of a call. None of it is a value. */
+export interface Terms {
+  /** As in `PayloadFields`, with a text's form for its type: `url`, `absolute_path`, `date`. */
+  fields: PayloadField[];
+  /** For a shell tool: the programs of its script, in order. */
+  commands: CommandTerms[];
+}
+
+export interface CommandTerms {
+  /** The program and its subcommand, such as `npm install`. `null` if it was called by a path. */
+  name: string | null;
+  /** Flag names, `sudo`, and the names of variables set for it, such as `CI=`. */
+  flags: string[];
+  /** A short digest of its other arguments. Empty if it has none. */
+  operands: string;
+  /** Whether the script fails if it does. Before a pipe or a `;` it may fail unnoticed. */
+  decides: boolean;
+  /** Whether it is known to change nothing. */
+  reads: boolean;
 }

@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   common: [],
   'exact-v1': ['common'],
   'group-v1': ['common'],
+  'group-v2': ['common', 'group-v1'],
   'norm-v1': ['common'],
   'norm-v2': ['common', 'norm-v1'],
 };

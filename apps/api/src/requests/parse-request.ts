@@ -1,6 +1,6 @@
 import type { ReportFields, RequestFields } from '@failmemory/contract';
 import {
-  checkedPayloadFields,
+  checkedTerms,
   checkHost,
   errorTitleV1,
   NormalizeError,
@@ -10,7 +10,6 @@ import {
   type Fingerprint,
   type LazyFeatures,
   type NormalizedRequest,
-  type PayloadFields,
   type Reading,
 } from '@failmemory/normalizer';
 import { invalidField } from '../common/problem.js';
@@ -26,15 +25,19 @@ export type ParsedRequest = Pick<
   | 'restore'
   | 'redactName'
   | 'namedFields'
-  | 'errorTitle'
-> & { lazyFeatures: LazyFeatures | undefined; payloadFields(): PayloadFields | undefined };
+  | 'terms'
+> & {
+  lazyFeatures: LazyFeatures | undefined;
+  /** An older client's report has no title under `group_v2`. */
+  errorTitles(message: string, redacted?: string): { v1: string; v2: string | undefined };
+};
 
 const TITLE_CHARS = 200;
 
 export function parseRequest(
-  fields: RequestFields & Pick<ReportFields, 'error_title'>,
+  fields: RequestFields & Pick<ReportFields, 'error_title' | 'error_title_v2' | 'terms'>,
 ): ParsedRequest {
-  const { normalized, payload_fields: payload, error_title: title } = fields;
+  const { normalized, terms, error_title: title, error_title_v2: titleV2 } = fields;
   if (!normalized) return withCredential(readingOf(fields), fields);
   if ((fields.url ?? fields.target) != null) {
     throw invalidField('normalized', 'cannot be given with url or target');
@@ -54,9 +57,12 @@ export function parseRequest(
     redact,
     restore: (text) => text,
     redactName: redact,
-    payloadFields: () => (payload ? checkedPayloadFields(payload) : undefined),
-    errorTitle: (message, redacted) =>
-      title ? redact(title, TITLE_CHARS) : errorTitleV1(redacted ?? redact(message)),
+    terms: () =>
+      checkedTerms(terms ?? { fields: fields.payload_fields?.fields ?? [], commands: [] }),
+    errorTitles(message, redacted) {
+      const v1 = title ? redact(title, TITLE_CHARS) : errorTitleV1(redacted ?? redact(message));
+      return { v1, v2: titleV2 ? redact(titleV2, TITLE_CHARS) : terms ? v1 : undefined };
+    },
   };
 }
 
@@ -71,8 +77,8 @@ function withCredential(reading: Reading, { credential, caller }: RequestFields)
     redact: (text, max) => reading.redact(text, max),
     restore: (text) => reading.restore(text),
     redactName: (name, max) => reading.redactName(name, max),
-    payloadFields: () => reading.payloadFields(),
-    errorTitle: (message, redacted) => reading.errorTitle(message, redacted),
+    terms: () => reading.terms(),
+    errorTitles: (message, redacted) => reading.errorTitles(message, redacted),
   };
 }
 

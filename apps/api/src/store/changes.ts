@@ -45,6 +45,8 @@ export interface RecordedReport {
   /** Whether a fix came with it and found no pattern. */
   fixDropped: boolean;
   group?: Group;
+  /** The lesson or note of its error. */
+  hint?: string | null;
 }
 
 /** A lookup that claims the probe, if one is due. */

@@ -13,7 +13,7 @@ import {
   type MatchedHold,
   type PolicyState,
   type SharedFailure,
-  type ToolStop,
+  type RunFailure,
 } from '@failmemory/policy';
 import { lastCallOf } from './last-call.js';
 import { liveEntries, policyStateOf } from './policy-state.js';
@@ -31,9 +31,11 @@ export interface LookupDecision {
   replay: Replay | null;
   pattern: PatternSummary | null;
   shared: SharedFailure | null;
-  group?: Group;
+  group?: Group | undefined;
+  /** With `wait` and `stop`: the lesson or note of the error. */
+  hint?: string | null;
   /** Present if attempts decided the advice. The writer then has to count this one. */
-  toolStop?: ToolStop;
+  toolStop?: RunFailure;
 }
 
 const MISS: LookupDecision = {

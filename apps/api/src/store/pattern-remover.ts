@@ -4,7 +4,6 @@ import { Clock } from '../common/clock.js';
 import { CONFIG, type Config } from '../infra/config.js';
 import { hostLock } from '../infra/database/locks.js';
 import { Postgres, type Statement } from '../infra/database/postgres.js';
-import { forgetCalls } from './groups/history-updates.js';
 import { watchEntryOf } from './pattern-id.js';
 import { endpointStateOf } from './policy-state.js';
 import type { RequestKeys } from './request-keys.js';
@@ -46,11 +45,7 @@ export class PatternRemover {
         writes.watch.remove(workspaceId, watchEntryOf(id));
       }
       const withdrawal = { ...WITHDRAW, values: [workspaceId, ids] };
-      db.finishWith([
-        ...saveWrites(writes, now, this.config.ttlMs),
-        withdrawal,
-        forgetCalls(keys, ids),
-      ]);
+      db.finishWith([...saveWrites(writes, now, this.config.ttlMs), withdrawal]);
     });
   }
 

@@ -80,7 +80,7 @@ export class PatternWriter {
     const now = this.clock.now();
     const { ttlMs } = this.config;
     const work = new UnitOfWork(records, now, ttlMs);
-    const groups = new GroupUpdates(groupRecords, records, work.writes.watch, now, ttlMs);
+    const groups = new GroupUpdates(groupRecords, records, work.writes.signals, now);
     const slices = new TimeSlices();
     const applyJob = async ({ changes, record }: Job): Promise<Committed> => {
       const key = record ? keyOf(record.workspaceId, record.id) : '';
@@ -98,9 +98,6 @@ export class PatternWriter {
     const results: Committed[] = [];
     for (const [index, job] of jobs.entries())
       results.push(hasLocks[index] ? await applyJob(job) : []);
-    for (const { workspaceId, id } of groups.created) {
-      work.writes.signals.add(workspaceId, { type: 'group', id });
-    }
     db.finishWith([...saveWrites(work.writes, now, ttlMs), ...groups.queries()]);
     return results;
   }

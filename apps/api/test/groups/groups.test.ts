@@ -79,7 +79,7 @@ test('groups are exported, by themselves and with their patterns', async () => {
   expect(JSON.parse(await text('/v1/export')).group).toEqual(group);
   expect(await text('/v1/export?format=csv')).toContain(`,${group.id},'=SUM(A)\r\n`);
   expect(JSON.parse(await text('/v1/export/groups'))).toEqual((await listed())[0]);
-  expect(await text('/v1/export/groups?format=csv')).toContain(`${group.id},group_v1,'=SUM(A),`);
+  expect(await text('/v1/export/groups?format=csv')).toContain(`${group.id},group_v2,'=SUM(A),`);
 });
 
 test('with message storage off, titles are erased and none is stored', async () => {
@@ -120,7 +120,7 @@ test('patterns from before the upgrade get their groups, once', async () => {
   await scene.service.sql('TRUNCATE error_groups, group_runs');
   await scene.service.sweep();
   await scene.service.sweep();
-  expect(await listed()).toEqual([before]);
+  expect(await listed()).toEqual([{ ...before, group_version: 'group_v1' }]);
   const [{ group }] = await scene.api.reportAll([reports[1]]);
   expect(group).toMatchObject({ id: before.id, report_count: 452, run_count: 3 });
 });

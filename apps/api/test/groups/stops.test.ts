@@ -10,29 +10,32 @@ const FAILING = 'FAIL items.test.js\nAxiosError: Request failed with status code
 
 describe('a call that is itself at fault', () => {
   test.each([MISSING, 'Unknown tool: create', OUTSIDE])(
-    'is stopped in every run, however long a turn takes: %s',
+    'is stopped in its own run, however long a turn takes, and in no other: %s',
     async (message) => {
       const [a, b] = runs();
       expect((await a.fail('create', { title: 'x' }, message)).advice.action).toBe('stop');
       scene.clock.advance(10 * MINUTE);
-      const { advice, hit, group } = await b.lookup('create', { title: 'x' });
+      const { advice, hint, hit, group } = await a.lookup('create', { title: 'x' });
       expect([advice.action, hit, group.report_count]).toEqual(['stop', true, 1]);
       expect(advice.reason).not.toMatch(/wait|new key|second/);
-      expect(await a.action('create', { title: 'x' })).toBe('stop');
-      expect(await b.action('create', { title: 'y' })).toBe('proceed');
+      expect(hint).toBe(advice.reason);
+      expect(await a.action('create', { title: 'y' })).toBe('proceed');
+      expect(await b.lookup('create', { title: 'x' })).toMatchObject({
+        advice: { action: 'proceed' },
+        hint: null,
+      });
     },
   );
 
-  test('is stopped only in its own run if it has ever worked', async () => {
-    const [a, b, c] = runs();
-    await c.succeed('create', { title: 'x' });
-    await a.fail('create', { title: 'x' }, MISSING);
-    expect(await b.action('create', { title: 'x' })).toBe('proceed');
-    expect(await a.action('create', { title: 'x' })).toBe('stop');
+  test('never adds up to a stop on other calls with the same keys', async () => {
+    const [a, b] = runs();
+    for (const title of 'uvwxy') await a.fail('create', { title }, MISSING);
+    expect(await a.action('create', { title: 'z' })).toBe('proceed');
+    expect(await b.action('create', { title: 'z' })).toBe('proceed');
   });
 
   test('is probed when asked again, and each failed probe doubles the refusals', async () => {
-    const [a, b] = runs();
+    const [a] = runs();
     const fail = () => a.fail('create', {}, MISSING);
     await fail();
     expect(await a.actions(2, 'create', {})).toBe('stop probe');
@@ -40,8 +43,7 @@ describe('a call that is itself at fault', () => {
     expect(await a.actions(3, 'create', {})).toBe('stop stop probe');
     await fail();
     expect(await a.actions(5, 'create', {})).toBe('stop stop stop stop probe');
-    expect(await b.actions(2, 'create', {})).toBe('stop probe');
-    await b.succeed('create', {});
+    await a.succeed('create', {});
     expect(await a.action('create', {})).toBe('proceed');
   });
 
@@ -73,58 +75,46 @@ describe('a call that is itself at fault', () => {
   });
 });
 
-describe('an argument shape', () => {
-  const failTwice = async (run, message) => {
-    await run.fail('create', { title: 'x' }, message);
-    await run.fail('create', { title: 'y' }, message);
-  };
+describe('what happens between two alike failures and a third attempt', () => {
+  const EDIT = ['edit', { path: '/a', text: 'x' }];
+  const NO_MATCH = 'The text to replace is not in the file.';
 
-  test('is stopped after two faults, until it works', async () => {
-    const [a, b] = runs();
-    await failTwice(a, MISSING);
-    expect(await b.action('create', { title: 'z', owner: 'me' })).toBe('proceed');
-    expect(await b.actions(2, 'create', { title: 'z' })).toBe('stop probe');
-    await b.succeed('create', { title: 'z' });
-    expect(await a.action('create', { title: 'new' })).toBe('proceed');
+  test.each([
+    ['stop', NO_MATCH, 'read_file', {}, {}],
+    ['stop', NO_MATCH, 'shell', { command: 'cd /repo && git diff | head' }, {}],
+    ['stop', NO_MATCH, 'peek', {}, { read_only: true }],
+    ['proceed', NO_MATCH, 'get_lease', {}, { read_only: false }],
+    ['proceed', NO_MATCH, 'get_or_create', {}, {}],
+    ['proceed', NO_MATCH, 'shell', { command: 'cat a > b' }, {}],
+    ['proceed', NO_MATCH, 'shell', { command: 'sleep 5' }, {}],
+    ['proceed', 'Unknown tool: edit', 'search_tools', {}, {}],
+    ['proceed', OUTSIDE, 'list_roots', {}, {}],
+    ['proceed', 'You must read the file before you edit it.', 'read_file', {}, {}],
+  ])('%s after "%s" and %s %j %j', async (action, message, tool, payload, more) => {
+    const [a] = runs();
+    await a.fail(...EDIT, message);
+    await a.fail(...EDIT, message);
+    await a.succeed(tool, payload, more);
+    expect(await a.action(...EDIT)).toBe(action);
   });
 
-  test('is never stopped once it has worked', async () => {
-    const [a, b] = runs();
-    await b.succeed('create', { title: 'w' });
-    await failTwice(a, MISSING);
-    expect(await b.action('create', { title: 'z' })).toBe('proceed');
+  test('a script that failed only after a write lifts the stop', async () => {
+    const [a] = runs();
+    await a.fail(...EDIT, NO_MATCH);
+    await a.fail(...EDIT, NO_MATCH);
+    await a.fail('shell', { command: 'sed -i s/a/b/ a && npm test' }, FAILING);
+    expect(await a.action(...EDIT)).toBe('proceed');
   });
+});
 
-  test.each(["Input validation error: 'x' is not one of ['p', 'q']", OUTSIDE])(
-    'is not blamed for a value: %s',
-    async (message) => {
-      const [a] = runs();
-      await a.succeed('list', {});
-      await failTwice(a, message);
-      expect(await a.action('create', { title: 'p' })).toBe('proceed');
-    },
-  );
-
-  test('needs a named key from a caller that reports no successes', async () => {
-    const [a, b] = runs();
-    const wrongType = "Input validation error: the value is not of type 'integer'";
-    await failTwice(a, wrongType);
-    expect(await a.action('create', { title: 'z' })).toBe('proceed');
-    await b.succeed('list', {});
-    await failTwice(b, wrongType);
-    expect(await a.action('create', { title: 'z' })).toBe('stop');
-  });
-
-  test('covers every call that lacks a key which two shapes were asked for', async () => {
-    const [a, b] = runs();
-    await a.fail('create', { title: 'x', body: 'b' }, MISSING);
-    await a.fail('create', { title: 'x', labels: [] }, MISSING);
-    expect(await b.action('create', { id: 1 })).toBe('proceed');
-    expect(await b.action('create', { title: 'z', owner: 'me' })).toBe('proceed');
-    expect(await b.action('create', { title: 'z', draft: true })).toBe('stop');
-    await b.succeed('create', { title: 'z', draft: true });
-    expect(await b.action('create', { title: 'z', pinned: true })).toBe('proceed');
-  });
+test('a timeout is stopped by attempts, in its own run', async () => {
+  const [a, b] = runs();
+  for (const expected of ['proceed', 'stop']) {
+    await a.fail('click', { ref: 'e1' }, 'Request timed out');
+    scene.clock.advance(2 * MINUTE);
+    expect((await a.action('click', { ref: 'e1' })).replace('probe', 'proceed')).toBe(expected);
+  }
+  expect(await b.action('click', { ref: 'e2' })).toBe('proceed');
 });
 
 describe('a failure that depends on state', () => {

@@ -17,8 +17,21 @@ test('each pattern has its counts, agents, note and fixes', async () => {
   }
 });
 
-test.each(LOOKUPS)('$what gets the same answer', async ({ request, answer }) => {
-  expect(await upgraded.api.lookup(request)).toMatchObject(answer);
+const TOOL_CALL = 'a tool call';
+
+test.each(LOOKUPS.filter(({ what }) => what !== TOOL_CALL))(
+  '$what gets the same answer',
+  async ({ request, answer }) => {
+    expect(await upgraded.api.lookup(request)).toMatchObject(answer);
+  },
+);
+
+test('a tool call is still known, and no longer stopped in every run', async () => {
+  expect(await upgraded.api.lookup(requestOf(TOOL_CALL))).toMatchObject({
+    hit: true,
+    pattern: { kind: 'invalid_request' },
+    advice: { action: 'proceed' },
+  });
 });
 
 test('a search finds the latest text, before and after it is indexed again', async () => {

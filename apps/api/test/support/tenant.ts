@@ -68,6 +68,7 @@ export async function addTenant(service) {
     colleague: await addMember(service, workspace.id, 'viewer'),
     hash,
     groupId: group.id,
+    lesson: await make('/v1/lessons', { note: 'Dates are UTC.' }),
     spareKey: await make('/v1/keys', { name: 'spare' }),
     // Its receiver is the service itself, on loopback.
     webhookUrl: `${service.url}/health`,
@@ -106,6 +107,10 @@ const BODIES = {
     method: 'tools/call',
     params: { name: 'fail_memory_lookup', arguments: REQUEST },
   }),
+  briefing: () => ({ run: 'task', environment: 'ci', tools: ['files/*'], limit: 5 }),
+  writeLesson: () => ({ note: 'Dates are UTC.', tool: 'crm/search' }),
+  changeLesson: () => ({ pinned: true }),
+  importLessons: () => ({ lessons: [{ line: 'Dates are UTC.', subject: 'crm/search' }] }),
   putNote: () => ({ note: 'Ask the vendor.' }),
   putGroupNote: () => ({ note: 'Ask the vendor.' }),
   setGroupStatus: () => ({ status: 'resolved' }),
@@ -141,6 +146,7 @@ function idIn(path, tenant) {
   if (path.startsWith('/v1/patterns')) return tenant.hash;
   if (path.startsWith('/v1/holds')) return tenant.hold?.id ?? randomUUID();
   if (path.startsWith('/v1/groups')) return tenant.groupId;
+  if (path.startsWith('/v1/lessons')) return tenant.lesson.id;
   if (path.startsWith('/v1/incidents')) return tenant.incident.id;
   if (path.startsWith('/v1/webhooks')) return tenant.webhook.id;
   if (path.startsWith('/v1/keys')) return tenant.spareKey.id;

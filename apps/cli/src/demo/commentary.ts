@@ -1,4 +1,4 @@
-import type { Stats, WideHold } from '@failmemory/contract';
+import type { Lesson, Stats, WideHold } from '@failmemory/contract';
 import type { Scenario } from './scenario.js';
 import type { Upstream } from './upstream.js';
 
@@ -27,10 +27,25 @@ export function progress(elapsedMs: number, stats: Stats, holds: WideHold[]): st
   ].join('  ');
 }
 
+export const newLesson = ({ line }: Lesson): string => `        New runs are now told: ${line}`;
+
+/** How the runs fared that were told each lesson, beside those that were not. */
+export function effects(lessons: Lesson[]): string[] {
+  const measured = lessons.filter(({ effect }) => effect.told.runs > 0);
+  if (!measured[0]) return [];
+  const share = ({ failed, runs }: Lesson['effect']['told']) => `${failed} of ${runs}`;
+  return [
+    '',
+    '  Runs that failed'.padEnd(HOST_WIDTH) + cells('Told', 'Not told'),
+    ...measured.map(
+      ({ subject, effect }) =>
+        `  ${subject}`.padEnd(HOST_WIDTH) + cells(share(effect.told), share(effect.untold)),
+    ),
+  ];
+}
+
 /** What the upstreams and the agents counted themselves. */
 export function summary(upstreams: Upstream[]): string[] {
-  const cells = (...values: string[]) =>
-    values.map((value) => value.padStart(COUNT_WIDTH)).join('');
   return [
     '',
     '  Upstream'.padEnd(HOST_WIDTH) + cells('Answered', 'Failed', 'Held back'),
@@ -41,5 +56,6 @@ export function summary(upstreams: Upstream[]): string[] {
   ];
 }
 
+const cells = (...values: string[]) => values.map((value) => value.padStart(COUNT_WIDTH)).join('');
 const hostCell = (origin: string) => `  ${new URL(origin).host}`.padEnd(HOST_WIDTH);
 const count = (value: number) => value.toLocaleString('en-US');

@@ -1,7 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Lesson } from '@failmemory/contract';
 import { runAgent } from './agent.js';
-import { introduction, progress, summary } from './commentary.js';
+import { effects, introduction, newLesson, progress, summary } from './commentary.js';
 import { Operator } from './operator.js';
 import { OBSERVED_HOST } from './scenarios/incidents.js';
 import { createScenarios } from './scenarios/index.js';
@@ -80,15 +81,20 @@ async function operate(
   signal: AbortSignal,
 ) {
   const operator = new Operator(url, adminKey);
+  let told: Lesson[] = [];
   while (await sleep(PROGRESS_MS, true, { signal }).catch(() => false)) {
     try {
       await operator.annotate(REVOKED_KEY_NOTE.kind, REVOKED_KEY_NOTE.text);
       const [stats, holds] = await Promise.all([operator.stats(), operator.wideHolds()]);
       print(progress(performance.now() - startedAt, stats, holds));
+      const known = new Set(told.map(({ id }) => id));
+      told = await operator.toldLessons();
+      for (const lesson of told) if (!known.has(lesson.id)) print(newLesson(lesson));
     } catch (error) {
       print(`The figures cannot be read: ${(error as Error).message}.`);
     }
   }
+  effects(told).forEach((line) => print(line));
 }
 
 /** Every agent meets the same outage; one line about it is enough. */

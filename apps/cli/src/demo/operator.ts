@@ -1,10 +1,12 @@
 import {
+  lessonPageSchema,
   patternPageSchema,
   ROUTES,
   statsSchema,
   webhookListSchema,
   wideHoldListSchema,
   type Kind,
+  type Lesson,
   type Stats,
   type WideHold,
 } from '@failmemory/contract';
@@ -25,6 +27,10 @@ export class Operator {
 
   async wideHolds(): Promise<WideHold[]> {
     return wideHoldListSchema.parse(await this.send(ROUTES.listHolds.path)).data;
+  }
+
+  async toldLessons(): Promise<Lesson[]> {
+    return lessonPageSchema.parse(await this.send(`${ROUTES.listLessons.path}?status=told`)).data;
   }
 
   async observeOnly(host: string): Promise<void> {

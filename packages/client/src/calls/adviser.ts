@@ -60,7 +60,6 @@ export class Adviser {
     const agent = name && call.redactName(name, LIMITS.agentChars);
     const tool = isToolCall(call) && {
       run: call.run ?? this.#settings.run,
-      payload_fields: call.payloadFields(),
     };
     return lookups.ask({ ...fields, ...tool, normalized: call.normalized(), agent });
   }

@@ -2,18 +2,26 @@ import { isToolHost } from '@failmemory/contract';
 import { ExpiringSet } from '../support/expiring-set.js';
 import type { ParsedCall } from './read-call.js';
 
-const SHAPE_MEMORY_MS = 60 * 60_000;
+const REPORTED_MEMORY_MS = 60 * 60_000;
 /** Successes that are reported one by one after a failure, as any of them may be its fix. */
-const REPORTS_AFTER_FAILURE = 12;
+const REPORTS_AFTER_FAILURE = 30;
 const MAX_RUNS = 1000;
 /** A model makes a call every few seconds. Only a program's tight loop exceeds this. */
 const BUDGET = { burst: 10, refillMs: 500 };
 
 export const isToolCall = (call: ParsedCall): boolean => isToolHost(call.outline.host);
 
-/** Picks the successful tool calls that the service must hear of, to learn fixes and lift stops. */
+/** The same for the calls of one run that a lesson could not tell apart. */
+function likenessOf(call: ParsedCall): string {
+  const { fields, commands } = call.terms();
+  const keys = fields.map(([path, type]) => [path, type]);
+  const programs = commands.map(({ name, flags, decides }) => [name, flags, decides]);
+  return JSON.stringify([call.run, call.outline.endpoint, keys, programs]);
+}
+
+/** Picks the successful tool calls that the service must hear of, to learn lessons and lift stops. */
 export class ToolSuccesses {
-  readonly #workedShapes = new ExpiringSet();
+  readonly #reported = new ExpiringSet();
   /** By run: how many more successes are to be reported. */
   readonly #owed = new Map<string | undefined, number>();
   #budget = { left: BUDGET.burst, at: 0 };
@@ -28,10 +36,10 @@ export class ToolSuccesses {
   shouldReport(call: ParsedCall): boolean {
     const owed = this.#owed.get(call.run) ?? 0;
     if (owed > 0) this.#owed.set(call.run, owed - 1);
-    const shape = call.outline.endpoint + call.payloadFields().shape;
-    const isNewShape = !this.#workedShapes.has(shape);
-    if (isNewShape) this.#workedShapes.add(shape, SHAPE_MEMORY_MS);
-    return owed > 0 || isNewShape || this.#takeFromBudget();
+    const likeness = likenessOf(call);
+    const isFirst = !this.#reported.has(likeness);
+    if (isFirst) this.#reported.add(likeness, REPORTED_MEMORY_MS);
+    return owed > 0 || isFirst || this.#takeFromBudget();
   }
 
   #takeFromBudget(): boolean {

@@ -24,7 +24,7 @@ export function writeReport(call: ParsedCall, outcome: Outcome): ReportFields {
   const message = writeMessage(call, outcome.error_message);
   return {
     normalized: call.normalized(),
-    payload_fields: call.payloadFields(),
+    terms: call.terms(),
     outcome: outcome.outcome ?? 'failure',
     status_code: outcome.status_code == null ? undefined : Number(outcome.status_code),
     error_code: typeof code === 'number' ? code : redact(code && String(code), SHORT_TEXT_CHARS),
@@ -42,14 +42,18 @@ export function writeReport(call: ParsedCall, outcome: Outcome): ReportFields {
 export function writeMessage(
   call: ParsedCall,
   message: unknown,
-): Pick<ReportFields, 'error_title' | 'named_fields' | 'lossy'> & { error_message?: string } {
+): Pick<ReportFields, 'error_title' | 'error_title_v2' | 'named_fields' | 'lossy'> & {
+  error_message?: string;
+} {
   const text = asText(message);
   if (!text) return {};
   const named = call.namedFields(text);
   const redacted = redactBody(text, MESSAGE_CHARS, (part, max) => call.redact(part, max));
+  const { v1, v2 } = call.errorTitles(text, redacted);
   return {
     error_message: redacted,
-    error_title: call.errorTitle(text, redacted),
+    error_title: v1,
+    error_title_v2: v2 === v1 ? undefined : v2,
     named_fields: named.length > 0 ? named : undefined,
     ...(!isFaithful(text, redacted, (part) => call.restore(part)) && { lossy: true }),
   };

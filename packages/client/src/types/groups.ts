@@ -1,8 +1,10 @@
 /** A change to a call that got past an error. No value is ever kept. */
 export interface LearnedFix {
-  change: 'added' | 'removed' | 'renamed' | 'retyped' | 'changed' | 'unchanged' | 'after';
+  change:
+    'added' | 'removed' | 'renamed' | 'retyped' | 'changed' | 'unchanged' | 'after' | 'instead';
   /** The keys that changed. For `renamed`, the old and the new one; for `after`, the tool to call first. */
   keys: string[];
+  /** Both count runs. */
   worked: number;
   tried: number;
 }
@@ -19,6 +21,6 @@ export interface Group {
   note: string | null;
   /** What agents wrote with a success, the latest first. */
   fixes: string[];
-  /** The best evidence first. */
+  /** The changes that its lesson tells. */
   learned: LearnedFix[];
 }

@@ -12,16 +12,29 @@ const MAX_KEYS = 500;
 /** 16 bits show that a value changed, and are too few to confirm a guess at it. */
 const DIGEST_CHARS = 4;
 
-/** @param mayName Whether a key may be stored. Any other is known by a digest, as `#1f2e`. */
-export function payloadFieldsOf(body: Body, mayName: (key: string) => boolean): PayloadFields {
+type FormOf = (text: string) => string;
+
+/**
+ * @param mayName Whether a key may be stored. Any other is known by a digest, as `#1f2e`.
+ * @param formOf The type of a text that is not blank.
+ */
+export function payloadFieldsOf(
+  body: Body,
+  mayName: (key: string) => boolean,
+  formOf: FormOf = () => 'string',
+): PayloadFields {
   const found = new Map<string, JsonValue[]>();
   let level = new Map([['', body.type === 'json' ? [body.value] : []]]);
   for (let depth = 0; depth < MAX_DEPTH && level.size > 0; depth++) {
     level = childrenOf(level, mayName, MAX_KEYS - found.size);
     for (const [path, values] of level) found.set(path, values);
   }
-  const typed = Array.from(found, ([path, values]) => ({ path, values, type: typeOfAll(values) }));
-  const top = body.type === 'json' ? typeOf(body.value) : body.type;
+  const typed = Array.from(found, ([path, values]) => ({
+    path,
+    values,
+    type: typeOfAll(values, formOf),
+  }));
+  const top = body.type === 'json' ? typeOf(body.value, formOf) : body.type;
   return {
     shape: sha256(JSON.stringify([top, typed.map(({ path, type }) => [path, type]).sort()])),
     fields: typed
@@ -57,22 +70,22 @@ function objectsIn(path: string, value: JsonValue) {
   return objects.map((object) => ({ path: `${path}[]`, object }));
 }
 
-function typeOfAll(values: JsonValue[]): string {
-  return [...new Set(values.slice(0, MAX_ITEMS).map((value) => typeOf(value)))]
+function typeOfAll(values: JsonValue[], formOf: FormOf): string {
+  return [...new Set(values.slice(0, MAX_ITEMS).map((value) => typeOf(value, formOf)))]
     .sort()
     .slice(0, 3)
     .join('|');
 }
 
 /** Schemas treat an empty string and a fraction apart, so a shape does too. */
-function typeOf(value: JsonValue, nesting = 0): string {
+function typeOf(value: JsonValue, formOf: FormOf, nesting = 0): string {
   if (value === null) return 'null';
   if (Array.isArray(value)) {
     const [first] = value;
-    return `${first === undefined || nesting > 1 ? '' : typeOf(first, nesting + 1)}[]`;
+    return `${first === undefined || nesting > 1 ? '' : typeOf(first, formOf, nesting + 1)}[]`;
   }
   if (isJsonObject(value)) return 'object';
-  if (typeof value === 'string') return value.trim() === '' ? 'blank' : 'string';
+  if (typeof value === 'string') return value.trim() === '' ? 'blank' : formOf(value);
   if (typeof value === 'boolean') return 'boolean';
   return typeof value === 'number' && !Number.isInteger(value) ? 'fraction' : 'number';
 }
@@ -83,4 +96,4 @@ function digestOf(values: JsonValue[]): string {
   return hasKeys ? '' : shortDigest(canonicalJson(values));
 }
 
-const shortDigest = (text: string) => sha256(text).slice(0, DIGEST_CHARS);
+export const shortDigest = (text: string): string => sha256(text).slice(0, DIGEST_CHARS);

@@ -1,9 +1,10 @@
 import { fieldDigest, operationDigest } from '../fingerprint/features.js';
 import { namedScalars } from '../fingerprint/named-fields.js';
 import { withFingerprint } from '../fingerprint/normalized.js';
-import { tailOf, titleOf } from '../groups/error-title.js';
+import { missingTitleOf, tailOf, titlesOf } from '../groups/error-title.js';
 import { mayNameKey } from '../groups/key-names.js';
 import { payloadFieldsOf } from '../groups/payload-fields.js';
+import { termsOf } from '../groups/terms.js';
 import { Echoes } from '../redaction/echo/echoes.js';
 import { RequestFields, type RequestParts } from '../redaction/echo/request-fields.js';
 import { restoreValues } from '../redaction/echo/restore.js';
@@ -13,6 +14,7 @@ import { RequestSecrets } from '../redaction/request-secrets.js';
 import { MAX_CHARS, redactWith, type RedactOptions } from '../redaction/redact.js';
 import { inRuleOrder } from '../rule-descriptions.js';
 import type {
+  ErrorTitles,
   Explanation,
   Features,
   Fingerprint,
@@ -23,6 +25,7 @@ import type {
   Rpc,
   Stripped,
   PayloadFields,
+  Terms,
 } from '../types.js';
 
 const MAX_STRIPPED = 200;
@@ -41,7 +44,7 @@ export abstract class BaseReading implements Reading {
   #normalized: NormalizedRequest | undefined;
   #features: Features | undefined;
   #lazyFeatures: LazyFeatures | undefined;
-  #payloadFields: PayloadFields | undefined;
+  #terms: Terms | undefined;
 
   get rpc(): Rpc | undefined {
     return this.operation().rpc;
@@ -98,12 +101,25 @@ export abstract class BaseReading implements Reading {
   }
 
   payloadFields(): PayloadFields {
-    return (this.#payloadFields ??= payloadFieldsOf(this.parts().body, mayNameKey));
+    return payloadFieldsOf(this.parts().body, mayNameKey);
   }
 
-  errorTitle(message: string, redacted = this.redact(message)): string {
+  terms(): Terms {
+    return (this.#terms ??= termsOf(this.parts(), (word) => this.#mayName(word)));
+  }
+
+  errorTitle(message: string, redacted?: string): string {
+    return this.errorTitles(message, redacted).v1;
+  }
+
+  errorTitles(message: string, redacted = this.redact(message)): ErrorTitles {
+    if (!message) return { v1: '', v2: '' };
     const tail = tailOf(message);
-    return message && titleOf(redacted + (tail && this.redact(tail)), this.parts());
+    const text = redacted + (tail && this.redact(tail));
+    const { v1, v2 } = titlesOf(text, this.parts(), () => this.terms());
+    const mayRun = 'exact_v1' in this.outline.hashes;
+    const missing = mayRun && missingTitleOf(message, this.terms(), (word) => this.#mayName(word));
+    return { v1, v2: missing || v2 };
   }
 
   explain(): Explanation {
@@ -111,6 +127,10 @@ export abstract class BaseReading implements Reading {
       .slice(0, MAX_STRIPPED)
       .map(({ part, rule }) => ({ part: redactWith(part, MAX_PART_CHARS), rule }));
     return { canonical: this.canonical(), stripped };
+  }
+
+  #mayName(word: string): boolean {
+    return this.redactName(word) === word;
   }
 
   protected ownValues(): RequestSecrets {

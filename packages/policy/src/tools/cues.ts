@@ -53,7 +53,21 @@ export const POLICY_CUES = anyOf(
   /^access denied\b(?! for user)/,
 );
 
+/** A command's output that says it lacked a right. */
+export const DENIED = anyOf(
+  POLICY_CUES,
+  /\bE(?:ACCES|PERM)\b|\b(?:permission|access) (?:is )?denied\b|\boperation not permitted\b/,
+  /\bare you root\b|\b(?:must be|run as|need to be) root\b|\brequires? (?:superuser|root|approval)/,
+);
+
+/** The tool wants the run to look at something before it may act on it. */
+export const ASKS_FOR_READ = anyOf(
+  /\b(?:not been|must(?: first)?|since(?: it was)?(?: last)?) (?:read|viewed|listed|fetched|loaded)\b/,
+  /\b(?:call|run|use) \S{1,60} (?:tool )?(?:first|before)\b|\b(?:new|fresh) snapshot\b/,
+);
+
 export const NOT_THE_ARGUMENTS = anyOf(
+  /\binsufficient[ _]scope\b/,
   /environment variable|\benv var|\bapi[ _-]?key\b|credential|\bconfig(?:uration)? (?:file|key|option)/,
   /\b(?:authentication|authorization|login|payment|approval|subscription) (?:is )?required/,
   /\brequired (?:when|if|unless|for (?!tool))/,
@@ -78,19 +92,6 @@ export const UNKNOWN_KEY = anyOf(
   ),
   /\bshould (?:be not|not be) present\b/,
 );
-
-const NAME = /([a-z_][\w-]{0,39})/.source;
-
-/** The name of a missing key, only where quotes or a validator's layout set it apart. */
-export const MISSING_KEY = anyOf(
-  new RegExp(`['"\`]${NAME}['"\`] is (?:an? )?(?:required|missing)`),
-  new RegExp(`\\b(?:required|missing) ${THING}:? ['"\`]${NAME}['"\`]`),
-  new RegExp(`"${NAME}"\\s*\\],\\s*"message": ?"(?:Required|[^"]{1,60}received undefined)"`),
-  new RegExp(`[\\n.]${NAME}\\n {1,4}Field required`),
-);
-
-/** The error leaves a choice of keys. */
-export const ALTERNATIVES = /\b(?:or|either|one of|anyOf|oneOf|invalid_union)\b/i;
 
 const TYPE =
   /(?:string|str|number|integer|int|float|boolean|bool|array|list|object|dict(?:ionary)?)/.source;
@@ -123,7 +124,7 @@ export const KIND_CUES: readonly [Kind, RegExp][] = [
   ],
   [
     'forbidden',
-    /\bE(?:ACCES|PERM|ROFS)\b|\b(?:permission|access) (?:is )?denied\b|\bforbidden\b|\bnot (?:allowed|permitted)\b/i,
+    /\bE(?:ACCES|PERM|ROFS)\b|\b(?:permission|access) (?:is )?denied\b|\bforbidden\b|\binsufficient[ _]scope\b|\bnot (?:allowed|permitted)\b/i,
   ],
   [
     'not_found',

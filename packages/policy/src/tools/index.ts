@@ -1,7 +1,5 @@
 export * from './advice.js';
-export { bestFixes, lastKeyOf as lastKeyOf, withTries, type Field } from './changes.js';
-export * from './learning.js';
-export * from './records.js';
-export * from './state.js';
+export { COMMAND_KEY } from './cues.js';
+export { isReadingTool } from './reads.js';
 export * from './stops.js';
 export * from './tool-errors.js';

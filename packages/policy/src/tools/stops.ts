@@ -1,104 +1,101 @@
+// Refusing a tool call saves little, as the model's turn is spent either way, and a wrong refusal
+// costs the task. So a stop binds only the run that is looping, and asking again always gets a probe.
 import type { Kind } from '@failmemory/contract';
-import { hasSuccessAfter } from './learning.js';
-import { missingKeyOf } from './missing-keys.js';
-import {
-  TOOL_POLICY,
-  type Attempts,
-  type RunState,
-  type ToolState,
-  type TrackedCall,
-} from './state.js';
 import type { Fault } from './tool-errors.js';
 
-/** Why a tool call is stopped. */
-export interface ToolStop {
-  /** What has failed: this exact call, its argument shape, or this call twice in this run. */
-  evidence: 'call' | 'shape' | 'loop';
-  /** What the run's attempts are counted under. */
-  key: string;
+/** An older failure says nothing of the run's state. */
+export const FAILURE_LIFE_MS = 30 * 60_000;
+const MAX_FAILURES = 16;
+/** The most failed probes that still double the refusals. */
+const MAX_DOUBLINGS = 5;
+
+/** The latest failure of one exact call in a run. It is stored as JSON: add only optional fields. */
+export interface RunFailure {
+  /** Keyed digests of the exact call with its credential, and of its tool or route. */
+  call: string;
+  endpoint: string;
   group: string;
   kind: Kind;
   fault: Fault;
+  /** Whether a mere read may cure it. */
+  endsOnRead: boolean;
+  at: number;
+  /** How often the call has failed alike, with nothing changed in between. */
+  repeats: number;
+  /** Lookups that were answered since. */
+  asked: number;
+  failedProbes: number;
+  /** Whether its tool or route has worked since. */
+  passed: boolean;
 }
 
-/** The rule that stops a call, if any. Whether this attempt is refused is up to `isRefused`. */
-export function stopFor(state: ToolState, call: TrackedCall, now: number): ToolStop | undefined {
-  return callStop(state, call) ?? shapeStop(state, call) ?? loopStop(state, call, now);
+/** The latest first. */
+export type RunFailures = readonly RunFailure[];
+
+export type NewFailure = Omit<RunFailure, 'at' | 'repeats' | 'asked' | 'failedProbes' | 'passed'>;
+
+const isRecent = (failure: RunFailure, now: number) => now - failure.at < FAILURE_LIFE_MS;
+
+function failuresToStop({ fault, kind }: RunFailure): number {
+  if (fault === 'state') return 2;
+  // Timed holds cover an outage or a limit, but end before a model has taken its turn.
+  if (fault === 'service') return kind === 'timeout' ? 2 : Infinity;
+  return 1;
 }
 
-function callStop({ run, call: record }: ToolState, call: TrackedCall): ToolStop | undefined {
-  if (record?.call !== call.id || !record.failing) return undefined;
-  const { group, kind, fault } = record;
-  if (fault === 'state' || fault === 'service') return undefined;
-  const own = run.failures.find((failure) => failure.call === call.id);
-  if (record.worked && !own) return undefined;
-  // A call in between may have granted access or made a value valid. Only a schema stays as it is.
-  if (own && hasSuccessAfter(run, own) && (fault !== 'shape' || record.worked)) return undefined;
-  const key = fault === 'shape' ? (call.shape ?? call.id) : call.id;
-  return { evidence: 'call', key, group, kind, fault };
+/** The failure that stops a repeat of the call. `isRefused` says whether this attempt may probe. */
+export function stopFor(run: RunFailures, call: string, now: number): RunFailure | undefined {
+  const own = run.find((failure) => failure.call === call);
+  return own && isRecent(own, now) && own.repeats >= failuresToStop(own) ? own : undefined;
 }
 
-function shapeStop({ shape, tool }: ToolState, call: TrackedCall): ToolStop | undefined {
-  if (!call.shape || shape?.worked.length) return undefined;
-  const stop = { evidence: 'shape', key: call.shape, fault: 'shape' } as const;
-  if (shape?.failure && shape.failure.count >= TOOL_POLICY.failuresToStop) {
-    return { ...stop, group: shape.failure.group, kind: shape.failure.kind };
-  }
-  const missing = shape?.failure === null ? undefined : missingKeyOf(tool, call);
-  return missing && { ...stop, group: missing.group, kind: 'invalid_request' };
+const refusalsOf = ({ failedProbes }: RunFailure) => 2 ** Math.min(failedProbes, MAX_DOUBLINGS);
+
+export const isRefused = (stop: RunFailure): boolean => stop.asked < refusalsOf(stop);
+
+export const runAfterLookup = (run: RunFailures, { call }: RunFailure): RunFailures =>
+  run.map((failure) =>
+    failure.call === call ? { ...failure, asked: failure.asked + 1 } : failure,
+  );
+
+/** @param wrote Whether a part of the call, such as an earlier command in its script, changed something. */
+export function runAfterFailure(
+  run: RunFailures,
+  failure: NewFailure,
+  wrote: boolean,
+  now: number,
+): RunFailures {
+  const last = run.find(({ call }) => call === failure.call);
+  const alike = last?.group === failure.group && last.repeats > 0 && isRecent(last, now) && last;
+  const counts = alike
+    ? {
+        repeats: alike.repeats + 1,
+        failedProbes: alike.failedProbes + Number(alike.asked > refusalsOf(alike)),
+      }
+    : { repeats: 1, failedProbes: 0 };
+  const others = run
+    .filter((other) => other !== last && isRecent(other, now))
+    .map((other) => (wrote ? { ...other, repeats: 0 } : other));
+  const latest = { ...failure, ...counts, at: now, asked: 0, passed: false };
+  return [latest, ...others].slice(0, MAX_FAILURES);
 }
 
-function loopStop(state: ToolState, call: TrackedCall, now: number): ToolStop | undefined {
-  const own = state.run.failures.find((failure) => failure.call === call.id);
-  // With no record of the call, an operator has forgotten its pattern.
-  if (!own || !state.call || own.fault !== 'state') return undefined;
-  const latest = state.run.failures.find(({ group }) => group === own.group) ?? own;
-  if (latest.repeats < TOOL_POLICY.failuresToStop) return undefined;
-  if (hasSuccessAfter(state.run, own)) return undefined;
-  if (now - own.at >= TOOL_POLICY.recent.ms) return undefined;
-  return { evidence: 'loop', key: call.id, group: own.group, kind: own.kind, fault: own.fault };
+export function runAfterSuccess(
+  run: RunFailures,
+  success: { call: string; endpoint: string; reads: boolean },
+  now: number,
+): RunFailures {
+  return run
+    .filter((failure) => failure.call !== success.call && isRecent(failure, now))
+    .map((failure) => ({
+      ...failure,
+      repeats: success.reads && !failure.endsOnRead ? failure.repeats : 0,
+      passed: failure.passed || failure.endpoint === success.endpoint,
+    }));
 }
 
-const attemptsAt = (run: RunState, key: string): Attempts =>
-  run.attempts.find((attempts) => attempts.key === key) ?? { key, asked: 0, failedProbes: 0 };
-
-const refusalsOf = ({ failedProbes }: Attempts) =>
-  2 ** Math.min(failedProbes, TOOL_POLICY.maxDoublings);
-
-/** A stop is never final: after its refusals, the run's next attempt is a probe. */
-export function isRefused(run: RunState, stop: ToolStop): boolean {
-  const attempts = attemptsAt(run, stop.key);
-  return attempts.asked < refusalsOf(attempts);
-}
-
-export function runAfterLookup(run: RunState, stop: ToolStop): RunState {
-  const attempts = attemptsAt(run, stop.key);
-  return withAttempts(run, { ...attempts, asked: attempts.asked + 1 });
-}
-
-/**
- * The run's attempts once the call has been reported.
- * @param stop What stops the call after this report. With none, the count starts afresh.
- */
-export function attemptsAfterReport(
-  run: RunState,
-  call: TrackedCall,
-  stop: ToolStop | undefined,
-): RunState {
-  if (!stop) {
-    const attempts = run.attempts.filter(({ key }) => key !== call.id && key !== call.shape);
-    return { ...run, attempts };
-  }
-  const attempts = attemptsAt(run, stop.key);
-  const probed = attempts.asked > refusalsOf(attempts);
-  return withAttempts(run, {
-    ...attempts,
-    asked: 0,
-    failedProbes: attempts.failedProbes + +probed,
-  });
-}
-
-function withAttempts(run: RunState, attempts: Attempts): RunState {
-  const others = run.attempts.filter(({ key }) => key !== attempts.key);
-  return { ...run, attempts: [attempts, ...others].slice(0, TOOL_POLICY.maxRunAttempts) };
-}
+/** The groups whose errors a success at the endpoint gets the run past. */
+export const openGroups = (run: RunFailures, endpoint: string, now: number): string[] =>
+  run
+    .filter((failure) => failure.endpoint === endpoint && !failure.passed && isRecent(failure, now))
+    .map(({ group }) => group);

@@ -3,22 +3,24 @@ import { classify, type RawFailure } from '../classification/index.js';
 import * as cues from './cues.js';
 
 /**
- * What a tool's error blames, which decides whom it stops.
- * - `shape`: a key is missing, unknown or of the wrong type, or the tool does not exist.
+ * What a tool's error blames, which decides how soon a repeat is stopped.
+ * - `no_tool`: the tool does not exist.
+ * - `shape`: a key is missing, unknown or of the wrong type.
  * - `value`: the schema refuses a value.
  * - `policy`: the server refuses the call on principle.
  * - `state`: anything that may go away when files, data or the session change.
  * - `service`: an outage, a limit or an HTTP answer, for which a timed hold is placed.
  */
-export type Fault = 'shape' | 'value' | 'policy' | 'state' | 'service';
+export type Fault = 'no_tool' | 'shape' | 'value' | 'policy' | 'state' | 'service';
 
-export interface ToolError {
+interface Blame {
   kind: Kind;
   fault: Fault;
-  /** Whether the error names the key or the tool that is wrong. */
-  namesKey: boolean;
-  /** The key that it asks for, where it leaves no doubt. */
-  missingKey?: string | undefined;
+}
+
+export interface ToolError extends Blame {
+  /** Whether even a read may cure it: by loading the tool, gaining access, or being what it asks for. */
+  endsOnRead: boolean;
 }
 
 const MAX_READ_CHARS = 1500;
@@ -29,11 +31,21 @@ const GENERIC_CODE = /^(?:tool_?error|error|mcperror|-32603|-32000)$/i;
 /** Whether the kind is an outage or a limit: the only failures that are worth waiting out. */
 export const isWaitKind = (kind: Kind): boolean => WAIT_KINDS.has(kind);
 
-const state = (kind: Kind): ToolError => ({ kind, fault: 'state', namesKey: false });
+const state = (kind: Kind): Blame => ({ kind, fault: 'state' });
 
 /** @param keys The names of the call's arguments, at any depth. */
 export function classifyToolError(failure: RawFailure, keys: readonly string[]): ToolError {
   const text = failure.message.slice(0, MAX_READ_CHARS).replace(cues.WRAPPER, '');
+  const { kind, fault } = blameOf(failure, text, keys);
+  const isRefusal = kind === 'forbidden' || kind === 'unauthorized';
+  return {
+    kind,
+    fault,
+    endsOnRead: fault === 'no_tool' || isRefusal || cues.ASKS_FOR_READ.test(text),
+  };
+}
+
+function blameOf(failure: RawFailure, text: string, keys: readonly string[]): Blame {
   const code = failure.errorCode ?? '';
   if ((failure.statusCode ?? 0) >= 300) return fromHttpAnswer(failure, text, keys);
 
@@ -42,9 +54,9 @@ export function classifyToolError(failure: RawFailure, keys: readonly string[]):
   const rejected = code === '-32602' || wrapper.includes('-32602');
   if (!rejected && isCommandOutput(code, text, keys)) return state('unknown');
   if (code === '-32601' || cues.UNKNOWN_TOOL.test(text)) {
-    return { kind: 'not_found', fault: 'shape', namesKey: true };
+    return { kind: 'not_found', fault: 'no_tool' };
   }
-  if (cues.POLICY_CUES.test(text)) return { kind: 'forbidden', fault: 'policy', namesKey: false };
+  if (cues.POLICY_CUES.test(text)) return { kind: 'forbidden', fault: 'policy' };
 
   const kind = kindOf({ ...failure, message: text }, code);
   const schemaFirst = cues.VALIDATOR.test(text) || cues.VALIDATOR_OUTPUT.test(text);
@@ -52,13 +64,13 @@ export function classifyToolError(failure: RawFailure, keys: readonly string[]):
     const complaint = schemaComplaint(text, keys, schemaFirst || rejected);
     if (complaint) return complaint;
   }
-  return isWaitKind(kind) ? { kind, fault: 'service', namesKey: false } : state(kind);
+  return isWaitKind(kind) ? { kind, fault: 'service' } : state(kind);
 }
 
-function fromHttpAnswer(failure: RawFailure, text: string, keys: readonly string[]): ToolError {
+function fromHttpAnswer(failure: RawFailure, text: string, keys: readonly string[]): Blame {
   const kind = classify(failure);
   const complaint = kind === 'invalid_request' && schemaComplaint(text, keys, false);
-  return complaint || { kind, fault: 'service', namesKey: false };
+  return complaint || { kind, fault: 'service' };
 }
 
 /** A command's output may quote any error, so it says nothing of the tool that ran it. */
@@ -72,26 +84,18 @@ function schemaComplaint(
   text: string,
   keys: readonly string[],
   rejected: boolean,
-): ToolError | undefined {
+): Blame | undefined {
   // What is missing here is the server's own set-up, or depends on another value.
   if (cues.NOT_THE_ARGUMENTS.test(text)) return undefined;
   const kind = 'invalid_request';
   const named = keys.some((key) => mentions(text, key));
-  if (cues.WRONG_KEY.test(text)) {
-    return { kind, fault: 'shape', namesKey: true, missingKey: missingKeyIn(text) };
-  }
-  if (cues.UNKNOWN_KEY.test(text))
-    return { kind, fault: named ? 'shape' : 'value', namesKey: named };
-  if (cues.WRONG_TYPE.test(text)) return { kind, fault: 'shape', namesKey: named };
+  if (cues.WRONG_KEY.test(text)) return { kind, fault: 'shape' };
+  if (cues.UNKNOWN_KEY.test(text)) return { kind, fault: named ? 'shape' : 'value' };
+  if (cues.WRONG_TYPE.test(text)) return { kind, fault: 'shape' };
   if (rejected || (named && cues.WRONG_VALUE.test(text))) {
-    return { kind, fault: 'value', namesKey: named };
+    return { kind, fault: 'value' };
   }
   return undefined;
-}
-
-function missingKeyIn(text: string): string | undefined {
-  if (cues.ALTERNATIVES.test(text)) return undefined;
-  return cues.MISSING_KEY.exec(text)?.slice(1).find(Boolean);
 }
 
 /** A short key, such as `a` or `to`, counts only in quotes. */

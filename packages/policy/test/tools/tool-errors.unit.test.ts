@@ -22,13 +22,14 @@ test.each([
   ['invalid_request value', 'Failed to parse arguments: unexpected end of input'],
   ['invalid_request value', 'limit must be between 1 and 50'],
   ['invalid_request value', "Input validation error: 'up' is not one of ['asc', 'desc']"],
-  ['not_found shape', 'MCP error -32602: Tool grep not found'],
-  ['not_found shape', '<tool_use_error>Error: No such tool available: Grep</tool_use_error>'],
+  ['not_found no_tool', 'MCP error -32602: Tool grep not found'],
+  ['not_found no_tool', '<tool_use_error>Error: No such tool available: Grep</tool_use_error>'],
   ['forbidden policy', 'Access denied - path outside allowed directories: /etc/hosts'],
   ['forbidden policy', 'Request blocked by the network policy'],
   ['not_found state', "ENOENT: no such file or directory, open '/tmp/a'"],
   ['not_found state', 'MCP error -32602: Resource not found'],
   ['forbidden state', "EACCES: permission denied, open '/tmp/a'"],
+  ['forbidden state', 'Insufficient scope: required "files:write"'],
   ['conflict state', 'A branch of that name already exists'],
   ['unauthorized state', 'Failed to fetch: HTTP Error 401: Unauthorized'],
   ['unknown state', 'The environment variable REGION is required'],
@@ -46,7 +47,7 @@ test.each([
 test('-32603 alone is no outage, and -32602 blames the call', () => {
   expect(read('', { code: '-32603' })).toMatchObject({ kind: 'unknown', fault: 'state' });
   expect(read('', { code: '-32602' })).toMatchObject({ kind: 'invalid_request', fault: 'value' });
-  expect(read('', { code: '-32601' })).toMatchObject({ kind: 'not_found', fault: 'shape' });
+  expect(read('', { code: '-32601' })).toMatchObject({ kind: 'not_found', fault: 'no_tool' });
 });
 
 const QUOTED = [
@@ -68,15 +69,7 @@ test.each(QUOTED)("a command's output says nothing of the tool: %s", (output) =>
 
 test('a command tool can still reject its arguments', () => {
   const error = read("Input validation error: 'cwd' is a required property", { keys: ['command'] });
-  expect(error).toMatchObject({ fault: 'shape', missingKey: 'cwd' });
-});
-
-test('a missing key is named only where the error leaves no choice', () => {
-  expect(
-    read(ZOD({ code: 'invalid_type', path: ['a', 0, 'url'], message: 'Required' })).missingKey,
-  ).toBe('url');
-  expect(read("Either 'url' or 'path' is required").missingKey).toBeUndefined();
-  expect(read('Missing required argument for this tool').missingKey).toBeUndefined();
+  expect(error).toMatchObject({ fault: 'shape' });
 });
 
 test('an HTTP status of the transport is left to the timed holds', () => {

@@ -103,6 +103,21 @@ const ROUTES: Partial<Record<string, AuditedRoute>> = {
   'DELETE /v1/patterns/:hash': { nameOf: patternHost, describe: only('hold.pattern_forgotten') },
   'DELETE /v1/holds/:id': { describe: only('hold.released') },
 
+  'POST /v1/lessons': { describe: (_, { id }) => ({ action: 'lesson.written', id: text(id) }) },
+  'PUT /v1/lessons/:id': {
+    describe: (body) => ({
+      action: 'lesson.changed',
+      details: {
+        ...pick(body, 'approved', 'pinned', 'dismissed'),
+        ...('note' in body && { reworded: true }),
+      },
+    }),
+  },
+  'DELETE /v1/lessons/:id': { describe: only('lesson.deleted') },
+  'POST /v1/lessons/import': {
+    describe: (_, result) => ({ action: 'lesson.imported', details: pick(result, 'imported') }),
+  },
+
   'POST /v1/webhooks': {
     describe: (_, webhook) => ({
       action: 'webhook.created',

@@ -4,7 +4,7 @@ import type { LookupCommand } from '../../store/changes.js';
 import { agentKeyOf, requestKeysOf } from '../../store/request-keys.js';
 import { enforcingOf } from '../../requests/enforcing.js';
 import { readRequestFields } from '../../requests/fields.js';
-import { trackCall } from './grouping.js';
+import { trackCall } from './tracking.js';
 import type { ParseContext } from './parse-context.js';
 import { parseRequest } from '../../requests/parse-request.js';
 

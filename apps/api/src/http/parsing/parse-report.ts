@@ -18,7 +18,7 @@ import {
   type RequestKeys,
 } from '../../store/request-keys.js';
 import { readReportFields } from '../../requests/fields.js';
-import { groupingOf, reportTracking } from './grouping.js';
+import { groupingOf } from './grouping.js';
 import type { ParseContext } from './parse-context.js';
 import { parseRequest, type ParsedRequest } from '../../requests/parse-request.js';
 import {
@@ -30,6 +30,7 @@ import {
   responseHeadersOf,
   storedHeadersOf,
 } from '../../requests/raw-failure.js';
+import { reportTracking } from './tracking.js';
 import { withoutText } from './without-text.js';
 
 const ERROR_CODE_CHARS = 100;

@@ -35,6 +35,7 @@ export const column = {
   integer: columnType('float8', floatArray, (value) => `${value}::bigint`),
   /** From ms since 1970. */
   time: columnType('float8', floatArray, timeOf),
+  boolean: written<boolean>('boolean', String),
   json: written<object>('json', JSON.stringify),
   /** From hex. */
   bytes: columnType('text', textArray, (hex) => `decode(${hex}, 'hex')`),

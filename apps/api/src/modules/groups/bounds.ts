@@ -27,8 +27,17 @@ const TRIM_GROUPS: Statement = {
     'error_groups',
     `SELECT ctid FROM error_groups WHERE workspace_id = $1
       ORDER BY (note IS NOT NULL OR muted_at IS NOT NULL) DESC,
-        json_array_length(changes) > 0 DESC, last_seen_at DESC
+        id IN (SELECT id FROM lessons WHERE workspace_id = $1) DESC, last_seen_at DESC
       OFFSET ${MAX_GROUPS}`,
+  ),
+};
+
+const TRIM_LESSONS: Statement = {
+  name: 'trim_lessons',
+  text: deleteRows(
+    'lessons',
+    `SELECT ctid FROM lessons l WHERE workspace_id = $1 AND NOT lasts
+      AND (SELECT true FROM error_groups WHERE workspace_id = $1 AND id = l.id) IS NULL`,
   ),
 };
 
@@ -44,7 +53,7 @@ const TRIM_RUNS: Statement = {
   ),
 };
 
-/** Deletes each workspace's groups, and each group's runs, past their limits. Yields batch sizes. */
+/** Deletes groups and their runs past their limits, and lessons whose group is gone. Yields batch sizes. */
 export async function* trimGroups(postgres: Postgres, now: number) {
   const read = async (after: string) =>
     (await postgres.query<{ id: string }>({ ...WORKSPACES, values: [after] })).rows;
@@ -52,6 +61,7 @@ export async function* trimGroups(postgres: Postgres, now: number) {
     for (const { id } of workspaces) {
       for (const query of [
         { ...TRIM_GROUPS, values: [id] },
+        { ...TRIM_LESSONS, values: [id] },
         { ...TRIM_RUNS, values: [id, now - HOUR] },
       ]) {
         for (let deleted = BATCH; deleted === BATCH;) {

@@ -154,11 +154,6 @@ export class GroupsRepository {
   }
 
   /** Gives whether the group is live. */
-  async setNote(db: Db, workspaceId: string, id: string, note: string | null): Promise<boolean> {
-    const where = { workspaceId, id, lastSeenAt: { gt: this.#oldestLive() } };
-    return (await db.errorGroup.updateMany({ where, data: { note } })).count > 0;
-  }
-
   /** Gives the status that results, or nothing if the group is not live. */
   async setStatus(db: Db, workspaceId: string, id: string, status: GroupStatusChange) {
     const [row] = await db.$queryRaw<{ status: GroupStatus }[]>`
@@ -174,6 +169,7 @@ export class GroupsRepository {
     const [{ count }] = await this.prisma.$transaction([
       this.prisma.errorGroup.deleteMany({ where }),
       this.prisma.groupRun.deleteMany({ where: { workspaceId, groupId: id } }),
+      this.prisma.lesson.deleteMany({ where: { workspaceId, id, lasts: false } }),
     ]);
     return count > 0;
   }

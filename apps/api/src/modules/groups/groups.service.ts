@@ -20,6 +20,7 @@ import type { Db } from '../../infra/database/prisma.js';
 import { GROUP_LIFE_MS, toWireGroup } from '../../store/groups/group-record.js';
 import { plainId } from '../../store/pattern-id.js';
 import { toWirePattern } from '../../store/records.js';
+import { LessonsService } from '../lessons/lessons.service.js';
 import { MAX_GROUPS } from './bounds.js';
 import { GROUP_FORMATS } from './export.js';
 import { GroupsRepository, type GroupRow } from './groups.repository.js';
@@ -29,10 +30,12 @@ const noSuchGroup = () => new ProblemError('not_found', 'No live group has this 
 function toListedGroup(group: GroupRow, now: number): ListedGroup {
   return {
     ...toWireGroup(group),
-    group_version: 'group_v1',
+    group_version: `group_v${group.version}`,
     status: group.status,
     host: group.host,
     endpoint: group.endpoint,
+    command: group.command,
+    environment: group.environment,
     kind: group.kind,
     status_code: group.statusCode,
     error_code: group.errorCode,
@@ -48,6 +51,7 @@ export class GroupsService {
   constructor(
     private readonly clock: Clock,
     private readonly groups: GroupsRepository,
+    private readonly lessons: LessonsService,
   ) {}
 
   async list({ workspace }: Caller, query: GroupQuery): Promise<GroupPage> {
@@ -86,9 +90,10 @@ export class GroupsService {
       this.groups.patternsOf(workspace.id, group.id),
     ]);
     const now = this.clock.now();
+    const listed = toListedGroup(group, now);
     return {
-      ...toListedGroup(group, now),
-      changes: group.changes,
+      ...listed,
+      changes: listed.learned,
       trend: upToNow(group.daily, group.lastSeenAt, now, DAILY).map((reports, index) => ({
         at: iso(roundDown(now, DAY) - (DAILY.length - 1 - index) * DAY),
         reports,
@@ -112,7 +117,7 @@ export class GroupsService {
   ): Promise<GroupNoteResult> {
     const id = plainId(given);
     const note = text ? this.redactNote(text) : null;
-    if (!(await this.groups.setNote(db, caller.workspace.id, id, note))) throw noSuchGroup();
+    if (!(await this.lessons.setNote(db, caller.workspace.id, id, note))) throw noSuchGroup();
     return { id, note };
   }
 

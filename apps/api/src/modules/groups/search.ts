@@ -1,11 +1,11 @@
-import { endpointNameV1, errorTitleV1, redact } from '@failmemory/normalizer';
+import { endpointNameV1, errorTitleV2, redact } from '@failmemory/normalizer';
 import { Prisma } from '../../infra/database/prisma.js';
 import { plainIdOf } from '../../infra/database/sql.js';
 
 const { sql, raw } = Prisma;
 
 const SEARCHED = raw(`lower(concat_ws(' ',
-  g.title, g.endpoint, g.error_code, g.status_code, g.kind, g.note))`);
+  g.title, g.endpoint, g.command, g.error_code, g.status_code, g.kind, g.note))`);
 
 /** A title as a LIKE pattern, with a wildcard for each part that was taken out of it. */
 const TITLE_PATTERN = raw(String.raw`'%' || regexp_replace(
@@ -22,7 +22,7 @@ const AROUND_A_WORD = /^["'`([{]+|["'`)\]}.,:;]+$/g;
  */
 export function readingsOf(search: string): Prisma.Sql[] {
   const text = search.replace(/[^\P{Cc}\n]/gu, ' ').toWellFormed();
-  const title = errorTitleV1(redact(text));
+  const title = errorTitleV2(redact(text));
   // The title is there for an error in JSON, whose message it has unescaped.
   const logged = `${text} ${title}`.replace(/\s+/g, ' ').toLowerCase();
   return [

@@ -10,6 +10,7 @@ export const EXPIRING_TABLES = [
   'error_groups',
   'group_runs',
   'call_history',
+  'subject_runs',
   'shared_evidence',
   'counts',
   'live_samples',

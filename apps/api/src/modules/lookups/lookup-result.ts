@@ -1,5 +1,5 @@
 import type { LookupResult, Pattern } from '@failmemory/contract';
-import { hintOnHold, holdAdviceOn, type SharedFailure } from '@failmemory/policy';
+import { holdAdviceOn, type SharedFailure } from '@failmemory/policy';
 import { iso } from '../../common/clock.js';
 import type { DisplayedRequest, ParsedLookup } from '../../http/parsing/parse-lookup.js';
 import { isHeld, type LookupDecision } from '../../store/lookup-decision.js';
@@ -26,7 +26,7 @@ export function lookupResultOf(
     match,
     source: shared ? 'shared' : match && 'workspace',
     advice,
-    hint: isHeld(advice) ? hintOnHold(advice, group?.note ?? pattern?.note) : null,
+    hint: isHeld(advice) ? [advice.reason, decision.hint].filter(Boolean).join(' ') : null,
     pattern: shared && display ? sharedPattern(shared, keys, display) : own,
     group: group ?? null,
     cause: cause && {

@@ -1,5 +1,5 @@
 import type { Activity, ReportResult } from '@failmemory/contract';
-import { hintOfNote, isOutage } from '@failmemory/policy';
+import { isOutage } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../common/caller.js';
 import { iso } from '../../common/clock.js';
@@ -92,7 +92,7 @@ export class ReportsService {
 }
 
 function reportResultOf(
-  { key, kind, advice, group, expiresAt, fixDropped }: RecordedReport,
+  { key, kind, advice, group, hint, expiresAt, fixDropped }: RecordedReport,
   { command, warnings }: ParsedReport,
 ): ReportResult {
   return {
@@ -100,7 +100,7 @@ function reportResultOf(
     norm_version: key.version,
     kind,
     advice: givenAdvice(advice, command.keys),
-    hint: group?.note ? hintOfNote(group.note) : null,
+    hint: hint ?? null,
     group: group ?? null,
     expires_at: expiresAt === null ? null : iso(expiresAt),
     warnings: fixDropped ? [...warnings, FIX_DROPPED] : warnings,

@@ -68,14 +68,9 @@ export class WatchlistRepository {
       ORDER BY holds::text = '[]' LIMIT ${MAX_SCOPES}`;
     for (const { watch } of scopes)
       for (const [entry, until] of Object.entries(watch)) add(entry, until);
-    const tools = await this.prisma.$queryRaw<{ entry: string; until: Date }[]>`
-      SELECT watch_entry AS entry, max(expires_at) AS until FROM call_history
-      WHERE workspace_id = ${workspace.id}::uuid AND watch_entry IS NOT NULL AND expires_at > ${now}
-      GROUP BY 1 LIMIT ${MAX_SCOPES}`;
-    for (const { entry, until } of tools) add(entry, until.getTime());
     list.truncated =
       requests.length > MAX_REQUESTS ||
-      Math.max(scopes.length, tools.length) === MAX_SCOPES ||
+      scopes.length === MAX_SCOPES ||
       shared.length === MAX_SHARED;
     if (list.truncated)
       this.log.warn(

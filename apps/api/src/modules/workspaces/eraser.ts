@@ -21,6 +21,8 @@ const BULKY_TABLES = [
   'error_groups',
   'group_runs',
   'call_history',
+  'subject_runs',
+  'lessons',
   'kept_answers',
   'counts',
   'incidents',

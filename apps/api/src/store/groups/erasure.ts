@@ -5,9 +5,14 @@ import type { Postgres, Statement } from '../../infra/database/postgres.js';
 import type { GroupIdentity } from './group-record.js';
 
 const BATCH = 500;
+/** Stands for the name of an environment where no text is stored. */
+const UNNAMED_ENVIRONMENT = 'unnamed';
 const CODE = /^[\w.:/#-]{1,100}$/;
 
-type GroupText = Pick<GroupIdentity, 'host' | 'endpoint' | 'title' | 'errorCode'>;
+type GroupText = Pick<
+  GroupIdentity,
+  'host' | 'endpoint' | 'command' | 'environment' | 'title' | 'errorCode'
+>;
 
 export interface TextSettings {
   storeMessages: boolean;
@@ -23,6 +28,8 @@ export function storedGroup<Text extends GroupText>(group: Text, settings: TextS
     ...group,
     host: bareHost(group.host),
     endpoint: endpointNameV1(method, bareUrl(url)),
+    command: null,
+    environment: group.environment && UNNAMED_ENVIRONMENT,
     title: '',
     errorCode: CODE.test(group.errorCode ?? '') ? group.errorCode : null,
   };
@@ -30,7 +37,7 @@ export function storedGroup<Text extends GroupText>(group: Text, settings: TextS
 
 const NEXT: Statement = {
   name: 'erase_find_groups',
-  text: `SELECT id, host, endpoint, title, error_code AS "errorCode" FROM error_groups
+  text: `SELECT id, host, endpoint, command, environment, title, error_code AS "errorCode" FROM error_groups
     WHERE workspace_id = $1 AND id > $2 ORDER BY id LIMIT ${BATCH}`,
 };
 
@@ -44,9 +51,9 @@ const ERASE_TITLES: Statement = {
 const ERASE_TEXT: Statement = {
   name: 'erase_group_text',
   text: `WITH bare AS (
-      SELECT * FROM json_to_recordset($2) AS r (id uuid, host text, endpoint text, "errorCode" text))
+      SELECT * FROM json_to_recordset($2) AS r (id uuid, host text, endpoint text, environment text, "errorCode" text))
     UPDATE error_groups g SET host = b.host, endpoint = b.endpoint, error_code = b."errorCode",
-      title = '', fixes = '[]', changes = '[]'
+      command = NULL, environment = b.environment, title = '', fixes = '[]', changes = '[]'
     FROM bare b WHERE g.workspace_id = $1 AND g.id = b.id`,
 };
 
@@ -55,7 +62,30 @@ const unlocked = (table: string, condition = 'true') => `ctid = ANY (ARRAY(SELEC
   WHERE workspace_id = $1 AND ${condition} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))`;
 const UNNAMED = `'agent-' || left(id::text, 6)`;
 
+// What lessons have from error messages: an approved title, and the name of a missing module.
+const ERASE_QUOTES: Statement[] = [
+  {
+    name: 'erase_lesson_quotes',
+    text: `UPDATE lessons SET state = (state::jsonb #- '{quote}' #- '{finding,cause}')::json WHERE ${unlocked(
+      'lessons',
+      `(state -> 'quote' ->> 'from' = 'error' OR state -> 'finding' -> 'cause' ->> 'name' IS NOT NULL)`,
+    )}`,
+  },
+  {
+    name: 'erase_missing_names',
+    text: `DELETE FROM subject_runs WHERE ${unlocked('subject_runs', `(data -> 'causes')::text LIKE '%"name"%'`)}`,
+  },
+];
+
 const ERASE_NAMES: Statement[] = [
+  {
+    name: 'erase_subject_runs',
+    text: `DELETE FROM subject_runs WHERE ${unlocked('subject_runs')}`,
+  },
+  {
+    name: 'erase_learned_lessons',
+    text: `DELETE FROM lessons WHERE ${unlocked('lessons', `state -> 'finding' IS NOT NULL`)}`,
+  },
   {
     name: 'erase_group_agents',
     text: `UPDATE group_runs SET agent = ${UNNAMED}
@@ -67,7 +97,7 @@ const ERASE_NAMES: Statement[] = [
   },
 ];
 
-/** Erases the titles of a workspace's groups, and with `storeText` off every other name and text. */
+/** Erases the titles of a workspace's groups, and with `storeText` off every other name and text, and what was learned. */
 export async function eraseGroupText(
   postgres: Postgres,
   { id, storeText }: { id: string; storeText: boolean },
@@ -86,7 +116,7 @@ export async function eraseGroupText(
     const locks = [...rows, ...bare].map(({ host }) => hostLock(id, host));
     await postgres.locked(locks, (db) => db.query(query));
   }
-  for (const statement of storeText ? [] : ERASE_NAMES) {
+  for (const statement of storeText ? ERASE_QUOTES : ERASE_NAMES) {
     for (let changed = BATCH; changed === BATCH; signal.throwIfAborted()) {
       changed = (await postgres.query({ ...statement, values: [id] })).rowCount ?? 0;
     }

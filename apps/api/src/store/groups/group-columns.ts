@@ -1,4 +1,5 @@
 import type { Kind } from '@failmemory/contract';
+import type { LessonState } from '@failmemory/policy';
 import { msOf, plainIdOf } from '../../infra/database/sql.js';
 import { integerList, jsonList, numberOrNull } from '../../infra/database/text-values.js';
 import type { GroupRecord, GroupSummary } from './group-record.js';
@@ -6,14 +7,15 @@ import type { GroupRecord, GroupSummary } from './group-record.js';
 /** `GroupSummaryFields`, from `error_groups g`. */
 export const GROUP_SUMMARY_COLUMNS = [
   ...[plainIdOf('g.id'), 'g.title', 'g.kind', 'g.status_code', 'g.error_code', 'g.report_count'],
-  ...['g.run_count', 'g.note', 'g.fixes', 'g.changes'],
+  ...['g.run_count', 'g.note', 'g.fixes'],
+  '(SELECT state FROM lessons WHERE workspace_id = g.workspace_id AND id = g.id)',
 ];
 
 /** `GroupFields`, from `error_groups g`. */
 export const GROUP_COLUMNS = [
   ...GROUP_SUMMARY_COLUMNS,
   ...['g.host', 'g.endpoint', 'g.hourly', 'g.daily'],
-  ...[msOf('g.first_seen_at'), msOf('g.last_seen_at')],
+  ...[msOf('g.first_seen_at'), msOf('g.last_seen_at'), 'g.version', 'g.command', 'g.environment'],
 ];
 
 export type GroupSummaryFields = [
@@ -26,7 +28,7 @@ export type GroupSummaryFields = [
   runCount: string,
   note: string | null,
   fixes: string,
-  changes: string,
+  lesson: string | null,
 ];
 
 export type GroupFields = [
@@ -37,6 +39,9 @@ export type GroupFields = [
   daily: string,
   firstSeenAt: string,
   lastSeenAt: string,
+  version: string,
+  command: string | null,
+  environment: string | null,
 ];
 
 export function toGroupSummary(
@@ -52,7 +57,7 @@ export function toGroupSummary(
     runCount: Number(fields[6]),
     note: fields[7],
     fixes: jsonList(fields[8]),
-    changes: jsonList(fields[9]),
+    lesson: fields[9] === null ? null : (JSON.parse(fields[9]) as LessonState),
   };
 }
 
@@ -64,5 +69,8 @@ export function toGroupRecord(fields: readonly [...GroupFields, ...unknown[]]): 
   group.daily = integerList(fields[13]);
   group.firstSeenAt = Number(fields[14]);
   group.lastSeenAt = Number(fields[15]);
+  group.version = Number(fields[16]);
+  group.command = fields[17];
+  group.environment = fields[18];
   return group;
 }

@@ -1,22 +1,28 @@
 import { hash } from 'node:crypto';
-import { isToolHost, toolWatchEntry } from '@failmemory/contract';
-import { canonicalGroupV1, endpointNameV1, type PayloadFields } from '@failmemory/normalizer';
-import type { Field, TrackedCall } from '@failmemory/policy';
+import { DEFAULT_ENVIRONMENT } from '@failmemory/contract';
+import { canonicalGroupV1, canonicalGroupV2, endpointNameV1, redact } from '@failmemory/normalizer';
 import type { Keyring } from '../../infra/keyring.js';
 import type { RequestKeys } from '../request-keys.js';
+import type { CallSignal } from '../signals/signal.js';
 import type { GroupIdentity } from './group-record.js';
 
 /** Stands for all callers that name neither a run nor an agent. */
 export const NO_RUN = '0'.repeat(32);
 
-/** A call whose run's history is read and written along with it. */
+/** A call whose run's failures are read and written along with it. */
 export interface Tracking {
-  /** The id of the run's row in `call_history`. */
-  run: string;
-  call: TrackedCall;
-  /** For a tool call: the tool's entry on the watchlist. */
-  watchEntry: string | null;
+  /** The id of the row in `call_history` that holds them. */
+  history: string;
+  /** False for `NO_RUN`, whose calls are unrelated. */
+  isNamed: boolean;
+  /** For a success: it changed nothing. For a failure: no part of it before the failure did. */
+  reads: boolean;
+  /** What the call teaches. */
+  signal?: CallSignal | undefined;
 }
+
+/** A client may send the SHA-256 of a name in place of the name. */
+const sha256Of = (name: string) => (/^[0-9a-f]{64}$/.test(name) ? name : hash('sha256', name));
 
 /** An agent that stands in for a run has the id that it has among a pattern's agents. */
 export function runIdOf(
@@ -24,54 +30,52 @@ export function runIdOf(
   { run, agent }: { run?: string | null | undefined; agent?: string | null | undefined },
 ): string {
   if (!run) return agent ? keyring.digest(`a${agent}`) : NO_RUN;
-  // A client may send the SHA-256 of a run's name in place of the name.
-  return keyring.digest(`r${/^[0-9a-f]{64}$/.test(run) ? run : hash('sha256', run)}`);
+  return keyring.digest(`r${sha256Of(run)}`);
+}
+
+/** An environment's name as it is stored. A private one is told from others by a keyed digest. */
+export function environmentOf(keyring: Keyring, given: string | null | undefined): string {
+  if (!given) return DEFAULT_ENVIRONMENT;
+  const isPlain =
+    /^env-[0-9a-f]{8}$/.test(given) ||
+    (sha256Of(given) !== given && redact(given) === given && !/\p{C}/u.test(given));
+  return isPlain ? given : `env-${keyring.digest(`e${sha256Of(given)}`).slice(0, 8)}`;
 }
 
 export const callIdOf = ({ credential, identity }: RequestKeys): string =>
   (credential?.slice(0, 16) ?? '') + identity.slice(0, 16);
 
-interface TrackedRequest {
-  /** The unkeyed digest of the endpoint, as clients know it. */
-  endpointDigest: string;
-  payload: PayloadFields | undefined;
-  name: string | null;
-}
-
-export function trackingOf(
+/** Names what a lesson is about: a tool or an endpoint, or one command of a tool in one environment. */
+export const subjectIdOf = (
   keyring: Keyring,
-  keys: RequestKeys,
-  run: string,
-  { endpointDigest, payload, name }: TrackedRequest,
-): Tracking {
-  const keyed = ([path, type, digest]: Field): Field => [
-    path,
-    type,
-    digest && keyring.digest(`v${run}${digest}`).slice(0, 6),
-  ];
-  const call = {
-    id: callIdOf(keys),
-    endpoint: keys.endpoint,
-    shape: payload ? keyring.digest(`s${keys.endpoint}${payload.shape}`) : null,
-    fields: payload?.fields.map(keyed) ?? [],
-    name,
-  };
-  const watchEntry = isToolHost(keys.host) ? toolWatchEntry(keys.host, endpointDigest) : null;
-  return { run, call, watchEntry };
-}
+  { endpoint, command, environment }: Pick<GroupIdentity, 'endpoint' | 'command' | 'environment'>,
+): string => keyring.digest(`u${JSON.stringify([endpoint, command, environment])}`);
 
-export interface GroupedFailure extends Omit<GroupIdentity, 'id' | 'endpoint'> {
+export interface GroupedFailure extends Pick<
+  GroupIdentity,
+  'host' | 'title' | 'kind' | 'statusCode' | 'errorCode'
+> {
   method: string;
   url: string;
 }
 
+/** What only `group_v2` knows of a failure. */
+export type GroupedFailureV2 = Pick<GroupIdentity, 'title' | 'command' | 'environment'>;
+
+/** Without `v2`, as for an older client's report, the failure is grouped under `group_v1`. */
 export function groupIdentityOf(
   keyring: Keyring,
   workspaceId: string,
   { method, url, host, title, kind, statusCode, errorCode }: GroupedFailure,
+  v2?: GroupedFailureV2,
 ): GroupIdentity {
-  const endpoint = endpointNameV1(method, url);
-  const canonical = canonicalGroupV1({ host, endpoint, statusCode, errorCode, title });
-  const id = keyring.digest(`g${workspaceId}${canonical}`);
-  return { id, host, endpoint, title, kind, statusCode, errorCode };
+  const parts = { host, endpoint: endpointNameV1(method, url), title, kind, statusCode, errorCode };
+  const idOf = (canonical: string) => keyring.digest(`g${workspaceId}${canonical}`);
+  const v1Id = idOf(canonicalGroupV1(parts));
+  if (!v2) return { id: v1Id, version: 1, command: null, environment: null, ...parts };
+  const { command: subject, environment } = v2;
+  const command = environment === null ? null : { subject, environment };
+  const isSame = !command && v2.title === title;
+  const id = isSame ? v1Id : idOf(canonicalGroupV2({ ...parts, title: v2.title, command }));
+  return { id, version: 2, formerId: id === v1Id ? undefined : v1Id, ...parts, ...v2 };
 }

@@ -1,5 +1,5 @@
-import type { Group, Kind, LearnedFix } from '@failmemory/contract';
-import { bestFixes } from '@failmemory/policy';
+import { isToolHost, type Group, type Kind } from '@failmemory/contract';
+import { hintOf, toldChanges, type LessonState } from '@failmemory/policy';
 import { DAILY, HOURLY, shifted, type Buckets } from '../../common/buckets.js';
 import { DAY, HOUR } from '../../common/clock.js';
 
@@ -9,8 +9,16 @@ const MAX_FIXES = 3;
 /** What a failure says of its group. */
 export interface GroupIdentity {
   id: string;
+  /** Of the grouping that its latest report was read by. */
+  version: number;
+  /** Its id under `group_v1`, if that is another. It is not stored. */
+  formerId?: string | undefined;
   host: string;
   endpoint: string;
+  /** For a shell tool: the program and subcommand that failed, if they may be named. */
+  command: string | null;
+  /** For a shell tool: where it ran. */
+  environment: string | null;
   /** Empty where there was no message, or the workspace stores none. */
   title: string;
   kind: Kind;
@@ -23,7 +31,7 @@ export interface GroupRecord extends GroupIdentity {
   runCount: number;
   note: string | null;
   fixes: string[];
-  changes: LearnedFix[];
+  lesson: LessonState | null;
   hourly: number[];
   daily: number[];
   firstSeenAt: number;
@@ -33,7 +41,15 @@ export interface GroupRecord extends GroupIdentity {
 /** What an answer needs of a group. */
 export type GroupSummary = Omit<
   GroupRecord,
-  'host' | 'endpoint' | 'hourly' | 'daily' | 'firstSeenAt' | 'lastSeenAt'
+  | 'version'
+  | 'host'
+  | 'endpoint'
+  | 'command'
+  | 'environment'
+  | 'hourly'
+  | 'daily'
+  | 'firstSeenAt'
+  | 'lastSeenAt'
 >;
 
 /** Reports that join a group: a new one, or all those of a pattern from before there were groups. */
@@ -64,8 +80,11 @@ export function withReports(
   };
   return {
     id: identity.id,
+    version: identity.version,
     host: identity.host,
     endpoint: identity.endpoint,
+    command: identity.command,
+    environment: identity.environment,
     title: identity.title,
     kind: identity.kind,
     statusCode: identity.statusCode,
@@ -74,7 +93,7 @@ export function withReports(
     runCount: known?.runCount ?? 0,
     note: known?.note ?? null,
     fixes: known?.fixes ?? [],
-    changes: known?.changes ?? [],
+    lesson: known?.lesson ?? null,
     hourly: added(known?.hourly, HOURLY),
     daily: added(known?.daily, DAILY),
     firstSeenAt: Math.min(firstAt, known?.firstSeenAt ?? firstAt),
@@ -108,6 +127,23 @@ export function toWireGroup(group: GroupSummary): Group {
     run_count: group.runCount,
     note: group.note,
     fixes: group.fixes,
-    learned: bestFixes(group.changes),
+    learned: group.lesson ? toldChanges(group.lesson) : [],
   };
 }
+
+/** What a model is told of an error. A note on the very request comes before its group's lesson. */
+export function hintOfGroup(
+  group: GroupSummary | undefined,
+  patternNote?: string | null,
+): string | null {
+  const lesson = { note: group?.note ?? undefined, ...group?.lesson };
+  const hints = [patternNote && hintOf({ note: patternNote }), hintOf(lesson)];
+  return [...new Set(hints)].filter(Boolean).join(' ') || null;
+}
+
+/** A tool as its calls name it, such as `files/read`. `null` for a call that is not a tool's. */
+export const toolOf = ({
+  host,
+  endpoint,
+}: Pick<GroupIdentity, 'host' | 'endpoint'>): string | null =>
+  isToolHost(host) ? endpoint.slice(endpoint.indexOf(':') + 1) : null;

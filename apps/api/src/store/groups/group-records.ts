@@ -1,12 +1,4 @@
-import { isToolHost } from '@failmemory/contract';
-import {
-  NEW_RUN,
-  type CallRecord,
-  type RunState,
-  type ShapeRecord,
-  type ToolRecord,
-  type ToolState,
-} from '@failmemory/policy';
+import type { RunFailures } from '@failmemory/policy';
 import { uuidArray } from '../../infra/database/binary-arrays.js';
 import type { Queryable, Statement } from '../../infra/database/postgres.js';
 import { msOf, timeOf } from '../../infra/database/sql.js';
@@ -23,6 +15,19 @@ const GROUPS: Statement = {
     FROM unnest($2::uuid[], $3::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n),
     LATERAL (SELECT * FROM error_groups WHERE workspace_id = k.workspace_id AND id = k.id LIMIT 1) g
     WHERE g.last_seen_at > ${timeOf(`($1::bigint - ${GROUP_LIFE_MS})`)}`,
+};
+
+// A host's outage has a group for each endpoint, and an operator writes a note on one of them.
+const NOTED_ON_HOST: Statement = {
+  name: 'read_noted_groups',
+  text: `SELECT ${GROUP_COLUMNS.join(', ')}, k.n
+    FROM unnest($2::uuid[], $3::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n),
+    LATERAL (SELECT * FROM error_groups WHERE workspace_id = k.workspace_id AND id = k.id LIMIT 1) held,
+    LATERAL (SELECT * FROM error_groups WHERE workspace_id = k.workspace_id AND note IS NOT NULL
+        AND host = held.host AND kind = held.kind AND status_code IS NOT DISTINCT FROM held.status_code
+        AND (title = held.title OR last_seen_at > held.last_seen_at - interval '1 hour')
+        AND last_seen_at > ${timeOf(`($1::bigint - ${GROUP_LIFE_MS})`)}
+      ORDER BY id = held.id DESC, last_seen_at DESC LIMIT 1) g`,
 };
 
 const HISTORY: Statement = {
@@ -92,41 +97,28 @@ class Rows<Row, Fields extends readonly unknown[]> {
   }
 }
 
-/** The groups, and the history of runs and tools, that a batch of lookups or reports needs. */
+/** The groups, and the failures of runs, that a batch of lookups or reports needs. */
 export class GroupRecords {
   readonly groups = new Rows(GROUPS, toGroupRecord);
+  /** By the group of a host's hold: that group or one like it, if it has a note. */
+  readonly notedOnHost = new Rows(NOTED_ON_HOST, toGroupRecord);
   readonly groupRuns = new Rows(GROUP_RUNS, toGroupRun);
-  readonly history = new Rows(HISTORY, ([data]: [string]) => JSON.parse(data) as object);
+  readonly history = new Rows(HISTORY, ([data]: [string]) => JSON.parse(data) as RunFailures);
 
   /** Reads what was asked for since the last read, in one round trip. */
   async read(db: Queryable, now: number): Promise<void> {
     await Promise.all(
-      [this.groups, this.groupRuns, this.history].map((rows) => rows.read(db, now)),
+      [this.groups, this.notedOnHost, this.groupRuns, this.history].map((rows) =>
+        rows.read(db, now),
+      ),
     );
   }
 
-  wantHistoryOf(keys: RequestKeys): void {
-    for (const id of Object.values(historyIdsOf(keys))) {
-      if (id) this.history.want(keys.workspaceId, id);
-    }
+  wantRunOf({ workspaceId, tracking }: RequestKeys): void {
+    if (tracking) this.history.want(workspaceId, tracking.history);
   }
 
-  historyOf(keys: RequestKeys): ToolState {
-    const ids = historyIdsOf(keys);
-    const read = (id: string | null) => id && this.history.get(keyOf(keys.workspaceId, id));
-    return {
-      run: (read(ids.run) || NEW_RUN) as RunState,
-      call: (read(ids.call) || undefined) as CallRecord | undefined,
-      shape: (read(ids.shape) || undefined) as ShapeRecord | undefined,
-      tool: (read(ids.tool) || undefined) as ToolRecord | undefined,
-    };
+  runOf({ workspaceId, tracking }: RequestKeys): RunFailures {
+    return (tracking && this.history.get(keyOf(workspaceId, tracking.history))) ?? [];
   }
-}
-
-/** The rows of `call_history` that hold each part of a call's state. Only tools have all four. */
-export function historyIdsOf(keys: RequestKeys): Record<keyof ToolState, string | null> {
-  const run = keys.tracking?.run ?? null;
-  if (!isToolHost(keys.host)) return { run, call: null, shape: null, tool: null };
-  const shape = keys.tracking?.call.shape ?? null;
-  return { run, call: keys.patterns[0].id, shape, tool: keys.endpoint };
 }

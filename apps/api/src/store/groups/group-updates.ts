@@ -1,4 +1,13 @@
-import { openFailures, withTries, type Lesson } from '@failmemory/policy';
+import type { Advice } from '@failmemory/contract';
+import {
+  adviceOnStop,
+  adviceOnToolFailure,
+  openGroups,
+  runAfterFailure,
+  runAfterLookup,
+  runAfterSuccess,
+  stopFor,
+} from '@failmemory/policy';
 import type { LockName } from '../../infra/database/locks.js';
 import type { Query, Queryable } from '../../infra/database/postgres.js';
 import type {
@@ -9,26 +18,21 @@ import type {
   RecordedReport,
   SuccessReport,
 } from '../changes.js';
-import type { LookupDecision } from '../lookup-decision.js';
+import { decideLookup, type LookupDecision } from '../lookup-decision.js';
+import { liveEntries } from '../policy-state.js';
 import { keyOf, type Records } from '../records.js';
-import type { WatchChanges } from '../watch-changes.js';
-import { answerWith, toolStopOf, withGroup, withToolRules } from './group-lookups.js';
-import {
-  titleOf,
-  withReports,
-  withWrittenFix,
-  type GroupIdentity,
-  type GroupRecord,
-} from './group-record.js';
+import type { SignalBatch } from '../signals/signal-batch.js';
+import { callIdOf } from './group-keys.js';
+import { wantGroupOfHold, withGroup, withToolRules } from './group-lookups.js';
+import { hintOfGroup, toWireGroup, withReports, withWrittenFix } from './group-record.js';
 import { GroupRecords } from './group-records.js';
 import { GroupWrites } from './group-writes.js';
-import { HistoryUpdates } from './history-updates.js';
 
-/** A run spans hosts, so it has a lock of its own. Groups and tools are under their host's. */
+/** A run spans hosts, so it has a lock of its own. Groups are under their host's. */
 export function runLocksOf(changes: readonly Change[]): LockName[] {
   return changes.flatMap((change) => {
-    const run = change.type !== 'tally' && change.keys.tracking?.run;
-    return run ? (keyOf(change.keys.workspaceId, run) as LockName) : [];
+    const history = change.type !== 'tally' && change.keys.tracking?.history;
+    return history ? (keyOf(change.keys.workspaceId, history) as LockName) : [];
   });
 }
 
@@ -42,72 +46,68 @@ export async function readGroupRecords(
   const records = new GroupRecords();
   for (const change of changes) {
     if (change.type === 'tally') continue;
-    records.wantHistoryOf(change.keys);
+    records.wantRunOf(change.keys);
     if (change.type !== 'failure') continue;
-    records.groups.want(change.keys.workspaceId, change.group.id);
-    records.groupRuns.want(change.keys.workspaceId, change.group.id, change.run);
+    const { group, keys } = change;
+    records.groups.want(keys.workspaceId, group.id);
+    if (group.formerId) records.groups.want(keys.workspaceId, group.formerId);
+    records.groupRuns.want(keys.workspaceId, group.id, change.run);
   }
   const [stored] = await Promise.all([patterns, records.read(db, now)]);
-  // Only a fix, or a lookup that claims a probe, needs this second round trip.
+  // Only a written fix, or a lookup, needs this second round trip.
   for (const change of changes) {
-    if (change.type !== 'success' && change.type !== 'probe') continue;
-    for (const id of linkedGroupIds(change, records, stored, now)) {
-      records.groups.want(change.keys.workspaceId, id);
+    if (change.type === 'success') {
+      const ids = fixedGroups(change, records, stored, now);
+      for (const id of ids) records.groups.want(change.keys.workspaceId, id);
+    } else if (change.type === 'probe') {
+      const { keys } = change;
+      const decision = withToolRules(decideLookup(stored, keys, now), stored, records, keys, now);
+      wantGroupOfHold(records, keys, decision);
+      const id = decision.pattern?.groupId;
+      if (id) records.groups.want(keys.workspaceId, id);
     }
   }
   await records.read(db, now);
   return records;
 }
 
-function linkedGroupIds(
-  change: Exclude<Change, { type: 'tally' | 'failure' }>,
+/** The groups that the `fix` of a success belongs to. */
+function fixedGroups(
+  { keys, fix }: SuccessReport,
   records: GroupRecords,
   { patterns }: Records,
   now: number,
-): string[] {
-  const keys = change.keys;
-  const ofPatterns = (ids: readonly string[]) =>
-    ids.flatMap((id) => {
-      const pattern = patterns.get(keys.workspaceId, id)?.pattern;
-      return pattern?.host === keys.host ? (pattern.groupId ?? []) : [];
-    });
-  if (change.type === 'probe') {
-    const stop = toolStopOf(records, keys, now);
-    return stop ? [stop.group] : ofPatterns(keys.patterns.map(({ id }) => id));
-  }
-  const open = openFailures(records.historyOf(keys).run, keys.endpoint, now);
-  return [...open.map(({ group }) => group), ...ofPatterns(change.fix?.patternIds ?? [])];
+): Set<string> {
+  if (!fix) return new Set();
+  const ofPatterns = fix.patternIds.flatMap((id) => {
+    const pattern = patterns.get(keys.workspaceId, id)?.pattern;
+    return pattern?.host === keys.host ? (pattern.groupId ?? []) : [];
+  });
+  const ofRun = keys.tracking?.isNamed ? openGroups(records.runOf(keys), keys.endpoint, now) : [];
+  return new Set([...ofRun, ...ofPatterns]);
 }
 
-/** Applies a batch of changes to groups, after the store has applied each to its pattern. No I/O. */
+/** Applies a batch of changes to groups and runs, after the store has applied each to its pattern. No I/O. */
 export class GroupUpdates {
-  /** The groups that this batch begins. */
-  readonly created: (GroupIdentity & { workspaceId: string })[] = [];
   readonly #writes: GroupWrites;
-  readonly #history: HistoryUpdates;
 
   constructor(
     private readonly records: GroupRecords,
     private readonly patterns: Records,
-    watch: WatchChanges,
+    private readonly signals: SignalBatch,
     private readonly now: number,
-    ttlMs: number,
   ) {
     this.#writes = new GroupWrites(records);
-    this.#history = new HistoryUpdates(records, this.#writes, watch, now, ttlMs);
   }
 
   apply(change: Change, result: ChangeResult<Change>): ChangeResult<Change> {
-    switch (change.type) {
-      case 'failure':
-        return this.#fail(change, result as RecordedReport);
-      case 'success':
-        return this.#succeed(change, result as RecordedReport);
-      case 'probe':
-        return this.#lookUp(change, result as LookupDecision);
-      default:
-        return result;
-    }
+    if (change.type === 'tally') return result;
+    if (change.type === 'probe') return this.#lookUp(change, result as LookupDecision);
+    const { workspaceId, tracking } = change.keys;
+    if (tracking?.signal) this.signals.add(workspaceId, tracking.signal);
+    return change.type === 'failure'
+      ? this.#fail(change, result as RecordedReport)
+      : this.#succeed(change, result as RecordedReport);
   }
 
   queries(): Query[] {
@@ -116,56 +116,86 @@ export class GroupUpdates {
 
   #fail(report: FailureReport, result: RecordedReport): RecordedReport {
     const { now } = this;
-    const { workspaceId, tracking } = report.keys;
-    const known = this.records.groups.get(keyOf(workspaceId, report.group.id));
-    if (!known) this.created.push({ ...report.group, workspaceId, title: titleOf(report.group) });
-    const reports = { count: 1, hourly: [1], firstAt: now, lastAt: now };
+    const { keys, group: identity } = report;
+    const { workspaceId } = keys;
+    const known = this.#group(workspaceId, identity.id);
+    const counted = withReports(known, identity, {
+      count: 1,
+      hourly: [1],
+      firstAt: now,
+      lastAt: now,
+    });
+    if (!known) {
+      const former = this.#group(workspaceId, identity.formerId);
+      counted.note = former?.note ?? null;
+      this.signals.add(workspaceId, { type: 'group', id: identity.id, formerId: former?.id });
+    }
     const run = { agent: report.agent?.name ?? null, reportCount: 1, lastSeenAt: now };
-    const counted = withReports(known, report.group, reports);
-    const { lessons = [], advice = result.advice } = tracking
-      ? this.#history.fail(report, tracking)
-      : {};
-    const group = lessons.reduce(
-      withLesson,
-      this.#writes.addRun(workspaceId, counted, report.run, run),
-    );
+    const group = this.#writes.addRun(workspaceId, counted, report.run, run);
     this.#writes.putGroup(workspaceId, group);
     // A spread that is followed by another member is slow in Node 20.
-    return Object.assign({}, result, answerWith(advice, group));
+    return Object.assign({}, result, {
+      advice: this.#failInRun(report) ?? result.advice,
+      group: toWireGroup(group),
+      hint: hintOfGroup(group, liveEntries(this.patterns, keys, now)[0]?.pattern.note),
+    });
+  }
+
+  /** Gives advice only where attempts decide. */
+  #failInRun({ keys, group, toolError }: FailureReport): Advice | undefined {
+    if (!keys.tracking) return undefined;
+    const call = callIdOf(keys);
+    const { fault = 'service', endsOnRead = false } = toolError ?? {};
+    const failure = {
+      call,
+      endpoint: keys.endpoint,
+      group: group.id,
+      kind: group.kind,
+      fault,
+      endsOnRead,
+    };
+    let run = runAfterFailure(this.records.runOf(keys), failure, !keys.tracking.reads, this.now);
+    // Callers with no name share one run. Two failures there may be two callers' first attempts.
+    if (!keys.tracking.isNamed)
+      run = run.map((each) => ({ ...each, repeats: Math.min(each.repeats, 1) }));
+    this.#writes.putRun(keys, run, this.now);
+    if (!toolError) return undefined;
+    const stop = stopFor(run, call, this.now);
+    if (stop) return adviceOnStop(stop);
+    return fault === 'service' ? undefined : adviceOnToolFailure(toolError);
   }
 
   #succeed(report: SuccessReport, result: RecordedReport): RecordedReport {
     const { keys, fix } = report;
-    const fixedIds = fix
-      ? new Set(linkedGroupIds(report, this.records, this.patterns, this.now))
-      : [];
-    const lessons = keys.tracking ? this.#history.succeed(keys, keys.tracking) : [];
-    for (const lesson of lessons) {
-      this.#change(keys.workspaceId, lesson.group, (group) => withLesson(group, lesson));
-    }
-    if (!fix) return result;
-    const fixed = [...fixedIds].filter((id) =>
-      this.#change(keys.workspaceId, id, (group) => withWrittenFix(group, fix.text)),
+    const fixed = [...fixedGroups(report, this.records, this.patterns, this.now)].flatMap(
+      (id) => this.#group(keys.workspaceId, id) ?? [],
     );
-    return fixed.length > 0 ? { ...result, fixDropped: false } : result;
+    const run = this.records.runOf(keys);
+    if (keys.tracking && run.length > 0) {
+      const success = { call: callIdOf(keys), endpoint: keys.endpoint, reads: keys.tracking.reads };
+      this.#writes.putRun(keys, runAfterSuccess(run, success, this.now), this.now);
+    }
+    if (!fix || !fixed[0]) return result;
+    for (const group of fixed)
+      this.#writes.putGroup(keys.workspaceId, withWrittenFix(group, fix.text));
+    return { ...result, fixDropped: false };
   }
 
   #lookUp({ keys, takesProbe }: LookupCommand, timed: LookupDecision): LookupDecision {
-    const decision = withToolRules(timed, this.records, keys, this.now);
-    if (takesProbe && decision.toolStop) this.#history.countAttempt(keys, decision.toolStop);
-    const id = decision.toolStop?.group ?? decision.pattern?.groupId;
-    return withGroup(decision, id ? this.records.groups.get(keyOf(keys.workspaceId, id)) : null);
+    const { records, now } = this;
+    const decision = withToolRules(timed, this.patterns, records, keys, now);
+    if (takesProbe && decision.toolStop) {
+      this.#writes.putRun(keys, runAfterLookup(records.runOf(keys), decision.toolStop), now);
+    }
+    return withGroup(
+      decision,
+      records,
+      keys,
+      this.#group(keys.workspaceId, decision.pattern?.groupId),
+    );
   }
 
-  /** Gives whether the group is live. */
-  #change(workspaceId: string, id: string, change: (group: GroupRecord) => GroupRecord): boolean {
-    const group = this.records.groups.get(keyOf(workspaceId, id));
-    if (group) this.#writes.putGroup(workspaceId, change(group));
-    return group !== undefined;
+  #group(workspaceId: string, id: string | null | undefined) {
+    return id ? this.records.groups.get(keyOf(workspaceId, id)) : undefined;
   }
 }
-
-const withLesson = (group: GroupRecord, { changes, worked }: Lesson): GroupRecord => ({
-  ...group,
-  changes: withTries(group.changes, changes, worked),
-});

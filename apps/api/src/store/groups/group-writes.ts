@@ -1,8 +1,10 @@
+import { FAILURE_LIFE_MS, type RunFailures } from '@failmemory/policy';
 import { DAY, HOUR, roundUp } from '../../common/clock.js';
 import { column } from '../../infra/database/columns.js';
 import type { Query } from '../../infra/database/postgres.js';
 import { upsert } from '../../infra/database/row-statements.js';
 import { keyOf } from '../records.js';
+import type { RequestKeys } from '../request-keys.js';
 import { BY_ID } from '../sql/keys.js';
 import type { RowKey } from '../writes.js';
 import { GROUP_LIFE_MS, type GroupRecord } from './group-record.js';
@@ -14,7 +16,6 @@ type RunRow = RowKey & { groupId: string; run: GroupRun };
 interface HistoryRow extends RowKey {
   data: object;
   expiresAt: number;
-  watchEntry: string | null;
 }
 
 /** Changes `GroupRecords`, so that later reports in a batch see it, and lists the rows to store. */
@@ -49,10 +50,12 @@ export class GroupWrites {
     return known ? group : { ...group, runCount: group.runCount + 1 };
   }
 
-  putHistory(row: HistoryRow): void {
-    const key = keyOf(row.workspaceId, row.id);
-    this.records.history.set(key, row.data);
-    this.history.set(key, row);
+  putRun({ workspaceId, tracking }: RequestKeys, data: RunFailures, now: number): void {
+    if (!tracking) return;
+    const id = tracking.history;
+    const expiresAt = roundUp(now + FAILURE_LIFE_MS, FAILURE_LIFE_MS / 4);
+    this.records.history.set(keyOf(workspaceId, id), data);
+    this.history.set(keyOf(workspaceId, id), { workspaceId, id, data, expiresAt });
   }
 
   queries(): Query[] {
@@ -73,6 +76,9 @@ const saveGroups = upsert<GroupRow>('save_groups', {
   columns: {
     host: text(({ group }) => group.host),
     endpoint: text(({ group }) => group.endpoint),
+    version: integer(({ group }) => group.version),
+    command: text(({ group }) => group.command),
+    environment: text(({ group }) => group.environment),
     title: text(({ group }) => group.title),
     kind: text(({ group }) => group.kind),
     status_code: integer(({ group }) => group.statusCode),
@@ -80,15 +86,17 @@ const saveGroups = upsert<GroupRow>('save_groups', {
     report_count: integer(({ group }) => group.reportCount),
     run_count: integer(({ group }) => group.runCount),
     fixes: json(({ group }) => group.fixes),
-    changes: json(({ group }) => group.changes),
+    note: text(({ group }) => group.note),
     hourly: integers(({ group }) => group.hourly),
     daily: integers(({ group }) => group.daily),
     first_seen_at: time(({ group }) => group.firstSeenAt),
     last_seen_at: time(({ group }) => group.lastSeenAt),
     expires_at: time(({ group }) => roundUp(group.lastSeenAt + GROUP_LIFE_MS, HOUR)),
   },
-  // Operators write the note without a lock, so it is only cleared, where an expired group starts anew.
-  merged: { note: 'CASE WHEN excluded.first_seen_at <= stored.last_seen_at THEN stored.note END' },
+  // Operators write the note without a lock, so it is only replaced where an expired group starts anew.
+  merged: {
+    note: 'CASE WHEN excluded.first_seen_at <= stored.last_seen_at THEN stored.note ELSE excluded.note END',
+  },
   mostlyStored: true,
 });
 
@@ -104,12 +112,11 @@ const saveRuns = upsert<RunRow>('save_group_runs', {
   mostlyStored: true,
 });
 
-const saveHistory = upsert<HistoryRow>('save_call_history', {
+export const saveHistory = upsert<HistoryRow>('save_call_history', {
   table: 'call_history',
   key: BY_ID,
   columns: {
     data: json(({ data }) => data),
-    watch_entry: text(({ watchEntry }) => watchEntry),
     expires_at: time(({ expiresAt }) => expiresAt),
   },
   mostlyStored: true,

@@ -1,4 +1,5 @@
 import type { Kind } from '@failmemory/contract';
+import type { RunStep } from '@failmemory/policy';
 
 // A signal says what a report or a lookup did, to the consumers of `SignalOutbox`. One that was
 // saved before an upgrade is read after it, so a field that is added to a type must be optional.
@@ -114,6 +115,8 @@ export interface SuccessSignal extends OfOperation {
 export interface GroupSignal {
   type: 'group';
   id: string;
+  /** The live group that the error had under `group_v1`. */
+  formerId?: string | undefined;
 }
 
 /** What a client in observe mode counted: calls that it was told to hold, and sent. */
@@ -161,8 +164,34 @@ export interface ReportSignal {
   at: number;
 }
 
+/** What a run did in one call, as evidence for lessons. */
+export interface CallSignal {
+  type: 'call';
+  run: string;
+  /** `null` for an HTTP call. */
+  tool: string | null;
+  /** `null` unless the steps are commands. */
+  environment: string | null;
+  steps: RunStep[];
+}
+
+/** A run was briefed. */
+export interface BriefingSignal {
+  type: 'briefing';
+  run: string;
+  /** By lesson: false if it was left out, to compare. */
+  told: Record<string, boolean>;
+}
+
 export type Signal =
-  ReportSignal | IncidentSignal | GroupSignal | ObservedSignal | SparedSignal | OutcomeSignal;
+  | CallSignal
+  | BriefingSignal
+  | ReportSignal
+  | IncidentSignal
+  | GroupSignal
+  | ObservedSignal
+  | SparedSignal
+  | OutcomeSignal;
 
 /** How a real call ended, for the held calls that wait under the same subject. */
 export interface OutcomeSignal {

@@ -3,7 +3,7 @@ import { checkCreateCheck } from './check-create-check.js';
 import { deadLinks } from './dead-links.js';
 import { flaky } from './flaky.js';
 import { observedHost, resolvedOutage } from './incidents.js';
-import { learnedFixes } from './learned-fixes.js';
+import { lessons } from './lessons.js';
 import { llm } from './llm.js';
 import { mcpTool } from './mcp-tool.js';
 import { outages } from './outages.js';
@@ -11,13 +11,13 @@ import { revokedKey } from './revoked-key.js';
 
 export function createScenarios(): Scenario[] {
   return [
+    lessons(),
     outages(),
     resolvedOutage(),
     llm(),
     revokedKey(),
     deadLinks(),
     mcpTool(),
-    learnedFixes(),
     flaky(),
     checkCreateCheck(),
     observedHost(),

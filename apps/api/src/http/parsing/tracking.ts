@@ -1,0 +1,111 @@
+// What a call adds to its run: for the rules that stop a loop, and as evidence for lessons.
+import { isToolHost, type LookupFields, type ReportFields } from '@failmemory/contract';
+import { endpointNameV1, type Terms } from '@failmemory/normalizer';
+import {
+  COMMAND_KEY,
+  isReadingTool,
+  isShownName,
+  stepOfCall,
+  stepsOfScript,
+  type ErrorCause,
+  type Field,
+} from '@failmemory/policy';
+import type { ParsedRequest } from '../../requests/parse-request.js';
+import {
+  environmentOf,
+  NO_RUN,
+  runIdOf,
+  subjectIdOf,
+  type Tracking,
+} from '../../store/groups/group-keys.js';
+import { toolOf } from '../../store/groups/group-record.js';
+import type { RequestKeys } from '../../store/request-keys.js';
+import type { CallSignal } from '../../store/signals/signal.js';
+import type { ParseContext } from './parse-context.js';
+
+export interface Given<Fields> extends ParseContext {
+  fields: Fields;
+  request: ParsedRequest;
+  keys: RequestKeys;
+}
+
+interface Failed {
+  /** For a script: the index of the command that failed. */
+  command: number | null;
+  group: string;
+  cause: ErrorCause | undefined;
+}
+
+export function trackCall({ keyring, fields }: Given<LookupFields>): Tracking {
+  const run = runIdOf(keyring, fields);
+  return { history: keyring.digest(`h${run}`), isNamed: run !== NO_RUN, reads: true };
+}
+
+/** An HTTP call is worth the work only as part of a run. */
+export function reportTracking(given: Given<ReportFields>, failed?: Failed): Tracking | undefined {
+  const { fields, request, keys, workspace } = given;
+  const isTool = isToolHost(keys.host);
+  if (!isTool && !fields.run && !(fields.agent && (failed ?? fields.fix))) return undefined;
+  const tracking = trackCall(given);
+  if (!isTool && !fields.run) return tracking;
+
+  const terms = request.terms();
+  const teaches = tracking.isNamed && workspace.storeText && (isTool || terms.fields.length > 0);
+  if (!isTool && !teaches) return tracking;
+  const { method, url } = request.normalized();
+  const endpoint = endpointNameV1(method, url);
+  const before = terms.commands.slice(0, failed?.command ?? undefined);
+  const reads = terms.commands[0]
+    ? before.every((command) => command.reads)
+    : (fields.read_only ??
+      (isTool ? isReadingTool(url.split(/[:/]/).at(-1) ?? '') : method === 'GET'));
+  return {
+    ...tracking,
+    reads: reads || (failed !== undefined && !terms.commands[0]),
+    signal: teaches ? signalOf(given, endpoint, terms, reads, failed) : undefined,
+  };
+}
+
+function signalOf(
+  { keyring, fields: reported, keys }: Given<ReportFields>,
+  endpoint: string,
+  { fields, commands }: Terms,
+  reads: boolean,
+  failed: Failed | undefined,
+): CallSignal | undefined {
+  const tool = toolOf({ host: keys.host, endpoint });
+  // An older client sends no terms for a command, and its tool's name says nothing of what ran.
+  const hidesCommand =
+    reported.normalized && !reported.terms && fields.some(([path]) => COMMAND_KEY.test(path));
+  if (hidesCommand || !isShownName(tool ?? endpoint)) return undefined;
+
+  const run = runIdOf(keyring, reported);
+  const keyed = (digest: string) => digest && keyring.digest(`v${run}${digest}`).slice(0, 6);
+  const keyedFields = fields.map(([path, type, digest]): Field => [path, type, keyed(digest)]);
+  const environment = commands[0] ? environmentOf(keyring, reported.environment) : null;
+  const steps = commands[0]
+    ? stepsOfScript(
+        commands.map((command) => ({ ...command, operands: keyed(command.operands) })),
+        keyedFields,
+        failed?.command ?? null,
+      )
+    : [stepOfCall(tool ?? endpoint, keyedFields, reads, failed !== undefined)];
+  return {
+    type: 'call',
+    run,
+    tool,
+    environment,
+    steps: steps.map((step) => ({
+      ...step,
+      id: subjectIdOf(keyring, {
+        endpoint,
+        command: commands[0] ? step.subject : null,
+        environment,
+      }),
+      error:
+        failed && step.outcome === 'failed'
+          ? { group: failed.group, cause: failed.cause }
+          : undefined,
+    })),
+  };
+}
