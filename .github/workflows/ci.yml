@@ -38,9 +38,15 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      - run: docker build --tag failmemory .
-      - name: Check that the image serves
+      - name: Start the image with Compose
         run: |
-          docker run --detach --name failmemory --publish 127.0.0.1:7878:7878 failmemory
-          curl --fail --silent --show-error --retry 30 --retry-delay 2 --retry-all-errors \
-            http://127.0.0.1:7878/ready
+          printf '%s=%s\n' POSTGRES_PASSWORD "$(openssl rand -hex 24)" \
+            FAILMEMORY_SECRET "$(openssl rand -hex 32)" > .env
+          docker compose up --detach --build --wait
+      - name: Check that it serves, and hands out its clients
+        run: |
+          docker compose exec -T api failmemory workspaces create ci > /dev/null
+          curl --fail --silent --show-error http://127.0.0.1:7878/ready
+          curl --fail --silent --show-error http://127.0.0.1:7878/clients
+      - if: failure()
+        run: docker compose logs

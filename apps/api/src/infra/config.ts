@@ -32,7 +32,7 @@ const allowList = z.string().transform((text, context) => {
   return z.NEVER;
 });
 
-const environmentSchema = z.object({
+export const environmentSchema = z.object({
   HOST: z
     .string()
     .refine((host) => !hasQuotes(host), 'must be an address')
