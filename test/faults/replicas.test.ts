@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
 import { fromRoot } from '../../scripts/paths.js';
+import { eventually } from '../support/sandbox.js';
 import { createDeployment } from '../support/deployment.js';
 import { startLoad } from '../support/load.js';
 
@@ -12,7 +13,11 @@ async function deploy(options?) {
 
 it('kill -9 of the API under load loses no report, and counts no keyed one twice', async () => {
   const { serve, createWorkspace } = await deploy();
-  const [first, second, { agentKey }] = await Promise.all([serve(), serve(), createWorkspace()]);
+  const [first, second, { agentKey, adminKey }] = await Promise.all([
+    serve(),
+    serve(),
+    createWorkspace(),
+  ]);
   const replicas = [first, second];
   const load = startLoad(replicas, agentKey);
 
@@ -23,7 +28,13 @@ it('kill -9 of the API under load loses no report, and counts no keyed one twice
   }
   replicas.fill(await serve());
   await load.progress();
-  await load.verify(['no answer']);
+  const { stored } = await load.verify(['no answer']);
+  await eventually(async () => {
+    const stats = await fetch(`${replicas[0].url}/v1/stats`, {
+      headers: { 'x-api-key': adminKey },
+    });
+    expect((await stats.json()).reports).toBe(stored);
+  });
 });
 
 it('a replica that is told to stop answers the requests that it has taken', async () => {

@@ -98,7 +98,10 @@ export function startLoad(servers: { url: string }[], key: string) {
       const slowest = answers.reduce((most, { ms }) => Math.max(most, ms), 0);
       // This process can stall before it sends a request, and again before it reads the answer.
       expect(slowest, 'answers are quick').toBeLessThan(QUICK_MS + 2 * (ownDelay.max / 1e6));
-      return { unanswered: count - unkeyed.acknowledged - unexpected.length };
+      return {
+        stored: keyed.acknowledged + count,
+        unanswered: count - unkeyed.acknowledged - unexpected.length,
+      };
     },
   };
 }

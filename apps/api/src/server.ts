@@ -3,7 +3,6 @@ import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { AppModule, type ProcessRoles } from './app.module.js';
-import { keepNextTickFast } from './common/next-tick.js';
 import { StartupError } from './common/startup-error.js';
 import { createFastify } from './http/fastify.js';
 import { ProblemFilter } from './http/problems.js';
@@ -31,7 +30,6 @@ export async function createApp(
   roles: ProcessRoles,
   options?: InfraOptions,
 ): Promise<App> {
-  keepNextTickFast();
   const infra = await InfraModule.of(config, options);
   const instance = createFastify(config);
   // We have no Express-style middleware, and the layer for it costs every request.

@@ -47,24 +47,20 @@ export async function measurePageQueries({ url, key }: Target): Promise<void> {
       'q=nowhere to be found',
       'q=zq',
       'q=z',
-      'q=/z',
-      'q=é',
       `q=${encodeURIComponent(`GET ${callOf(123_456).url}`)}`,
       'q=://',
-      'q=::',
-      'q=%25%25%25',
       `q=orders&host=${hostOf(17)}`,
       'q=gateway&kind=not_found',
       `q=${hash}`,
     ),
-    'List: search for common words in a new order': lists(
+    'List: search for common words': lists(
       'q=exist not',
       'q=resource does not exist',
       'q=example.com/orders',
-      'q=t n',
+      'q=owner%26expand',
     ),
-    // The index knows the order of words only across a space, a slash or a dot.
-    'List: the same across other punctuation': lists('q=owner%26expand'),
+    // These have no trigram, so every pattern's text is read.
+    'List: search without the index': lists('q=::', 'q=%25%25%25', 'q=/z', 'q=é'),
     Pattern: [`patterns/${hash}`],
     Settings: ['workspace', 'keys', 'members'],
   };

@@ -4,16 +4,15 @@ import { LRUCache } from 'lru-cache';
 import { Clock } from '../common/clock.js';
 import type { RequestKeys } from './request-keys.js';
 
-/** The keys of its operation and its host. Integers are quicker than strings, and a clash only lets a call through. */
+/** Hashes of the call's operation and host. Two that collide can only let a call through. */
 function keysOf({ workspaceId, hostId, endpoint, features }: RequestKeys): [number, number] {
   const workspace = fnv(workspaceId);
   return [fnv(features?.operation ?? '', fnv(endpoint, workspace)), fnv(hostId, workspace)];
 }
 
 /**
- * Lookups that this replica allowed since the last report on each operation and host. For
- * agents that only report failures, it is the one sign that calls succeed. It holds 50,000 counts,
- * none staler than the policy's half-life; losing one costs at most a one-second hold.
+ * Counts the lookups that this replica answered with `proceed` since the last report on an operation
+ * or host. Where agents report only failures, nothing else shows that most calls work.
  */
 @Injectable()
 export class AllowedLookupCounter {

@@ -1,4 +1,4 @@
-/** A map by workspace and id. In two levels, as joining the two would be a tenth of a lookup. */
+/** A map by workspace and id. It has two levels, because joining the two strings would slow a lookup by a tenth. */
 export class ByWorkspace<Value> {
   readonly #workspaces = new Map<string, Map<string, Value>>();
 

@@ -4,7 +4,7 @@ import type { Keyring } from '../infra/keyring.js';
 
 type RouteAndFields = Pick<CallFeatures, 'route' | 'fields'>;
 
-/** Short, as a hold stores many. A clash could only make one call match a hold on another. */
+/** A short digest, because a hold stores many. A collision would make a call match another call's hold. */
 export const featureKeyOf = (keyring: Keyring, digest: string): string =>
   keyring.digest(`f${digest}`).slice(0, 10);
 

@@ -10,7 +10,7 @@ const MAX_AGENTS = 1000;
 
 export const agentDigestOf = ({ id }: ReportingAgent): number => parseInt(id.slice(0, 8), 16) | 0;
 
-/** When a pattern's watchlist entry ends. It is rounded, so that most reports need not announce it. */
+/** When a pattern leaves the watchlist. It is rounded up, so that most repeats leave the watchlist as it is. */
 export const watchedUntil = (expiresAt: number, ttlMs: number) => roundUp(expiresAt, ttlMs / 20);
 
 function latestFixes(fixes: Fix[]): Fix[] {

@@ -1,9 +1,9 @@
 import { NORM_VERSIONS, watchEntry, type NormVersion } from '@failmemory/contract';
 
-// These are stored: never change one.
+// Stored ids end in these, so none may change.
 const VERSION_BYTES: Record<NormVersion, string> = { norm_v1: '01', norm_v2: '02', exact_v1: 'e1' };
 
-/** A pattern's key within its workspace: 16 bytes in every index in place of a hash and a version. */
+/** A pattern's id within its workspace: the start of its hash and a byte for the version, 16 bytes in all. */
 export function patternId(version: NormVersion, hash: string): string {
   return hash.slice(0, 30) + VERSION_BYTES[version];
 }
@@ -12,7 +12,7 @@ export function patternId(version: NormVersion, hash: string): string {
 export const patternIdsOf = (hash: string): string[] =>
   NORM_VERSIONS.map((version) => patternId(version, hash));
 
-/** An id as we write it, from an id as Postgres prints it. */
+/** Removes the dashes that Postgres prints in a UUID. */
 export const plainId = (uuid: string): string => uuid.replaceAll('-', '');
 
 export const versionOf = (id: string): NormVersion =>

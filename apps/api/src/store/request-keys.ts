@@ -34,17 +34,18 @@ export interface RequestKeys extends EndpointKeys, CallDigests {
   patterns: readonly [PatternKey, ...Omit<PatternKey, 'hash'>[]];
   /** Its keys in the shared memory, if its workspace is a member and its host is public. */
   shared: SharedKeys | null;
-  /** Present if the history of its run matters. */
+  /** Present if the call's place in its run is recorded. */
   tracking?: Tracking | undefined;
   /** True if the workspace only observes its host, so that it is never held. */
   observed?: boolean;
 }
 
 export interface SharedKeys {
+  /** The id under which an outage is shared. */
   outage: string;
-  /** Only a request without a credential is missing for everybody. */
+  /** The id under which a 404 is shared. Null if the request has a credential, as others may find the page. */
   missing: string | null;
-  /** Under `norm_v2`, whose hash holds nothing personal, as other workspaces see a part of it. */
+  /** The pattern's id under `norm_v2`. Other workspaces see it, and only that hash omits personal values. */
   patternId: string;
 }
 
@@ -76,7 +77,7 @@ export function endpointKeysOf(
   };
 }
 
-/** With `lazy`, the keys refer to some of the request's values, and must stay in this thread. */
+/** With `lazy`, features are hashed on first use. The result then refers to raw input, and cannot leave its thread. */
 export function requestKeysOf(
   keyring: Keyring,
   workspace: Caller['workspace'],

@@ -11,7 +11,7 @@ import { keyOf } from './records.js';
 import type { EndpointKeys } from './request-keys.js';
 
 const SAVE_EVERY_MS = 5 * SECOND;
-/** Counts for further hosts are saved at once. */
+/** Beyond this many hosts, counts are saved at once and not added up in memory. */
 const MAX_HOSTS = 20_000;
 const MAX_TALLIES_PER_COMMIT = 500;
 
@@ -22,7 +22,7 @@ const IS_FAILING: Statement = {
     FROM unnest($1::uuid[], $2::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n) ORDER BY n`,
 };
 
-/** A host's unsaved reads and writes: their sum, and the latest of each with its time. */
+/** A host's unsaved successes, by whether they were writes: their sum, and the time of the latest. */
 type Unsaved = Map<boolean, { change: CountedSuccesses; at: number }>;
 
 const hostKeyOf = ({ workspaceId, hostId }: EndpointKeys) => keyOf(workspaceId, hostId);
@@ -34,7 +34,7 @@ const hostKeyOf = ({ workspaceId, hostId }: EndpointKeys) => keyOf(workspaceId, 
  */
 @Injectable()
 export class SuccessCounts implements OnApplicationShutdown {
-  /** A host is here from its first saved count until a whole period passes without another. */
+  /** The hosts whose counts were saved lately. The first count for any other host is saved at once. */
   readonly #hosts = new Map<string, Unsaved>();
   readonly #checks = new Batcher((jobs: EndpointKeys[][]) => this.#readFailing(jobs), {
     batch: 2000,
@@ -70,7 +70,7 @@ export class SuccessCounts implements OnApplicationShutdown {
     await this.writer.commit(due);
   }
 
-  /** Queues a host's counts. Call it before a report is queued, which must be weighed against them. */
+  /** Call it before committing a report, so that the policy knows of the successes that came first. */
   saveNow(host: EndpointKeys): void {
     const due = this.#take(this.#hosts.get(hostKeyOf(host)));
     if (due.length > 0) this.writer.commit(due).catch((error: unknown) => this.#warn(error));

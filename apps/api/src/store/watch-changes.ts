@@ -5,10 +5,10 @@ import { z } from 'zod';
 export const ALL_MEMBERS = 'shared';
 
 const noticeSchema = z.object({
-  /** Every replica hears the same notices in the same order, so this is a cursor on any of them. */
+  /** Every replica hears the same notices in the same order, so a client can resume from this id on any replica. */
   id: z.string(),
   audience: z.string(),
-  /** Each entry with its end; 0 removes it. Without entries, the whole list must be read again. */
+  /** Each entry with the time when it expires, or 0 to remove it. Without entries, the whole list must be read again. */
   entries: z.array(z.tuple([z.string(), z.number()])).optional(),
 });
 
@@ -22,16 +22,12 @@ export const newNoticeId = (): string => String(randomInt(2 ** 47));
 export const rereadNotice = (audience: string): string =>
   JSON.stringify({ id: newNoticeId(), audience } satisfies WatchNotice);
 
-// Postgres takes 8,000 bytes, and an entry is under 2,000.
+// A NOTIFY carries at most 8,000 bytes, and the entry that passes this limit adds under 2,000.
 const MAX_NOTICE_BYTES = 5500;
 
 /** The latest change to each watchlist entry in a batch. */
 export class WatchChanges {
   readonly #byAudience = new Map<string, Map<string, number>>();
-
-  get isEmpty(): boolean {
-    return this.#byAudience.size === 0;
-  }
 
   add(audience: string, entry: string, until: number): void {
     const entries = this.#byAudience.get(audience) ?? new Map<string, number>();

@@ -27,6 +27,13 @@ it('on a read-only server /ready fails and lookups go on, and both pools then fi
   const { agent, admin } = await server.addWorkspace();
   const ready = () => visitor(server.url).get('/ready');
   await agent.post('/v1/report', FAILURE);
+  const due = { method: 'GET', url: 'https://due.example.com/' };
+  await agent.post('/v1/report', {
+    ...due,
+    status_code: 503,
+    response_headers: { 'retry-after': '1' },
+  });
+  await query(url, `UPDATE holds SET hold = (hold::jsonb || '{"until": 0}')::json`);
 
   await setReadOnly(url, true);
   await cutConnections(url);
@@ -34,6 +41,8 @@ it('on a read-only server /ready fails and lookups go on, and both pools then fi
   expectProblem(await agent.post('/v1/report', FAILURE), 'database_unavailable');
   expectProblem(await admin.post('/v1/keys', { name: 'new' }), 'database_unavailable');
   const other = { ...REQUEST, url: 'https://other.example.com/' };
+  const { json } = await agent.post('/v1/lookup/batch', { requests: [due, other] });
+  expect(json.results.map(({ advice }) => advice.action)).toEqual(['probe', 'proceed']);
   // Reads fill both pools with read-only connections.
   const reads = [1, 2, 3].flatMap(() => [agent.post('/v1/lookup', other), admin.get('/v1/keys')]);
   for (const { status } of await Promise.all(reads)) expect(status).toBe(200);

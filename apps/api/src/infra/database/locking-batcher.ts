@@ -25,7 +25,7 @@ export type ApplyJobs<Job, Result> = (
   mayRun: Promise<boolean[]>,
 ) => Promise<(Result | Error)[]>;
 
-/** The job was not applied. `lock` is held elsewhere, or guards a row that is. */
+/** The job was not applied, because another transaction holds `lock` or one of the rows under it. */
 class Blocked extends Error {
   constructor(
     readonly lock: LockName,

@@ -8,7 +8,7 @@ const TRANSIENT_MESSAGE =
 
 const connectionErrors = new WeakSet<object>();
 
-/** Records that an error came from a database socket. Its code, such as `ENOENT`, cannot tell. */
+/** Records that an error came from a database socket. A code such as `ENOENT` does not show that. */
 export const markConnectionError = (error: Error): void => void connectionErrors.add(error);
 
 /** Prisma replaces a socket's error with one of its own that has the same code. */

@@ -22,7 +22,8 @@ const STOP_WITHIN_MS = 3 * SECOND;
 
 /**
  * Keeps the sweep and webhook queues running. After any fault of their store it starts over with new
- * connections, which also brings the schedule back to a Redis that has lost it.
+ * connections, which also brings the schedule back to a Redis that has lost it. `@nestjs/bullmq` cannot
+ * do that, and gives BullMQ no way to keep its queues in Postgres.
  */
 @Injectable()
 export class Queues implements OnApplicationBootstrap, OnModuleDestroy {

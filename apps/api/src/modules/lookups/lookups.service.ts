@@ -1,5 +1,6 @@
 import type { LookupResult } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
+import { isUnavailable } from '../../infra/database/pg-errors.js';
 import { Metrics } from '../../infra/metrics.js';
 import { itemAt, only } from '../../requests/batch.js';
 import type { DisplayedRequest, ParsedLookup } from '../../http/parsing/parse-lookup.js';
@@ -43,7 +44,9 @@ export class LookupsService {
     // Only one caller may probe, and a tool's stop counts attempts. The writer decides those again, under a lock.
     if (!record && decisions.some(needsWriter)) {
       const claims = lookups.map(({ takesProbe }, n) => takesProbe && needsWriter(decisions[n]));
-      const claimed = await this.writer.commit(lookups.filter((_, n) => claims[n]));
+      const claimed = await this.writer
+        .commit(lookups.filter((_, n) => claims[n]))
+        .catch(unclaimed);
       decisions = decisions.map((decision, n) => (claims[n] && claimed.shift()) || decision);
     }
 
@@ -76,6 +79,12 @@ export class LookupsService {
       );
     }
   }
+}
+
+/** If Postgres can be read but not written, the first decisions stand, and every caller may probe. */
+function unclaimed(error: unknown): LookupDecision[] {
+  if (isUnavailable(error)) return [];
+  throw error;
 }
 
 const needsWriter = (decision: LookupDecision | undefined) =>

@@ -101,7 +101,10 @@ function operationOf(operationId: string, spec: RouteSpec): object {
   };
 }
 
-/** The OpenAPI document, from the same table and schemas that the routes are served by. */
+/**
+ * The OpenAPI document, from the same table and schemas that the routes are served by.
+ * `@nestjs/swagger` reads only controllers, so it would leave out the agents' routes.
+ */
 export function openApiDocument(): object {
   const paths: Record<string, Record<string, object>> = {};
   for (const [name, spec] of Object.entries<RouteSpec>(ROUTES)) {

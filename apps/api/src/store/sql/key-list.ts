@@ -8,7 +8,7 @@ export class KeyList {
   readonly #ids: string[] = [];
   readonly #places = new ByWorkspace<number>();
 
-  /** Gives the key's place in the list. */
+  /** Gives the key's index in the list. */
   add(workspaceId: string, id: string): number {
     const known = this.#places.get(workspaceId, id);
     if (known !== undefined) return known;
@@ -29,10 +29,10 @@ export class KeyList {
     return (await db.query<Row>({ name, text, values, pipelined: true })).rows;
   }
 
-  /** The value under the key that a row's ordinal stands for. It is made if there is none yet. */
-  enter<Value>(found: ByWorkspace<Value>, ordinal: string, make: () => Value): Value {
-    const workspaceId = this.#workspaceIds[Number(ordinal) - 1] ?? '';
-    const id = this.#ids[Number(ordinal) - 1] ?? '';
+  /** Gives the value in `found` for the key at a position, counted from 1. Calls `make` if there is none yet. */
+  enter<Value>(found: ByWorkspace<Value>, position: string, make: () => Value): Value {
+    const workspaceId = this.#workspaceIds[Number(position) - 1] ?? '';
+    const id = this.#ids[Number(position) - 1] ?? '';
     const value = found.get(workspaceId, id) ?? make();
     found.set(workspaceId, id, value);
     return value;

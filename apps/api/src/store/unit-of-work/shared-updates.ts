@@ -27,7 +27,7 @@ export class SharedUpdates {
     private readonly ttlMs: number,
   ) {}
 
-  /** Without a failure, it is a success. */
+  /** Records a failure, or a success if none is given. */
   recordEvidence(keys: RequestKeys, failure?: FailureEvent, hold?: Hold): void {
     const { workspaceId, shared } = keys;
     if (!shared) return;
