@@ -102,3 +102,12 @@ test('a hook that throws breaks no call', async () => {
   expect(await memory.guard(tool({}), () => 'ran')).toBe('ran');
   expect(await memory.guard({}, () => 'ran')).toBe('ran');
 });
+
+test("a failed result's structured content counts as its error", async () => {
+  const call = { protocol: 'mcp', action: 'tools/call', target: 'crm/search' };
+  const structuredContent = { error: 'Too many requests' };
+  await setting
+    .connect()
+    .guard(call, () => ({ isError: true, content: [], structuredContent }), { onReport() {} });
+  expect(await setting.patterns()).toMatchObject([{ kind: 'rate_limited' }]);
+});

@@ -1,4 +1,5 @@
 import { REDIRECTED_HEADER } from '@failmemory/contract';
+import { stringifyJson } from '@failmemory/normalizer';
 import { KnownFailureError } from '../errors.js';
 import { ADVICE_HEADER } from '../fetch/replay.js';
 import { readErrorBody, type ErrorBody } from '../fetch/peek.js';
@@ -71,9 +72,16 @@ export function outcomeOfResult(result: unknown): CallOutcome {
   if (result instanceof Response) return outcomeOfResponse(result);
   if (fieldOf(result, 'isError') !== true) return SUCCESS;
   const content = fieldOf(result, 'content');
-  const texts = (Array.isArray(content) ? content : []).map((part) => fieldOf(part, 'text'));
-  const error_message = texts.filter((text) => typeof text === 'string').join('\n');
-  return { type: 'failure', outcome: { error_code: 'tool_error', error_message } };
+  const texts = (Array.isArray(content) ? content : [])
+    .map((part) => fieldOf(part, 'text'))
+    .filter((text) => typeof text === 'string');
+  // The detail may be only here. Most servers repeat it as a text item.
+  const detail = fieldOf(result, 'structuredContent');
+  if (detail && !texts.some((text) => text.startsWith('{'))) texts.push(stringifyJson(detail));
+  return {
+    type: 'failure',
+    outcome: { error_code: 'tool_error', error_message: texts.join('\n') },
+  };
 }
 
 /** Reads the status, code and headers where the common SDKs keep them. */
