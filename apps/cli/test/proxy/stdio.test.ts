@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { closedPort, startRelay } from '../../../../packages/client/test/support/servers.js';
-import { useService } from '../../../../packages/client/test/support/setting.js';
-import { writeNote } from '../support/operator.js';
+import { eventually, useService } from '../../../../packages/client/test/support/setting.js';
+import { asOperator, writeLesson, writeNote } from '../support/operator.js';
 import {
   callWith,
   connectThroughProxy,
@@ -47,6 +47,55 @@ test('a doomed repeat is stopped, and the right call goes through', async () => 
   ]);
 });
 
+test('a later run finds in `tools/list` what earlier runs learned, and its list stays the same', async () => {
+  const folder = createFolder();
+  const path = join(folder, 'notes.txt');
+  const earlier = await connect(folder);
+  const { tools: plain } = await earlier.client.listTools();
+  for (const run of ['a', 'b', 'c']) {
+    for (const input of [{ file: path }, { path }]) {
+      await earlier.client.callTool({
+        name: 'read_text_file',
+        arguments: input,
+        _meta: { 'failmemory/run': run },
+      });
+    }
+  }
+  const lesson = await eventually(async () => {
+    setting.clock.advance(3000);
+    const [first] = (await setting.read('/v1/lessons')).data;
+    expect(first.line).toMatch(/failed in 3 of 3 runs.*file.*path/);
+    return first;
+  });
+  // Otherwise one run in ten is not told.
+  await asOperator(setting, 'PUT', `/v1/lessons/${lesson.id}`, { pinned: true });
+
+  const { tools } = await (await connect(folder)).client.listTools();
+  const isRead = ({ name }) => name === 'read_text_file';
+  expect(tools.find(isRead).description).toContain(`${plain.find(isRead).description}\n\n`);
+  expect(tools.find(isRead).description).toMatch(/failed in 3 of 3 runs.*file.*path/);
+  expect(tools.filter((tool) => !isRead(tool))).toEqual(plain.filter((tool) => !isRead(tool)));
+  expect((await earlier.client.listTools()).tools).toEqual(plain);
+});
+
+test("a note is in its tool's description, unless the service is slow or only observed", async () => {
+  await writeLesson(setting, { tool: 'My Files/do', note: 'Dates are UTC.' });
+  const slow = await startRelay(setting.service.url, () => 'hang');
+  const list = '{"jsonrpc":"2.0", "id":1, "result":{"tools":[{"name":"do"}]}}';
+  const listed = (env) => {
+    const script = `process.stdin.on('data', () => console.log('${list}'))`;
+    const proxy = startProxy(
+      ['--name', 'My Files', '--', process.execPath, '-e', script],
+      envOf(setting, env),
+    );
+    proxy.write({ jsonrpc: '2.0', id: 1, method: 'tools/list' });
+    return proxy.read();
+  };
+  expect(JSON.parse(await listed({})).result.tools[0].description).toContain('Dates are UTC.');
+  expect(await listed({ FAILMEMORY_URL: slow.url, FAILMEMORY_TIMEOUT_MS: '' })).toBe(list);
+  expect(await listed({ FAILMEMORY_MODE: 'observe' })).toBe(list);
+});
+
 test("a report says whether its tool only reads, where the server's list does", async () => {
   const relay = await startRelay(setting.service.url);
   const { client, read } = await connect(createFolder(), { env: { FAILMEMORY_URL: relay.url } });
@@ -56,7 +105,7 @@ test("a report says whether its tool only reads, where the server's list does", 
   expect(relay.reports().map(({ read_only }) => read_only)).toEqual([true, false]);
 });
 
-test.for([[[]]])(
+test.for([[[]], [['--advise']]])(
   "%j: a failure gets its error's note as one more item, and otherwise nothing",
   async ([flags]) => {
     const { read } = await connect(createFolder(), { flags });
@@ -113,7 +162,7 @@ test('every other line passes byte for byte and in order, calls included', async
   await proxy.read();
   proxy.child.stdin.end(lines.join('\n') + '\n');
   for (const line of lines) expect(await proxy.read()).toBe(line);
-  expect(await proxy.ended).toMatchObject({ code: 0 });
+  expect(await proxy.ended).toMatchObject({ code: 0, stderr: '' });
 });
 
 test('a request for input and a task are no outcomes, but a JSON-RPC error is', async () => {
@@ -201,11 +250,7 @@ test('stderr, the exit code and signals pass through', async () => {
     'console.log("last"); console.error("oops"); process.exitCode = 3',
   );
   expect(await failing.read()).toBe('last');
-  expect(await failing.ended).toEqual({
-    code: 3,
-    signal: null,
-    stderr: expect.stringContaining('oops\n'),
-  });
+  expect(await failing.ended).toEqual({ code: 3, signal: null, stderr: 'oops\n' });
 
   const wait = 'console.log("up"); setInterval(() => {}, 1000);';
   const polite = startScripted(

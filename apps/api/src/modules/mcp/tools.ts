@@ -43,7 +43,7 @@ is needed after it, and hint, if there is one, says what is known to help. Secre
 values are removed before anything is stored.`;
 
 /** The one definition of the tools, for both transports. */
-export function createMcpServer(memory: McpBackend, briefing = ''): McpServer {
+export function createMcpServer(memory: McpBackend, briefing: string): McpServer {
   const instructions = `${INSTRUCTIONS}\n\n${briefing}`.trim();
   const server = new McpServer(
     { name: 'failmemory', title: 'FailMemory', version },
