@@ -51,7 +51,10 @@ const FEATURES = {
 
 const fault = fc.record({
   failure: fc.constantFrom(...Object.keys(FAILURES)),
-  scope: fc.record(FEATURES, { requiredKeys: [] }),
+  scope: fc
+    .record(FEATURES)
+    .chain((all) => fc.subarray(Object.entries(all), { maxLength: 2 }))
+    .map(Object.fromEntries),
   /** As a share of the world's length. */
   end: fc.integer({ min: 50, max: 100 }).map((percent) => percent / 100),
 });
