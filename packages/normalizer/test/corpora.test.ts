@@ -15,7 +15,7 @@ function outcomeOf(url) {
   }
 }
 
-/** Where Node 20's URL parser is older than the corpus. docs/normalization.md explains each. */
+/** Where Node 20's URL parser is older than the corpus. The README explains each. */
 const BAD_PUNYCODE_URL = /^https?:\/\/(?:(?:a\.b\.c|10\.0\.0)\.xn--pokxncvks|xn--\/)$/i;
 const BAD_PUNYCODE =
   'xn--a xn--a.xn--zca xn--ls8h= xn--1ug.example xn--a-yoc xn--zn7c.com xn--0.com'.split(' ');
