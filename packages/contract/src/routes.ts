@@ -79,6 +79,7 @@ export const ROUTES = {
   listHolds: { method: 'GET', path: '/v1/holds', access: 'viewer', summary: 'List the endpoints and hosts held now', answer: browsing.wideHoldListSchema },
   releaseHold: { method: 'DELETE', path: '/v1/holds/:id', access: 'admin', status: 204, summary: 'Release a hold on an endpoint or host' },
   stats: { method: 'GET', path: '/v1/stats', access: 'viewer', summary: 'Get counts over a range', query: statsQuerySchema, answer: statsSchema },
+  workspaceMetrics: { method: 'GET', path: '/v1/metrics', access: 'viewer', summary: "Get the workspace's figures for Prometheus" },
   export: { method: 'GET', path: '/v1/export', access: 'viewer', summary: 'Stream live patterns as NDJSON or CSV', query: browsing.exportQuerySchema },
 
   listIncidents: { method: 'GET', path: '/v1/incidents', access: 'viewer', summary: 'List incidents, the latest first', query: incidents.incidentQuerySchema, answer: incidents.incidentPageSchema },

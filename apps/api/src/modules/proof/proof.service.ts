@@ -20,7 +20,7 @@ import {
 } from './proof.repository.js';
 
 const MAX_HOSTS = 50;
-const VERDICTS = [
+export const VERDICTS = [
   'confirmed',
   'unconfirmed',
   'would_have_spared',

@@ -105,15 +105,16 @@ export class TextEraser {
 
   /** The totals keep these counts. */
   async #dropCountsOfStatements(workspaceId: string): Promise<void> {
-    const byHost = `FROM counts WHERE workspace_id = $1 AND dimension = 'host'`;
+    const byHost = `FROM counts WHERE workspace_id = $1 AND dimension IN ('host', 'kind_and_host')`;
+    const host = `CASE dimension WHEN 'host' THEN name ELSE substr(name, strpos(name, ' ') + 1) END`;
     const { rows } = await this.postgres.query<{ name: string }>({
       name: 'erase_text_find_counts',
-      text: `SELECT DISTINCT name ${byHost}`,
+      text: `SELECT DISTINCT ${host} AS name ${byHost}`,
       values: [workspaceId],
     });
     const names = rows.map(({ name }) => name).filter((name) => bareHost(name) !== name);
     if (names.length === 0) return;
-    const text = `DELETE ${byHost} AND name = ANY ($2)`;
+    const text = `DELETE ${byHost} AND ${host} = ANY ($2)`;
     await this.postgres.query({ name: 'erase_text_counts', text, values: [workspaceId, names] });
   }
 }

@@ -8,7 +8,7 @@ export const COUNT_FIELDS = ['lookups', 'hits', 'held', 'reports'] as const;
 export interface Count extends Record<(typeof COUNT_FIELDS)[number], number> {
   workspaceId: string;
   minute: number;
-  /** Host counts are added to the total. Kind counts are not, as they repeat the hosts' reports. */
+  /** Host counts are added to the total. The others are not, as they repeat the hosts' reports. */
   dimension: Dimension;
   name: string;
 }
@@ -32,7 +32,7 @@ const ADD: Statement = {
     counted AS (
       SELECT * FROM given WHERE dimension <> 'total' UNION ALL
       SELECT "workspaceId", minute, 'total', '', lookups, hits, held, reports
-      FROM given WHERE dimension <> 'kind')
+      FROM given WHERE dimension IN ('total', 'host'))
     INSERT INTO counts AS c
       (workspace_id, span, dimension, bucket, name, lookups, hits, held, reports, expires_at)
     SELECT "workspaceId", ms / 1000, dimension, ${timeOf('start')}, name,
@@ -40,6 +40,7 @@ const ADD: Statement = {
       ${timeOf('max(start + ("keptMs" ->> dimension)::bigint)')}
     FROM counted, json_to_recordset($2) AS s (ms bigint, "keptMs" json),
       LATERAL (SELECT minute / ms * ms AS start) b
+    WHERE "keptMs" ->> dimension IS NOT NULL
     GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3, 4, 5
     ON CONFLICT (workspace_id, span, dimension, bucket, name) DO UPDATE
     SET ${COUNT_FIELDS.map((field) => `${field} = c.${field} + excluded.${field}`).join(', ')}`,

@@ -51,6 +51,7 @@ export class ReportCounts implements SignalConsumer {
     for (const { host, kind, at } of reports) {
       add('host', host, roundDown(at, MINUTE));
       add('kind', kind, roundDown(at, MINUTE));
+      add('kind_and_host', `${kind} ${host}`, roundDown(at, MINUTE));
     }
     const named = reports.filter((report): report is AgentReport => report.agent !== null);
     await executeAll(db, [...addAgents(named, workspaceId), ...addCounts([...counts.values()])]);

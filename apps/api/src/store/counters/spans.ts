@@ -1,21 +1,22 @@
 import { DAY, HOUR, MINUTE, roundDown, roundUp, SECOND } from '../../common/clock.js';
 import { Prisma } from '../../infra/database/prisma.js';
 
-export type Dimension = 'total' | 'host' | 'kind';
+export type Dimension = 'total' | 'host' | 'kind' | 'kind_and_host';
 
 const KEPT_MS = 90 * DAY;
 /** The longest range begins at a minute this long ago. */
 export const MINUTES_KEPT_MS = 30 * DAY + HOUR;
 
 /** The buckets that counts are kept in, and for how long. */
-export const SPANS: { ms: number; keptMs: Record<Dimension, number> }[] = [
+export const SPANS: { ms: number; keptMs: Partial<Record<Dimension, number>> }[] = [
   // Totals are compared with the period before.
   {
     ms: MINUTE,
     keptMs: { total: 2 * MINUTES_KEPT_MS, host: MINUTES_KEPT_MS, kind: MINUTES_KEPT_MS },
   },
   { ms: HOUR, keptMs: { total: KEPT_MS, host: KEPT_MS, kind: KEPT_MS } },
-  { ms: DAY, keptMs: { total: KEPT_MS, host: KEPT_MS, kind: KEPT_MS } },
+  // Only metrics read `kind_and_host`, and only for the current month.
+  { ms: DAY, keptMs: { total: KEPT_MS, host: KEPT_MS, kind: KEPT_MS, kind_and_host: 32 * DAY } },
 ];
 
 /** Whole minutes, without the one that begins at `to`. */
