@@ -187,3 +187,41 @@ test('a webhook that keeps failing says so under its name, although newer events
   await button(page, 'Log of On call').click();
   await expect(page.getByText('Waiting', { exact: true })).toAppear();
 });
+
+test('a release shows in proof and in its incident, which names the agent that was held', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const request = (n) => ({ method: 'GET', url: `https://down.example/orders?page=${n}` });
+  const down = { response_headers: { 'retry-after': '300' } };
+  await workspace.report(...[1, 2, 3].map((n) => ({ ...request(n), ...down })));
+  await workspace.call('POST /v1/lookup', { ...request(4), agent: 'patient-agent' });
+
+  const page = await visit('/', owner);
+  const proof = panel(page, 'Were the holds right?');
+  await expect(proof.getByText('1 call not sent · 1 not judged')).toAppear();
+  await page.getByRole('button', { name: /^Release/ }).click();
+  await button(page, 'Release hold').click();
+  await expect(proof.getByText('0% right: 0 of 1')).toAppear();
+  await page.goto('/incidents');
+  await expect(panel(page, 'History').getByText('Released')).toAppear();
+  await link(page, 'Server error on down.example').click();
+  await expect(panel(page, 'What was affected').getByText('patient-agent')).toAppear();
+});
+
+test('tool stops show in proof, by tool server', async ({ visit, owner, workspace }) => {
+  const call = {
+    protocol: 'mcp',
+    action: 'tools/call',
+    target: 'files/read',
+    payload: {},
+    run: 'a',
+  };
+  const failure = { error_code: '-32602', error_message: 'Invalid arguments: path is required' };
+  await workspace.call('POST /v1/report', { ...call, ...failure });
+  expect((await workspace.call('POST /v1/lookup', call)).body.advice.action).toBe('stop');
+  const proof = panel(await visit('/', owner), 'Were the holds right?');
+  await expect(proof.getByText('1 tool stop among them')).toAppear();
+  await expect(proof.getByRole('row', { name: /mcp:files/ })).toAppear();
+});

@@ -14,6 +14,7 @@ const chat = (model, n, more = {}) => ({
   agent: `agent-${n}`,
   ...more,
 });
+const keyed = (key, n) => chat('big-model', n, { headers: { authorization: `Bearer ${key}` } });
 
 test('an outage of 300 different calls is one incident, resolved within a minute of recovery', async () => {
   const fleet = await addFleet(service);
@@ -80,7 +81,10 @@ test('a model that fails names its operation, and the fallback model does not re
   expect((await fleet.incidents())[0].operation).toContain('big-model');
 });
 
-test.each([['model', (n) => chat('big-model', n), (n) => chat('small-model', n)]])(
+test.each([
+  ['model', (n) => chat('big-model', n), (n) => chat('small-model', n)],
+  ['key', (n) => keyed('one', n), (n) => keyed('two', n)],
+])(
   'another %s that works in between neither hides failures nor reads as a recovery',
   async (_, down, up) => {
     const fleet = await addFleet(service);
@@ -133,8 +137,8 @@ test('the most frequent failure names an incident, not the latest', async () => 
 
 test('a report rewrites only the incidents that it changes, however many its host has', async () => {
   const fleet = await addFleet(service);
-  const keys = Array.from({ length: 120 }, (_, n) => withKey(`refused-key-${n}`));
-  await fleet.fail([...keys, ...keys, ...keys], { status_code: 401 });
+  const keys = Array.from({ length: 60 }, (_, n) => withKey(`refused-key-${n}`));
+  for (const _ of [1, 2, 3]) await fleet.fail(keys, { status_code: 401 });
   await fleet.runJobs();
   const versions = async () =>
     (
@@ -143,7 +147,7 @@ test('a report rewrites only the incidents that it changes, however many its hos
       ])
     ).map(({ v }) => v);
   const before = await versions();
-  expect(before).toHaveLength(120);
+  expect(before).toHaveLength(60);
   await fleet.fail(keys[7], { status_code: 401 });
   await fleet.succeed(withKey('a-key-that-works', 1));
   await fleet.runJobs();

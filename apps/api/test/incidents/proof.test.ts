@@ -151,3 +151,82 @@ test('the whole workspace can observe, and enforce again, at once', async () => 
     'invalid_input',
   );
 });
+
+// Each model has an endpoint of its own, or two that fail would place a third hold, on all models.
+const chat = (model, n, more = {}) => ({
+  method: 'POST',
+  url: `${HOST}/v1/${model === 'large' ? 'chat/completions' : 'responses'}`,
+  headers: { authorization: 'Bearer k' },
+  payload: { model, messages: [{ role: 'user', content: `question ${n}` }] },
+  ...more,
+});
+const limited = (seconds) => ({
+  status_code: 429,
+  error_message: 'Slow down.',
+  response_headers: { 'retry-after': String(seconds) },
+});
+const limit = (fleet, model, seconds = 600) =>
+  fleet.fail(
+    [1, 2, 3].map((n) => chat(model, n)),
+    limited(seconds),
+  );
+
+test.each([
+  ['answers at once', { answers_with: 'error', max_wait_ms: 1000 }, 1],
+  ['sleeps and then sends', { answers_with: 'error', max_wait_ms: 9000 }, 0],
+  ['is of version 0.2, and sleeps by default', { waited_ms: 0, repeat: true }, 0],
+])('a call is spared only if it is not sent: its client %s', async (_, fields, spared) => {
+  const fleet = await addFleet(service);
+  await limit(fleet, 'large', 5);
+  expect((await fleet.lookUp(chat('large', 4, fields))).advice.action).toBe('wait');
+  await fleet.fail(chat('large', 5), { ...limited(5), duration_ms: 100 });
+  expect(await fleet.incidents()).toMatchObject([{ calls_spared: spared }]);
+  expect(await proofOf(fleet)).toMatchObject({ spared, time_saved_ms: spared * 100 });
+});
+
+test('an agent that was only held is named, redacted, and only where text is stored', async () => {
+  for (const store_text of [true, false]) {
+    const fleet = await addFleet(service);
+    await fleet.ok(fleet.admin.put('/v1/workspace', { store_text }));
+    await limit(fleet, 'large');
+    await fleet.lookUp(chat('large', 4, { agent: 'helper of ann@example.com' }));
+    // A batch this large is parsed in another thread.
+    await fleet.lookUp(chat('large', 'x'.repeat(1000), { agent: 'batcher' }), 200);
+    const [{ agent_count, agents }] = await fleet.incidents();
+    expect([agent_count, agents]).toEqual([2, store_text ? ['helper of <email>', 'batcher'] : []]);
+  }
+});
+
+test('a release frees the requests under its hold, counts its calls as wrong, and the last one ends the incident', async () => {
+  const fleet = await addFleet(service);
+  const action = async (call) => (await fleet.lookUp(call)).advice.action;
+  async function release(model) {
+    const { id } = (await fleet.get('/v1/holds')).data.find(({ operation }) => operation === model);
+    expect(await fleet.admin.delete(`/v1/holds/${id}`)).toMatchObject({ status: 204, text: '' });
+  }
+  for (const model of ['large', 'small']) await limit(fleet, model);
+  await fleet.lookUp(chat('large', 4), 5);
+  await release('large');
+  expect(await proofOf(fleet)).toMatchObject({ confirmed: 0, unconfirmed: 5 });
+  expect([await action(chat('large', 1)), await action(chat('small', 1))]).toEqual([
+    'proceed',
+    'wait',
+  ]);
+  expect(await fleet.incidents()).toMatchObject([{ state: 'open' }]);
+
+  await release('small');
+  expect(await fleet.incidents()).toMatchObject([{ resolution: 'released', calls_spared: 6 }]);
+  expect((await fleet.get('/v1/audit')).data[0]).toMatchObject({ target: { name: HOST } });
+  await fleet.fail(chat('large', 1), limited(600));
+  expect(await action(chat('large', 1)), 'a new failure holds again').toBe('wait');
+});
+
+test('forgetting a pattern does the same for the holds that it ends', async () => {
+  const fleet = await addFleet(service);
+  const { results } = await limit(fleet, 'large');
+  await fleet.lookUp(chat('large', 3), 2);
+  await fleet.lookUp(chat('large', 4), 3);
+  await fleet.ok(fleet.admin.delete(`/v1/patterns/${results[2].hash}`), 204);
+  expect(await proofOf(fleet)).toMatchObject({ confirmed: 0, unconfirmed: 5 });
+  expect(await fleet.incidents()).toMatchObject([{ resolution: 'released', calls_spared: 5 }]);
+});

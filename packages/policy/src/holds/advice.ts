@@ -52,6 +52,7 @@ export function adviceOn(matched: MatchedHold, call: CallDigests, now: number): 
       return { action: 'probe', retry_after_ms: null, reason };
     }
     case 'lapsed':
+      if (phase.released) return proceed(`${failed} earlier, but an operator released it.`);
       return proceed(`${failed} earlier, but no failure followed the last probe, so go ahead.`);
   }
 }

@@ -4,6 +4,7 @@ import { advisedPhase, forCaller } from './guesses.js';
 import { holdsOn, isOtherAgentsHold, mayPassWithNewSignature } from './hold-keys.js';
 import { withHold } from './holds.js';
 import { KIND_RULES } from './kinds.js';
+import { isReleased } from './on-forget.js';
 import { isLive, phaseOf, type Phase } from './phase.js';
 import { forRoute, withProbe } from './routes.js';
 import { LEVELS, type Hold, type Level, type PolicyState } from './state.js';
@@ -30,7 +31,10 @@ export function matchedHolds(state: PolicyState, call: CallDigests, now: number)
       // A lapsed hold on the request is kept, as it shows that this very call has failed.
       if (storedAt !== 'request' && !(isLive(stored, now) && isLive(hold, now))) continue;
       const level = hold.only === 'request' ? hold.only : storedAt;
-      const timed = phaseOf(hold, state, call, now);
+      const released = level === 'request' && isReleased(hold, state, call);
+      const timed = released
+        ? { name: 'lapsed' as const, released }
+        : phaseOf(hold, state, call, now);
       const phase = call.enforcing
         ? enforcedPhase(hold, timed, call, call.enforcing, level, now)
         : advisedPhase(hold, timed, call, now);

@@ -1,7 +1,16 @@
 import type { CallDigests } from './call.js';
+import { POLICY } from './constants.js';
+import { FEATURE, hasFeatures, ofType } from './features.js';
 import { bindingOf, wideBindings } from './hold-keys.js';
 import { changed } from './holds.js';
-import { EMPTY_SCOPE, type PolicyState, type ScopeState } from './state.js';
+import { isOutage } from './kinds.js';
+import {
+  EMPTY_SCOPE,
+  type Hold,
+  type PolicyState,
+  type Release,
+  type ScopeState,
+} from './state.js';
 
 /** The state after an operator forgets a call's failure: nothing holds that call any more. */
 export function onForget(before: PolicyState, call: CallDigests): PolicyState {
@@ -19,8 +28,39 @@ export function onForget(before: PolicyState, call: CallDigests): PolicyState {
 }
 
 /** An endpoint or a host after an operator releases one of its holds. */
-export const onRelease = (scope: ScopeState, key: string): ScopeState =>
-  released(scope, [key], [bindingOf(key)]);
+export function onRelease(scope: ScopeState, key: string): ScopeState {
+  const hold = scope.holds.get(key);
+  if (!hold) return scope;
+  const binding = bindingOf(key);
+  const features = ofType(hold.features, FEATURE.operation);
+  const release = { kind: hold.kind, binding, features, turn: hold.endTurn };
+  const releases = [...(scope.marks.releases ?? []), release].slice(-POLICY.row.holds);
+  return { ...released(scope, [key], [binding]), marks: { ...scope.marks, releases } };
+}
+
+/** Whether a hold on a request is for a failure that a released wide hold covered. */
+export function isReleased(
+  hold: Hold,
+  { endpoint, host }: PolicyState,
+  call: CallDigests,
+): boolean {
+  const covers = ({ kind, binding, features, turn }: Release) =>
+    hold.endTurn <= turn &&
+    (hold.kind === kind || (isOutage(hold.kind) && isOutage(kind))) &&
+    wideBindings(call).includes(binding) &&
+    hasFeatures(call, features);
+  return [endpoint, host].some(({ marks }) => marks.releases?.some(covers));
+}
+
+/** The caller whose calls a wide hold binds, as `callerOf` names it. */
+export function callerUnder(key: string, { features }: Hold): string | null {
+  const [caller = bindingOf(key)] = ofType(features, FEATURE.caller);
+  return caller.slice(1) || null;
+}
+
+/** The digest of the operation that a wide hold is on, if it is on one. */
+export const operationUnder = ({ features }: Hold): string | undefined =>
+  ofType(features, FEATURE.operation)[0]?.slice(1);
 
 /** The evidence goes too, or the next single failure would bring the hold back. */
 function released(scope: ScopeState, keys: string[], bindings: string[]): ScopeState {

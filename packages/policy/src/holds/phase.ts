@@ -9,7 +9,8 @@ export type TimedPhase =
   /** The next caller probes. `early` means before the hold's end, after a write or an answer. */
   | { name: 'due'; early: boolean }
   | { name: 'probing'; until: number }
-  | { name: 'lapsed' };
+  /** `released` means that an operator ended it. */
+  | { name: 'lapsed'; released?: true };
 
 /** With `exempt`, the hold stands but this caller goes ahead. */
 export type Phase = TimedPhase | { name: 'exempt'; why: 'own' | 'stale' | 'no_answer' };

@@ -92,6 +92,18 @@ export interface Watermarks {
   writes: readonly { endpoint: string; turn: number }[];
   /** Until when the host has a hold that only a write to its own path can end. */
   pathWritesUntil: number;
+  /** The latest wide holds that an operator released here. */
+  releases?: readonly Release[] | undefined;
+}
+
+/** What is kept of a released wide hold, to free the requests that had failed under it. */
+export interface Release {
+  kind: Kind;
+  binding: string;
+  /** Only the operation, if it had one. */
+  features: readonly string[];
+  /** That of its latest failure. */
+  turn: number;
 }
 
 /** Decaying counts of outcomes. `run` is the current run of failures, which they do not include. */

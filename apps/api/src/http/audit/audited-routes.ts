@@ -101,7 +101,9 @@ const ROUTES: Partial<Record<string, AuditedRoute>> = {
   },
   'DELETE /v1/groups/:id': { nameOf: groupHost, describe: only('group.deleted') },
   'DELETE /v1/patterns/:hash': { nameOf: patternHost, describe: only('hold.pattern_forgotten') },
-  'DELETE /v1/holds/:id': { describe: only('hold.released') },
+  'DELETE /v1/holds/:id': {
+    describe: (_, { host }) => ({ action: 'hold.released', name: bareHost(text(host) ?? '') }),
+  },
 
   'POST /v1/lessons': { describe: (_, { id }) => ({ action: 'lesson.written', id: text(id) }) },
   'PUT /v1/lessons/:id': {

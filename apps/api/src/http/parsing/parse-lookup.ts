@@ -1,4 +1,4 @@
-import { isToolHost, type LookupFields, type Pattern } from '@failmemory/contract';
+import { isToolHost, LIMITS, type LookupFields, type Pattern } from '@failmemory/contract';
 import type { Stages } from '../../common/stages.js';
 import type { LookupCommand } from '../../store/changes.js';
 import { agentKeyOf, requestKeysOf } from '../../store/request-keys.js';
@@ -14,6 +14,10 @@ export type DisplayedRequest = Pick<Pattern, 'method' | 'url'>;
 export interface ParsedLookup extends LookupCommand {
   purpose: LookupFields['purpose'];
   display: DisplayedRequest | undefined;
+  /** The caller's redacted name, if it may be stored. Few lookups need it, so in this thread it is a function. */
+  agentName: string | (() => string) | null;
+  /** True for a client of version 0.2, which sits out a short named wait without saying so. */
+  sleepsUnasked: boolean;
   warnings: string[];
 }
 
@@ -31,5 +35,17 @@ export function* parseLookup(input: unknown, context: ParseContext): Stages<Pars
   keys.enforcing = enforcingOf(fields, !('exact_v1' in request.fingerprint.hashes));
   if (isToolHost(keys.host)) keys.tracking = trackCall({ fields, request, keys, ...context });
   const display = keys.shared ? request.normalized() : undefined;
-  return { type: 'probe', keys, takesProbe: purpose !== 'observe', purpose, display, warnings };
+  const { agent } = fields;
+  const nameOf =
+    agent && workspace.storeText ? () => request.redactName(agent, LIMITS.agentChars) : null;
+  return {
+    type: 'probe',
+    keys,
+    takesProbe: purpose !== 'observe',
+    purpose,
+    display,
+    agentName: nameOf && (context.inPlace ? nameOf : nameOf()),
+    sleepsUnasked: fields.waited_ms != null && !fields.answers_with,
+    warnings,
+  };
 }

@@ -14,7 +14,7 @@ export class HoldsController {
   }
 
   @Route(ROUTES.releaseHold)
-  release(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<void> {
+  release(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<{ host: string }> {
     return this.holds.release(caller, id);
   }
 }

@@ -35,10 +35,13 @@ export class HoldsService {
       .slice(0, MAX_LISTED);
   }
 
-  async release({ workspace }: Caller, id: string): Promise<void> {
+  /** Gives the hold's host, for the audit log. */
+  async release({ workspace }: Caller, id: string): Promise<{ host: string }> {
     for (const scope of await this.holds.heldScopes(workspace.id, this.clock.now(), MAX_LISTED)) {
       const [key] = scope.holds.find(([key]) => holdIdOf(scope, key) === id) ?? [];
-      if (key) return this.remover.release(scope, scope.id, key);
+      if (!key) continue;
+      await this.remover.release(scope, scope.label === null ? 'host' : 'endpoint', scope.id, key);
+      return { host: scope.host };
     }
     throw new ProblemError('not_found', 'No hold has this id. It may have ended by itself.');
   }

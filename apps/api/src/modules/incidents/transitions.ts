@@ -50,7 +50,8 @@ export function afterFailureSignal(before: IncidentState, signal: FailureSignal)
   const { lastAt } = signal;
   const { recovery } = before;
   // A failure that is reported late, and ended before calls worked again, is no relapse.
-  const isLate = recovery !== null && lastAt < recovery.at;
+  // A probe's recovery rests on silence, which any report breaks.
+  const isLate = recovery !== null && recovery.by !== 'probe' && lastAt < recovery.at;
   let next: IncidentState = {
     ...before,
     ...withCause(before, signal),

@@ -33,10 +33,16 @@ export interface HeldCall {
   byRequest: boolean;
   basis: 'guessed' | 'named' | 'observed';
   incident: IncidentKey | null;
+  toolStop: boolean;
   agentId: string | null;
+  /** Redacts the name, so it is asked for only once for each agent. */
+  agentName: () => string | null;
 }
 
-type Row = Omit<HeldCall, 'incident' | 'agentId' | 'byRequest'> & { since: number; calls: number };
+type Row = Pick<HeldCall, 'workspaceId' | 'host' | 'kind' | 'subject' | 'basis'> & {
+  since: number;
+  calls: number;
+};
 
 const { uuid, text, integer, time } = column;
 
@@ -112,10 +118,10 @@ export class HeldCalls implements OnApplicationShutdown {
     }
     signal.count++;
     signal.lastAt = now;
-    if (agentId) signal.agents[agentId] = null;
+    if (agentId) signal.agents[agentId] ??= call.agentName();
   }
 
-  #addSpared({ workspaceId, host, kind, byRequest }: HeldCall): void {
+  #addSpared({ workspaceId, host, kind, toolStop }: HeldCall): void {
     const { signals } = this.#pending;
     const key = `${workspaceId}spared ${kind} ${host}`;
     let signal = signals.get(key)?.[1];
@@ -124,7 +130,7 @@ export class HeldCalls implements OnApplicationShutdown {
       signals.set(key, [workspaceId, signal]);
     }
     signal.calls++;
-    if (byRequest) signal.toolStops++;
+    if (toolStop) signal.toolStops++;
   }
 
   addObserved(workspaceId: string, counts: ObservedSignal): void {

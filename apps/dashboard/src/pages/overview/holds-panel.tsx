@@ -93,8 +93,8 @@ function Release({ hold }: { hold: WideHold }) {
       action={() => api.releaseHold(hold.id)}
     >
       <p>
-        Other calls go ahead at once, and a new hold is placed if they fail too. A request that has
-        itself failed stays held until its time is up or you forget its pattern.
+        Its calls go ahead at once, and a new hold is placed if they fail again. The calls that it
+        held last count as unconfirmed. An incident ends with the release of its last hold.
       </p>
     </RowAction>
   );

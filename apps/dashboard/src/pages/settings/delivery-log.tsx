@@ -30,8 +30,8 @@ export function outcomeOf({
   status_code: status,
   error,
 }: Pick<Delivery, 'status_code' | 'error'>): string {
-  if (status && (!error || error === 'bad_status')) return `status ${String(status)}`;
-  return error ? (ERRORS[error] ?? error) : '';
+  if (!error || error === 'bad_status') return status ? `status ${String(status)}` : '';
+  return ERRORS[error] ?? (status ? `Slack says the hook is gone (${error})` : error);
 }
 
 function DeliveryBadge({ delivery }: { delivery: Delivery }) {
