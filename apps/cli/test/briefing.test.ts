@@ -4,10 +4,10 @@ import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { closedPort, startRelay } from '../../../packages/client/test/support/servers.js';
 import { useService } from '../../../packages/client/test/support/setting.js';
 import { runCommand } from '../../api/test/support/agent-commands.js';
-import { EVENTS } from './hook/fixtures.js';
+import { EVENTS, FAILED_COMMANDS } from './hook/fixtures.js';
 import { useHooks } from './hook/support.js';
 import { CLI, envOf } from './proxy/support.js';
-import { writeLesson } from './support/operator.js';
+import { pinLesson, writeLesson } from './support/operator.js';
 
 const setting = useService();
 const { hook } = useHooks(setting);
@@ -44,6 +44,28 @@ describe('a hook', () => {
     expect(answer).toEqual({
       hookSpecificOutput: { hookEventName: 'SubagentStart', additionalContext: told(CI_NOTE) },
     });
+  });
+
+  test('tells what three sessions learned of a command, at the start and after its failure', async () => {
+    const inShell = (event) =>
+      hook(['claude-code', '--environment', 'laptop'], { ...event, tool_name: 'Bash' });
+    const fail = (run) =>
+      inShell(
+        FAILED_COMMANDS['claude-code'](run, 'npm install', 'npm error ERESOLVE could not resolve'),
+      );
+    await Promise.all(
+      ['a', 'b', 'c'].map(async (run) => {
+        await fail(run);
+        await inShell(
+          EVENTS['claude-code'].success(run, { command: 'npm install --legacy-peer-deps' }),
+        );
+      }),
+    );
+    const fix = 'Adding `--legacy-peer-deps` worked in 3 of 3';
+    await pinLesson(setting, fix);
+    expect((await inShell(start)).answer).toEqual(EVENTS['claude-code'].briefing(told(fix)));
+    expect((await fail('d')).answer).toEqual(EVENTS['claude-code'].commandHint(told(fix)));
+    expect(JSON.stringify((await hook('claude-code', start)).answer)).not.toContain(fix);
   });
 
   test('says nothing without lessons, without the service, or when observing', async () => {

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { closedPort, startRelay } from '../../../../packages/client/test/support/servers.js';
-import { eventually, useService } from '../../../../packages/client/test/support/setting.js';
-import { asOperator, writeLesson, writeNote } from '../support/operator.js';
+import { useService } from '../../../../packages/client/test/support/setting.js';
+import { pinLesson, writeLesson, writeNote } from '../support/operator.js';
 import {
   callWith,
   connectThroughProxy,
@@ -61,14 +61,7 @@ test('a later run finds in `tools/list` what earlier runs learned, and its list 
       });
     }
   }
-  const lesson = await eventually(async () => {
-    setting.clock.advance(3000);
-    const [first] = (await setting.read('/v1/lessons')).data;
-    expect(first.line).toMatch(/failed in 3 of 3 runs.*file.*path/);
-    return first;
-  });
-  // Otherwise one run in ten is not told.
-  await asOperator(setting, 'PUT', `/v1/lessons/${lesson.id}`, { pinned: true });
+  await pinLesson(setting, 'failed in 3 of 3 runs');
 
   const { tools } = await (await connect(folder)).client.listTools();
   const isRead = ({ name }) => name === 'read_text_file';

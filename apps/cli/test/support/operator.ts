@@ -22,3 +22,14 @@ export async function writeNote(setting, note) {
 export function writeLesson(setting, lesson) {
   return asOperator(setting, 'POST', '/v1/lessons', { pinned: true, ...lesson });
 }
+
+/** Waits for the lesson that says `text`, and pins it. Otherwise one run in ten is not told. */
+export async function pinLesson(setting, text) {
+  const { id } = await eventually(async () => {
+    const { data } = await asOperator(setting, 'GET', '/v1/lessons');
+    const lesson = data.find(({ line }) => line?.includes(text));
+    expect(lesson).toBeDefined();
+    return lesson;
+  });
+  await asOperator(setting, 'PUT', `/v1/lessons/${id}`, { pinned: true });
+}
