@@ -14,6 +14,7 @@ import { GroupsPage } from './pages/groups/groups-page.js';
 import { IncidentPage } from './pages/incidents/incident-page.js';
 import { IncidentsPage } from './pages/incidents/incidents-page.js';
 import { incidentSearch } from './pages/incidents/search.js';
+import { LessonsPage } from './pages/lessons/lessons-page.js';
 import { OverviewPage } from './pages/overview/overview-page.js';
 import { PatternDetailPage } from './pages/pattern/pattern-page.js';
 import { PatternsPage } from './pages/patterns/patterns-page.js';
@@ -27,6 +28,7 @@ import { WebhookSettings } from './pages/settings/webhook-settings.js';
 import { WorkspaceSettings } from './pages/settings/workspace-settings.js';
 import {
   groupSearch,
+  lessonSearch,
   overviewSearch,
   parseQuery,
   patternSearch,
@@ -87,6 +89,12 @@ const appRoutes = [
     path: 'groups',
     component: GroupsPage,
     validateSearch: groupSearch,
+  }),
+  createRoute({
+    getParentRoute: () => app,
+    path: 'lessons',
+    component: LessonsPage,
+    validateSearch: lessonSearch,
   }),
   createRoute({ getParentRoute: () => app, path: 'groups/$id', component: GroupDetailPage }),
   createRoute({

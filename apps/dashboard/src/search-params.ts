@@ -2,6 +2,7 @@ import {
   GROUP_SORTS,
   GROUP_STATUSES,
   KINDS,
+  LESSON_STATUSES,
   NORM_VERSIONS,
   PATTERN_SORTS,
   PATTERN_STATES,
@@ -9,6 +10,7 @@ import {
   type GroupFilter,
   type GroupSort,
   type GroupStatus,
+  type LessonStatus,
   type PatternFilter,
   type PatternSort,
   type Range,
@@ -32,6 +34,13 @@ export interface GroupSearch extends Omit<GroupFilter, 'status'> {
   /** Without it, the groups that need attention. */
   status?: GroupStatus | 'all';
   sort?: GroupSort;
+  cursor?: string;
+}
+
+export interface LessonSearch {
+  /** Without it, those that are told. */
+  status?: LessonStatus;
+  environment?: string;
   cursor?: string;
 }
 
@@ -69,6 +78,11 @@ export function groupSearch(raw: RawSearch): GroupSearch {
   const status = oneOf([...GROUP_STATUSES, 'all'], raw.status);
   const sort = oneOf(GROUP_SORTS, raw.sort);
   return { status, q, host, kind, agent: text(raw.agent), range, sort, cursor };
+}
+
+export function lessonSearch(raw: RawSearch): LessonSearch {
+  const status = raw.status === 'told' ? undefined : oneOf(LESSON_STATUSES, raw.status);
+  return { status, environment: text(raw.environment), cursor: text(raw.cursor) };
 }
 
 /** Every value stays text: the router's own parser would make a number of `q=503`. */

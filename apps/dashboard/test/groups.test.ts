@@ -78,11 +78,7 @@ test("a group's page shows its evidence, takes a note, and leads to its patterns
 }) => {
   const id = await teach(workspace);
   const page = await visit(`/groups/${id}`, owner);
-  const learned = panel(page, 'Learned fixes').getByRole('listitem');
-  await eventually(() => learned.allTextContents()).toEqual([
-    'Renaming line_start to startworked 1 of 1',
-    'Changing the type of line_startworked 0 of 1',
-  ]);
+  await expect(panel(page, 'Lesson').getByText('None yet')).toAppear();
   await expect(panel(page, 'Runs that met it').getByText('agent-a')).toAppear();
   await expect(panel(page, 'Trend').getByRole('slider')).toAppear();
 
@@ -91,8 +87,9 @@ test("a group's page shows its evidence, takes a note, and leads to its patterns
   await expect(page.getByText('Note saved')).toAppear();
   const { body } = await workspace.call('POST /v1/report', read('c', { line_start: 3 }));
   expect(body.group.note).toBe('The tool counts from start.');
+  await expect(panel(page, 'Lesson').getByText('The tool counts from start.')).toAppear();
   await button(page, 'Copy as Markdown').click();
-  expect(await clipboardOf(page)).toContain('- Renaming `line_start` to `start`: worked 1 of 1');
+  expect(await clipboardOf(page)).toContain('### Lesson');
 
   await panel(page, 'Patterns').getByRole('link').first().click();
   await link(panel(page, 'How it was grouped'), TITLE).click();

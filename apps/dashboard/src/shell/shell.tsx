@@ -9,6 +9,7 @@ import { WorkspaceSwitcher } from './workspace-switcher.js';
 const SECTIONS = [
   { to: '/', label: 'Overview' },
   { to: '/groups', label: 'Groups' },
+  { to: '/lessons', label: 'Lessons' },
   { to: '/incidents', label: 'Incidents' },
   { to: '/patterns', label: 'Patterns' },
   { to: '/playground', label: 'Playground' },

@@ -10,7 +10,7 @@ const SENTENCE_FIELDS = ['message', 'detail', 'error_description', 'msg', 'error
 );
 const SENTENCE_ELEMENT = /<(message|title)>(.+?)<\/\1>/is;
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

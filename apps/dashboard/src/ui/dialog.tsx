@@ -74,6 +74,20 @@ export function DialogButton(props: DialogButtonProps) {
   );
 }
 
+export function CancelButton({ onCancel }: { onCancel: () => void }) {
+  const isSending = useIsSending();
+  return (
+    <button
+      type="button"
+      className="button"
+      aria-disabled={isSending}
+      onClick={isSending ? undefined : onCancel}
+    >
+      Cancel
+    </button>
+  );
+}
+
 export function DialogActions({
   onCancel,
   children,
@@ -81,17 +95,9 @@ export function DialogActions({
   onCancel: () => void;
   children: ReactNode;
 }) {
-  const isSending = useIsSending();
   return (
     <div className="row end">
-      <button
-        type="button"
-        className="button"
-        aria-disabled={isSending}
-        onClick={isSending ? undefined : onCancel}
-      >
-        Cancel
-      </button>
+      <CancelButton onCancel={onCancel} />
       {children}
     </div>
   );

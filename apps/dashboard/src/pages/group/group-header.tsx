@@ -12,7 +12,7 @@ import { GroupActions } from '../groups/group-actions.js';
 import { useListLink } from '../lists/detail-page.js';
 import { groupAsMarkdown } from './markdown.js';
 
-export function GroupHeader({ group }: { group: GroupDetail }) {
+export function GroupHeader({ group, lesson }: { group: GroupDetail; lesson: string | null }) {
   const { kind, host } = group;
   const navigate = useNavigate();
   const listLink = useListLink('group');
@@ -30,7 +30,7 @@ export function GroupHeader({ group }: { group: GroupDetail }) {
             </Link>
             <code>{failureCodes(group)}</code>
             <Link to="/groups" search={{ host }}>
-              <bdi>{endpointText(group.endpoint)}</bdi>
+              <bdi>{endpointText(group)}</bdi>
             </Link>
           </p>
         </div>
@@ -43,7 +43,7 @@ export function GroupHeader({ group }: { group: GroupDetail }) {
             />
           )}
           <CopyButton
-            text={groupAsMarkdown(group, location.href)}
+            text={groupAsMarkdown(group, lesson, location.href)}
             label="Copy as Markdown"
             labelled
           />

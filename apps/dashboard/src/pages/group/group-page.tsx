@@ -2,6 +2,7 @@ import './group.css';
 import type { GroupDetail } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
+import { useLessonsApi } from '../../api/lessons-api.js';
 import { queryClient } from '../../api/query-client.js';
 import { useWorkspace } from '../../session/context.js';
 import { useTitle } from '../../ui/page-header.js';
@@ -9,7 +10,7 @@ import { DetailPage } from '../lists/detail-page.js';
 import { NotePanel } from '../pattern/note-panel.js';
 import { GroupHeader } from './group-header.js';
 import { GroupingPanel, PatternsPanel, RunsPanel, TrendPanel } from './group-panels.js';
-import { LearnedPanel } from './learned-panel.js';
+import { LessonPanel } from './lesson-panel.js';
 
 export function GroupDetailPage() {
   const { id } = useParams({ from: '/app/groups/$id' });
@@ -24,12 +25,13 @@ export function GroupDetailPage() {
 
 function Detail({ group }: { group: GroupDetail }) {
   const { api } = useWorkspace();
+  const lesson = useQuery(useLessonsApi().lesson(group.id));
   return (
     <div className="stack">
-      <GroupHeader group={group} />
+      <GroupHeader group={group} lesson={lesson.data?.line ?? null} />
       <div className="with-aside">
         <div className="stack">
-          <LearnedPanel group={group} />
+          <LessonPanel group={group} lesson={lesson} />
           <TrendPanel group={group} />
           <PatternsPanel group={group} />
         </div>
@@ -37,7 +39,7 @@ function Detail({ group }: { group: GroupDetail }) {
           <NotePanel
             id={group.id}
             note={group.note}
-            hint="Agents get it whenever they meet this error"
+            hint="It becomes the lesson, in place of what was learned"
             save={(note) => api.putGroupNote(group.id, { note })}
             reload={() => queryClient.fetchQuery(api.group(group.id))}
           />

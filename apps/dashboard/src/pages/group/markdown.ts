@@ -1,16 +1,18 @@
-import { describeFix, type GroupDetail } from '@failmemory/contract';
+import type { GroupDetail } from '@failmemory/contract';
 import { factList, inline, section } from '../../text/markdown.js';
 import { countOf } from '../../text/numbers.js';
 import { failureCodes } from '../../text/words.js';
+import { endpointText } from '../groups/endpoint-text.js';
 
-export function groupAsMarkdown(group: GroupDetail, address: string): string {
-  const learned = group.changes.map(
-    (fix) => `- ${describeFix(fix)}: worked ${String(fix.worked)} of ${String(fix.tried)}`,
-  );
+export function groupAsMarkdown(
+  group: GroupDetail,
+  lesson: string | null,
+  address: string,
+): string {
   const parts = [
     `## ${inline(group.title)}`,
     factList({
-      Endpoint: inline(group.endpoint),
+      Endpoint: inline(endpointText(group)),
       Failure: inline(`${group.kind} ${failureCodes(group)}`),
       Status: group.status,
       Counts: `${countOf(group.report_count, 'report')}, ${countOf(group.run_count, 'run')}`,
@@ -18,7 +20,7 @@ export function groupAsMarkdown(group: GroupDetail, address: string): string {
       'Last seen': group.last_seen_at,
       Dashboard: `<${address}>`,
     }),
-    ...(learned.length > 0 ? ['### Learned fixes', learned.join('\n')] : []),
+    ...section('Lesson', [lesson]),
     ...section('Note', [group.note]),
     ...section('Fixes', group.fixes),
   ];

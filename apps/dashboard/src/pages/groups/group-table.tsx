@@ -23,7 +23,7 @@ const COLUMNS: Column<ListedGroup>[] = [
         tooltip={group.title}
         row={group}
         codes={group.status_code}
-        detail={endpointText(group.endpoint)}
+        detail={endpointText(group)}
       >
         <bdi>{group.title}</bdi>
       </TitleCell>
@@ -66,14 +66,14 @@ function checkboxes({ ids, set }: NonNullable<Props['selection']>): Column<Liste
   return {
     heading: <span className="visually-hidden">Select</span>,
     className: 'select',
-    cell: ({ id, title, endpoint }) => (
+    cell: (group) => (
       <label>
         <input
           type="checkbox"
-          aria-label={`Select ${title} on ${endpointText(endpoint)}`}
-          checked={ids.includes(id)}
+          aria-label={`Select ${group.title} on ${endpointText(group)}`}
+          checked={ids.includes(group.id)}
           onChange={({ target }) =>
-            set(target.checked ? [...ids, id] : ids.filter((other) => other !== id))
+            set(target.checked ? [...ids, group.id] : ids.filter((other) => other !== group.id))
           }
         />
       </label>

@@ -1,7 +1,12 @@
 import { KINDS, RANGES, type Kind, type Range } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
-import { oneOf, type GroupSearch, type PatternSearch } from '../../search-params.js';
+import {
+  oneOf,
+  type GroupSearch,
+  type LessonSearch,
+  type PatternSearch,
+} from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
 import { kindName, RANGE_NAMES, withoutHttps } from '../../text/words.js';
 import { narrowedTo } from './narrowing.js';
@@ -79,7 +84,7 @@ export function SortSelect({ sorts, value }: { sorts: readonly Sort[]; value: So
 interface SelectProps<Option> {
   label: string;
   /** Its parameter in the address. */
-  param: keyof PatternSearch | keyof GroupSearch;
+  param: keyof PatternSearch | keyof GroupSearch | keyof LessonSearch;
   /** What it says when nothing is chosen. */
   none: string;
   options: readonly Option[];

@@ -24,7 +24,7 @@ export function Results<Row>({ query, cursor, onPointedAt, empty, children }: Re
         className="card"
         aria-label="Results"
         onPointerOver={({ target }) =>
-          onPointedAt(target instanceof Element && target.closest('tbody') !== null)
+          onPointedAt(target instanceof Element && target.closest('tbody, li') !== null)
         }
         onPointerLeave={() => onPointedAt(false)}
       >

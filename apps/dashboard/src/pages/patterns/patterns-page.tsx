@@ -28,7 +28,10 @@ export function PatternsPage() {
     <>
       <PageHeader title="Patterns" lead="Failures by the request that met them.">
         {patterns.isSuccess && <LiveMark paused={pointedAt} />}
-        <ExportMenu noun="pattern" urlOf={(format) => api.exportUrl({ ...filter, format })} />
+        <ExportMenu
+          noun="pattern"
+          urlOf={(format) => api.exportUrl({ ...filter, sort: sort ?? 'last_seen', format })}
+        />
       </PageHeader>
       <search className="filters">
         <SearchBox
