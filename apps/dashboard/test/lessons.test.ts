@@ -40,7 +40,7 @@ test('the page shows what agents are told, and an owner approves, words, pins an
   const page = await visit('/lessons', owner);
   await told().toBe(await briefingOf(workspace));
   await told().not.toContain('--no-verify');
-  await expect(entry(page, '--legacy-peer-deps').getByText('Met in 3 of 3 runs')).toAppear();
+  await expect(entry(page, '--legacy-peer-deps').getByText('failed in 3 of 3 runs')).toAppear();
   await expect(page.getByText('too few to compare')).toAppear();
 
   await link(page, 'Needs approval 1').click();
@@ -48,6 +48,7 @@ test('the page shows what agents are told, and an owner approves, words, pins an
   await told().toContain('--no-verify');
 
   await link(page, 'Needs a note 1').click();
+  await expect(entry(page, '<img src=x>').getByText('Met in 3 of 3 runs')).toAppear();
   await button(entry(page, '<img src=x>'), 'Write a note').click();
   await page.getByRole('textbox', { name: 'Note' }).fill('Clean first.');
   await button(page, 'Save note').click();

@@ -153,7 +153,6 @@ export class GroupsRepository {
     return { total: rows[0]?.total ?? 0, patterns };
   }
 
-  /** Gives whether the group is live. */
   /** Gives the status that results, or nothing if the group is not live. */
   async setStatus(db: Db, workspaceId: string, id: string, status: GroupStatusChange) {
     const [row] = await db.$queryRaw<{ status: GroupStatus }[]>`

@@ -76,8 +76,8 @@ export function GroupActions({ groups, className, onChanged, onDeleted = onChang
             onClose={close}
           >
             <p>
-              A group&apos;s counts, note and lesson go with it. Its patterns and their holds stay.
-              If the error happens again, it begins a new group.
+              A group&apos;s counts and note go with it, and its lesson unless that is pinned. Its
+              patterns and their holds stay. If the error happens again, it begins a new group.
             </p>
           </Confirmation>
         )}

@@ -17,6 +17,7 @@ export const STATUS_NAMES: Record<LessonStatus, string> = {
 /** A lesson with its evidence and its effect. A group's own page has its title and note already. */
 export function LessonEntry({ lesson, inGroup = false }: { lesson: Lesson; inGroup?: boolean }) {
   const { line, draft, subject, environment, group_id: groupId } = lesson;
+  const hasOwnCounts = line !== null && groupId !== null && lesson.note === null;
   return (
     <div className="lesson">
       <div className="stack tight">
@@ -41,7 +42,7 @@ export function LessonEntry({ lesson, inGroup = false }: { lesson: Lesson; inGro
                 <bdi>{lesson.title || 'Its error'}</bdi>
               </Link>
             )}
-            <span>{evidenceOf(lesson)}</span>
+            {!hasOwnCounts && <span>{evidenceOf(lesson)}</span>}
           </p>
         </div>
         {draft && (

@@ -66,18 +66,15 @@ function Hashes({ preview }: { preview: Preview }) {
   const others = Object.entries(preview.hashes).filter(([name]) => name !== preview.norm_version);
   const canonicalForms: Record<string, string | undefined> = preview.canonical_forms;
   const [revealed, setRevealed] = useState(false);
-  const reveal = (
-    <button type="button" className="button compact" onClick={() => setRevealed(!revealed)}>
-      {revealed ? 'Hide' : 'Show'} the canonical form
-    </button>
-  );
   return (
-    <Panel
-      title="Hash"
-      hint={`Reports land under ${preview.norm_version}. The form that is hashed may hold a secret, and is never stored.`}
-      actions={reveal}
-    >
+    <Panel title="Hash" hint={`Reports land under ${preview.norm_version}`}>
       <div className="stack tight">
+        <div className="row">
+          <button type="button" className="button compact" onClick={() => setRevealed(!revealed)}>
+            {revealed ? 'Hide' : 'Show'} the canonical form
+          </button>
+          <span className="muted small">It may hold a secret, and is never stored.</span>
+        </div>
         {revealed && <CodeBlock name="canonical form" text={preview.canonical} />}
         <CodeBlock name="hash" text={preview.hash} />
         {others.map(([version, hash]) => (

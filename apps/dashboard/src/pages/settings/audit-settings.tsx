@@ -5,7 +5,7 @@ import { Lock, ScrollText } from 'lucide-react';
 import { useOperationsApi } from '../../api/operations-api.js';
 import { oneOf } from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
-import { capitalize } from '../../text/words.js';
+import { capitalize, withoutHttps } from '../../text/words.js';
 import { Empty } from '../../ui/empty.js';
 import { Loaded } from '../../ui/loaded.js';
 import { MoreButton } from '../../ui/more-button.js';
@@ -79,19 +79,21 @@ function AuditTable({ category }: { category: AuditCategory | undefined }) {
 const spaced = (name: string) => name.replace(/[._]/g, ' ');
 const ACTOR_TYPES = { operator: 'Operator', key: 'API key', command: 'On the server' };
 
-/** A pattern or a group is a link. No page shows any other id, so neither does the log. */
-function Target({ id, name }: AuditEntry['target']) {
+/** What has a page is a link. No page shows any other id, so neither does the log. */
+function Target({ action, target: { id, name } }: Pick<AuditEntry, 'action' | 'target'>) {
+  const where = name && ` on ${withoutHttps(name)}`;
+  if (action.startsWith('lesson.')) return <Link to="/lessons">{name ?? 'Lessons'}</Link>;
   if (id && /^[0-9a-f]{64}$/.test(id)) {
     return (
       <Link to="/patterns/$hash" params={{ hash: id }}>
-        a pattern{name && ` of ${name}`}
+        Pattern{where}
       </Link>
     );
   }
   if (id && /^[0-9a-f]{32}$/.test(id)) {
     return (
       <Link to="/groups/$id" params={{ id }}>
-        a group{name && ` of ${name}`}
+        Group{where}
       </Link>
     );
   }
@@ -106,7 +108,7 @@ function AuditRow({ at, actor, action, target, details }: AuditEntry) {
   return (
     <tr>
       <td>
-        <strong>{capitalize(spaced(action))}</strong> <Target {...target} />
+        <strong>{capitalize(spaced(action))}</strong> <Target action={action} target={target} />
         <p className="muted small">{facts.join(' · ')}</p>
       </td>
       <td>
