@@ -14,6 +14,9 @@ const TITLE_PATTERN = raw(String.raw`'%' || regexp_replace(
 /** A shorter title, such as "Error", is part of almost any logged line. */
 const IS_TELLING = raw(`length(regexp_replace(g.title, '<[a-z]+>', '', 'g')) >= 8`);
 
+/** Each word is tried on every group of the workspace. */
+const MAX_WORDS = 30;
+
 const AROUND_A_WORD = /^["'`([{]+|["'`)\]}.,:;]+$/g;
 
 /**
@@ -34,14 +37,19 @@ export function readingsOf(search: string): Prisma.Sql[] {
 }
 
 function hasWords(text: string): Prisma.Sql {
-  const words = text
+  const typed = text
     .trim()
     .split(/\s+/)
     .map((word) => word.replace(AROUND_A_WORD, '') || word);
-  const lower = (texts: string[]) => texts.map((each) => each.toLowerCase());
-  return sql`NOT EXISTS (
-    SELECT FROM unnest(${lower(words)}::text[], ${lower(words.map(asRoute))}::text[]) w (word, route)
-    WHERE strpos(${SEARCHED}, word) = 0 AND strpos(${SEARCHED}, route) = 0)`;
+  const words = [...new Set(typed)].slice(0, MAX_WORDS);
+  const hasAll = (parts: string[]) => {
+    const patterns = parts.map((part) => `%${part.toLowerCase().replace(/[\\%_]/g, '\\$&')}%`);
+    return sql`${SEARCHED} LIKE ALL (${patterns}::text[])`;
+  };
+  const routes = words.map(asRoute);
+  return routes.join() === words.join()
+    ? hasAll(words)
+    : sql`(${hasAll(words)} OR ${hasAll(routes)})`;
 }
 
 /** A URL or a path as a group's endpoint has it: without its query, and with `<id>` for its ids. */
