@@ -93,6 +93,7 @@ const isWrappedError = ({ json, base_resp, Response }: JsonObject) =>
 /** The body says that the call failed, and holds nothing else. Etherscan's reason is its `result`. */
 function isRefusal(body: JsonObject): boolean {
   if (body.message === 'NOTOK') return true;
+  if (body.ok === true || body.success === true) return false;
   // A job that was polled has failed, not the poll.
   if (typeof body.status === 'string' && /^fail(?:ed|ure)$/i.test(body.status)) return false;
   const members = Object.entries(body).filter(([, value]) => !isEmpty(value));

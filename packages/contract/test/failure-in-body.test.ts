@@ -68,6 +68,7 @@ test.each([
   [{ status: 'failed', error_count: 1, message: 'Rate limit exceeded' }],
   [{ status: 'FAILED', error: 'Rate limit exceeded' }],
   [{ response: 'A rate limit is a cap.' }],
+  [{ success: true, code: 1001, message: 'Limit set' }],
   [{ message: 'What is a rate limit?' }],
   [{ code: 0, msg: 'The limit was raised' }],
   [{ code: 200, message: 'Quota updated', data: null }],

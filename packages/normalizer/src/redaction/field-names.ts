@@ -15,7 +15,7 @@ const IS_FOREIGN_PASSWORD = new RegExp(`(?:^|[_-])(?:${FOREIGN_PASSWORD})$`, 'i'
 
 /** The end of `dbPass` or `SMTPPASS`, but not of `bypass` or `firstPass`. */
 export const PASS =
-  '(?<!by|com|sur|tres|over|under|low|high|band|(?:first|second|last|single|multi|render|two|to|must|did|all|tests?|should)[_-]?)pass';
+  '(?<!(?<![a-z])(?:by|(?:en)?com|sur|tres|over|under|low|high|band|first|second|last|single|multi|render|two)[_-]?)pass';
 /** Also `userPwd` and `password2`. */
 export const PASSWORD_ENDING = `(?:${PASS}|passw(?:or)?d|passphrase|pwd?|pswd?|psk)(?:[_-]?\\d)?`;
 export const IS_PASSWORD = new RegExp(`${PASSWORD_ENDING}$`, 'i');
