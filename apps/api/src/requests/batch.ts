@@ -1,6 +1,5 @@
 import type { ItemError } from '@failmemory/contract';
 import { ProblemError } from '../common/problem.js';
-import { runTogether, type Stages } from '../common/stages.js';
 
 export interface BatchAnswer<Result> {
   results: (Result | ItemError)[];
@@ -15,21 +14,19 @@ export interface ParsedBatch<Item> {
 /** Parses each item of a batch. A bad item becomes an error in its place, and spoils no other. */
 export function parseBatch<Item>(
   inputs: readonly unknown[],
-  parse: (input: unknown) => Stages<Item>,
+  parse: (input: unknown) => Item,
   warnings: string[],
   requestId: string,
 ): ParsedBatch<Item> {
-  const entries = runTogether(inputs.map((input) => orError(parse(input), requestId)));
+  const entries = inputs.map((input) => {
+    try {
+      return parse(input);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      return { error: error.toDocument(requestId) };
+    }
+  });
   return { entries, warnings };
-}
-
-function* orError<Item>(parsing: Stages<Item>, requestId: string): Stages<Item | ItemError> {
-  try {
-    return yield* parsing;
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    return { error: error.toDocument(requestId) };
-  }
 }
 
 /** Gives the good items. `answer` takes their results, and puts each error back in its place. */

@@ -49,18 +49,19 @@ export interface RecordedReport {
   hint?: string | null;
 }
 
-/** A lookup that claims the probe, if one is due. */
+/** A lookup that changes something: it claims a probe, counts towards a tool's stop, or keeps its answer. */
 export interface LookupCommand {
-  type: 'probe';
+  type: 'lookup';
   keys: RequestKeys;
   /** False if its caller cannot act on the advice. */
   takesProbe: boolean;
 }
 
+/** Successes that a client counted and did not report one by one. */
 export interface CountedSuccesses {
-  type: 'tally';
+  type: 'count';
   keys: EndpointKeys;
-  tally: SuccessCount;
+  counted: SuccessCount;
 }
 
 /** Everything that can change the store. None of them holds raw text. */

@@ -120,7 +120,7 @@ const mayRecover = (change: Change) =>
 function readListFor(changes: readonly Change[]): ReadSet {
   const list = new ReadSet();
   for (const change of changes) {
-    if (change.type === 'tally') list.addEndpoint(change.keys);
+    if (change.type === 'count') list.addEndpoint(change.keys);
     else list.addRequest(change.keys, mayRecover(change));
     if (change.type !== 'success') continue;
     for (const id of change.fix?.patternIds ?? []) list.addPattern(change.keys.workspaceId, id);

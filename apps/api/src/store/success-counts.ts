@@ -13,7 +13,7 @@ import type { EndpointKeys } from './request-keys.js';
 const SAVE_EVERY_MS = 5 * SECOND;
 /** Beyond this many hosts, counts are saved at once and not added up in memory. */
 const MAX_HOSTS = 20_000;
-const MAX_TALLIES_PER_COMMIT = 500;
+const MAX_COUNTS_PER_COMMIT = 500;
 
 const IS_FAILING: Statement = {
   name: 'hosts_are_failing',
@@ -82,18 +82,21 @@ export class SuccessCounts implements OnApplicationShutdown {
   }
 
   #merge(unsaved: Unsaved, change: CountedSuccesses): void {
-    const { write, count, ageMs } = change.tally;
+    const { write, count, ageMs } = change.counted;
     const earlier = unsaved.get(write);
     const given = { change, at: this.clock.now() - ageMs };
     const latest = earlier && earlier.at > given.at ? earlier : given;
-    const tally = { ...latest.change.tally, count: count + (earlier?.change.tally.count ?? 0) };
-    unsaved.set(write, { change: { ...latest.change, tally }, at: latest.at });
+    const counted = {
+      ...latest.change.counted,
+      count: count + (earlier?.change.counted.count ?? 0),
+    };
+    unsaved.set(write, { change: { ...latest.change, counted }, at: latest.at });
   }
 
   #take(unsaved: Unsaved | undefined): CountedSuccesses[] {
     const due = Array.from(unsaved?.values() ?? [], ({ change, at }) => ({
       ...change,
-      tally: { ...change.tally, ageMs: this.clock.now() - at },
+      counted: { ...change.counted, ageMs: this.clock.now() - at },
     }));
     unsaved?.clear();
     return due;
@@ -110,7 +113,7 @@ export class SuccessCounts implements OnApplicationShutdown {
       }
     }
     const save = async (due: CountedSuccesses[]) => {
-      while (due.length > 0) await this.writer.commit(due.splice(0, MAX_TALLIES_PER_COMMIT));
+      while (due.length > 0) await this.writer.commit(due.splice(0, MAX_COUNTS_PER_COMMIT));
     };
     await Promise.all(Array.from(byWorkspace.values(), save));
   }

@@ -70,7 +70,7 @@ describe('pipelined queries', () => {
   const selectAll = (...queries) =>
     postgres.pipeline((db) =>
       Promise.all(
-        queries.map(([name, text, ...values]) => db.query({ name, text, values, pipelined: true })),
+        queries.map(([name, text, ...values]) => db.query({ name, text, values, textRows: true })),
       ),
     );
 

@@ -5,7 +5,6 @@ import type { Piscina } from 'piscina';
 import { Clock, MINUTE, SECOND } from '../../common/clock.js';
 import { FairLimiter } from '../../common/fair-limiter.js';
 import { ProblemError, unwrap, type Attempt } from '../../common/problem.js';
-import { StageRunner } from '../../common/stages.js';
 import { CONFIG, type Config } from '../../infra/config.js';
 import { Keyring } from '../../infra/keyring.js';
 import { QueueMetrics } from '../../infra/queue-metrics.js';
@@ -22,7 +21,6 @@ const MAX_WAIT_MS = 5 * SECOND;
 /** Parses small bodies in place and large ones in worker threads, so that none stalls the event loop. */
 @Injectable()
 export class BodyParser implements OnApplicationShutdown {
-  readonly #inPlace = new StageRunner();
   readonly #turns = new FairLimiter(THREADS);
   #pool: Promise<Piscina<ParseTask, Attempt<unknown>>> | undefined;
 
@@ -36,14 +34,14 @@ export class BodyParser implements OnApplicationShutdown {
   }
 
   /** Parses the request's body, or the query of a request that has none. */
-  parse<Name extends ParserName>(
+  async parse<Name extends ParserName>(
     request: RequestContext,
     name: Name,
     replays?: BodyContext['replays'],
   ): Promise<Parsed<Name>> {
     if (request.bytes.length > INLINE_BYTES) return this.#inWorker(request, name, replays);
     const input = request.spec.method === 'GET' ? request.parameters() : request.bytes;
-    return this.#inPlace.run(parseInput(name, input, this.#contextOf(request, replays, true)));
+    return parseInput(name, input, this.#contextOf(request, replays, true));
   }
 
   async onApplicationShutdown(): Promise<void> {

@@ -5,7 +5,6 @@ import {
   reportBatchSchema,
   reportSchema,
 } from '@failmemory/contract';
-import { runAlone, type Stages } from '../../common/stages.js';
 import { parseBatch } from '../../requests/batch.js';
 import { parseEnvelope } from '../../requests/envelope.js';
 import { explainInput } from '../../requests/explanation.js';
@@ -22,17 +21,17 @@ export interface BodyContext extends ParseContext {
   replays?: (string | undefined)[] | undefined;
 }
 
-function* lookup(input: unknown, context: ParseContext) {
+function lookup(input: unknown, context: ParseContext) {
   try {
-    return yield* parseLookup(input, context);
+    return parseLookup(input, context);
   } catch (error) {
     throw namingMisspelledFields(lookupSchema, input, error);
   }
 }
 
-function* report(input: unknown, context: ParseContext) {
+function report(input: unknown, context: ParseContext) {
   try {
-    return yield* parseReport(input, context);
+    return parseReport(input, context);
   } catch (error) {
     throw namingMisspelledFields(reportSchema, input, error);
   }
@@ -46,12 +45,6 @@ function explanation(input: unknown, { normVersion }: ParseContext) {
   }
 }
 
-const inOneStage = <Result>(parse: (input: unknown, context: BodyContext) => Result) =>
-  function* (input: unknown, context: BodyContext): Stages<Result> {
-    yield;
-    return parse(input, context);
-  };
-
 const restoreEach = (inputs: unknown[], { replays = [] }: BodyContext) =>
   replays.map((body, index) => body && restoreReplay(body, inputs[index]));
 
@@ -59,44 +52,40 @@ const restoreEach = (inputs: unknown[], { replays = [] }: BodyContext) =>
 const PARSERS = {
   lookup,
   report,
-  explanation: inOneStage(explanation),
-  lookupBatch: inOneStage((input, context) => {
+  explanation,
+  lookupBatch(input, context) {
     const { fields, warnings } = readBody(lookupBatchSchema, input);
     const { requestId } = context;
     return parseBatch(fields.requests, (item) => lookup(item, context), warnings, requestId);
-  }),
-  reportBatch: inOneStage((input, context) => {
+  },
+  reportBatch(input, context) {
     const { fields, warnings } = readBody(reportBatchSchema, input);
     return parseBatch(fields.reports, (item) => report(item, context), warnings, context.requestId);
-  }),
-  activity: inOneStage((input) => readBody(activitySchema, input).fields),
-  preview: inOneStage((input, context) => ({
+  },
+  activity: (input) => readBody(activitySchema, input).fields,
+  preview: (input, context) => ({
     explanation: explanation(input, context),
-    keys: runAlone(lookup(input, context)).keys,
-  })),
-  mcp: inOneStage((input, context) =>
+    keys: lookup(input, context).keys,
+  }),
+  mcp: (input, context) =>
     extractToolCalls(input, {
-      lookup: (call) => runAlone(lookup(call, context)),
-      report: (call) => runAlone(report(call, context)),
+      lookup: (call) => lookup(call, context),
+      report: (call) => report(call, context),
     }),
-  ),
-  replays: inOneStage((input, context) => restoreEach([input], context)),
-  batchReplays: inOneStage((input, context) =>
+  replays: (input, context) => restoreEach([input], context),
+  batchReplays: (input, context) =>
     restoreEach(readBody(lookupBatchSchema, input).fields.requests, context),
-  ),
-};
+} satisfies Record<string, (input: unknown, context: BodyContext) => unknown>;
 
 export type ParserName = keyof typeof PARSERS;
-export type Parsed<Name extends ParserName> =
-  ReturnType<(typeof PARSERS)[Name]> extends Stages<infer Result> ? Result : never;
+export type Parsed<Name extends ParserName> = ReturnType<(typeof PARSERS)[Name]>;
 
 /** `input` is a body's bytes, or a query's parameters. */
-export function* parseInput<Name extends ParserName>(
+export function parseInput<Name extends ParserName>(
   name: Name,
   input: Buffer | Record<string, unknown>,
   context: BodyContext,
-): Stages<Parsed<Name>> {
+): Parsed<Name> {
   const value = Buffer.isBuffer(input) ? parseEnvelope(input) : input;
-  yield;
-  return (yield* PARSERS[name](value, context)) as Parsed<Name>;
+  return PARSERS[name](value, context) as Parsed<Name>;
 }

@@ -1,5 +1,4 @@
 import { isToolHost, LIMITS, type LookupFields, type Pattern } from '@failmemory/contract';
-import type { Stages } from '../../common/stages.js';
 import type { LookupCommand } from '../../store/changes.js';
 import { agentKeyOf, requestKeysOf } from '../../store/request-keys.js';
 import { enforcingOf } from '../../requests/enforcing.js';
@@ -22,13 +21,11 @@ export interface ParsedLookup extends LookupCommand {
 }
 
 /** Validates and normalizes a lookup. The result's fields hold none of the raw input. */
-export function* parseLookup(input: unknown, context: ParseContext): Stages<ParsedLookup> {
+export function parseLookup(input: unknown, context: ParseContext): ParsedLookup {
   const { keyring, workspace, normVersion } = context;
   const { fields, warnings } = readRequestFields(input);
   const { purpose } = fields;
-  yield;
   const request = parseRequest(fields);
-  yield;
   const keys = requestKeysOf(keyring, workspace, request, normVersion, context.inPlace);
   keys.agent = agentKeyOf(keyring, fields);
   keys.asking = { repeat: fields.repeat ?? false };
@@ -39,7 +36,7 @@ export function* parseLookup(input: unknown, context: ParseContext): Stages<Pars
   const nameOf =
     agent && workspace.storeText ? () => request.redactName(agent, LIMITS.agentChars) : null;
   return {
-    type: 'probe',
+    type: 'lookup',
     keys,
     takesProbe: purpose !== 'observe',
     purpose,

@@ -2,7 +2,6 @@ import { isWrite, LIMITS, type ReportFields } from '@failmemory/contract';
 import { isFaithful, redactBody } from '@failmemory/normalizer';
 import { diagnose, isLasting, limitOf } from '@failmemory/policy';
 import { HOUR } from '../../common/clock.js';
-import type { Stages } from '../../common/stages.js';
 import type {
   FailureReport,
   ReportCommand,
@@ -50,32 +49,26 @@ interface Given extends ParseContext {
 }
 
 /** Validates, classifies and redacts a report. The result keeps none of the raw input. */
-export function* parseReport(input: unknown, context: ParseContext): Stages<ParsedReport> {
+export function parseReport(input: unknown, context: ParseContext): ParsedReport {
   const { keyring, workspace, normVersion } = context;
   const { fields, warnings } = readReportFields(input);
-  yield;
   const request = parseRequest(fields);
-  yield;
   const keys = requestKeysOf(keyring, workspace, request, normVersion);
   keys.agent = agentKeyOf(keyring, fields);
-  yield;
   const given = { fields, request, keys, ...context };
-  const command = fields.outcome === 'success' ? successOf(given) : yield* failureOf(given);
+  const command = fields.outcome === 'success' ? successOf(given) : failureOf(given);
   return { command: workspace.storeText ? command : withoutText(command), warnings };
 }
 
-function* failureOf(given: Given): Stages<FailureReport> {
+function failureOf(given: Given): FailureReport {
   const { keyring, workspace, fields, request, keys } = given;
   const redact = (text: string, max: number) => request.redact(text, max);
   const raw = rawFailureOf(fields);
   const ageMs = boundedMs(fields.age_ms);
   const { kind, waitMs, limit, global, shouldRetry } = diagnose(raw, given.now - ageMs);
-  yield;
   const normalized = request.normalized();
-  yield;
   const keepsMessage = workspace.storeMessages && raw.message !== '';
   const message = keepsMessage ? redactBody(raw.message, LIMITS.messageChars, redact) : null;
-  yield;
   const named = fields.named_fields ?? request.namedFields(raw.message);
   const headers = storedHeadersOf(raw.headers, redact);
   if (fields.error_message === '') headers['content-length'] = '0';
@@ -104,7 +97,6 @@ function* failureOf(given: Given): Stages<FailureReport> {
   };
   const shareable = keys.shared ?? sharedKeysOf(keyring, request.fingerprint);
   const agent = reportingAgentOf(given);
-  yield;
   return {
     type: 'failure',
     shareable,

@@ -1,5 +1,4 @@
 import { attempt, type Attempt } from '../../common/problem.js';
-import { runAlone } from '../../common/stages.js';
 import { Keyring } from '../../infra/keyring.js';
 import { parseInput, type BodyContext, type ParserName } from './body-parsers.js';
 
@@ -16,5 +15,5 @@ export interface ParseTask {
 export function parse({ name, bytes, secret, context }: ParseTask): Attempt<unknown> {
   const body = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const keyring = new Keyring(secret);
-  return attempt(() => runAlone(parseInput(name, body, { ...context, keyring })));
+  return attempt(() => parseInput(name, body, { ...context, keyring }));
 }

@@ -37,8 +37,6 @@ export const column = {
   time: columnType('float8', floatArray, timeOf),
   boolean: written<boolean>('boolean', String),
   json: written<object>('json', JSON.stringify),
-  /** From hex. */
-  bytes: columnType('text', textArray, (hex) => `decode(${hex}, 'hex')`),
   jsonText: written<string>('json', (text) => text),
   integers: written<readonly number[]>('int[]', plainArray),
   /** Names of our own, which need no quoting. */

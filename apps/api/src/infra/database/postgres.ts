@@ -13,7 +13,7 @@ export interface Statement {
 export interface Query extends Statement {
   values: unknown[];
   /** For the busiest queries: gives each row as an array of the texts that Postgres prints. */
-  pipelined?: true;
+  textRows?: true;
 }
 
 export interface Queryable {
@@ -45,7 +45,7 @@ const POOL = { max: 8, pipeline: true, idleTimeoutMillis: 600_000, query_timeout
 const asPrinted = (text: string) => text;
 const TEXT_ROWS = { rowMode: 'array', types: { getTypeParser: () => asPrinted } };
 const configOf = (query: Query): pg.QueryConfig =>
-  query.pipelined ? Object.assign({}, query, TEXT_ROWS) : query;
+  query.textRows ? Object.assign({}, query, TEXT_ROWS) : query;
 
 const unprepared = (text: string): Query => ({ name: '', text, values: [] });
 // A commit that notifies waits for a lock that all such commits share. That must not time out.

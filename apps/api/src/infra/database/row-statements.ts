@@ -26,7 +26,6 @@ interface Upsert<Row, Shared> {
   columns: Columns<Row, Shared>;
   /** SQL values, from `stored` and `excluded`, for the columns that are not simply replaced. */
   merged?: Record<string, string>;
-  mostlyStored?: boolean;
 }
 
 export function upsert<Row, Shared = void>(

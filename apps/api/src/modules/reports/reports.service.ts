@@ -71,8 +71,8 @@ export class ReportsService {
       const keys = endpointKeysOf(this.keyring, workspace, { ...item, host });
       const { write, any_path: anyPath, count } = item;
       const ageMs = boundedMs(item.age_ms);
-      const tally = { endpoint: keys.endpoint, write, anyPath, count, ageMs };
-      return { type: 'tally', keys, tally };
+      const counted = { endpoint: keys.endpoint, write, anyPath, count, ageMs };
+      return { type: 'count', keys, counted };
     });
     const saved = record ? this.writer.commit(changes, record) : this.successes.add(changes);
     return saved.then(() => {

@@ -7,8 +7,8 @@ import type { RequestKeys } from '../request-keys.js';
 import { GROUP_COLUMNS, toGroupRecord } from './group-columns.js';
 import { GROUP_LIFE_MS } from './group-record.js';
 
-// Each takes the time, and its keys as columns, and gives the key's ordinal last.
-// `LIMIT` keeps each lateral a probe by key.
+// Each statement takes the time, and then arrays of keys. A row ends with its key's position in them.
+// `LIMIT` makes Postgres look up each key in the index.
 const GROUPS: Statement = {
   name: 'read_groups',
   text: `SELECT ${GROUP_COLUMNS.join(', ')}, k.n
@@ -91,7 +91,7 @@ class Rows<Row, Fields extends readonly unknown[]> {
     );
     const { name, text } = this.statement;
     const values = [now, ...columns];
-    for (const fields of (await db.query<Fields>({ name, text, values, pipelined: true })).rows) {
+    for (const fields of (await db.query<Fields>({ name, text, values, textRows: true })).rows) {
       this.#rows.set(wanted[Number(fields.at(-1)) - 1]?.joined ?? '', this.toRow(fields));
     }
   }

@@ -31,7 +31,7 @@ import { GroupWrites } from './group-writes.js';
 /** A run spans hosts, so it has a lock of its own. Groups are under their host's. */
 export function runLocksOf(changes: readonly Change[]): LockName[] {
   return changes.flatMap((change) => {
-    const history = change.type !== 'tally' && change.keys.tracking?.history;
+    const history = change.type !== 'count' && change.keys.tracking?.history;
     return history ? (keyOf(change.keys.workspaceId, history) as LockName) : [];
   });
 }
@@ -45,7 +45,7 @@ export async function readGroupRecords(
 ): Promise<GroupRecords> {
   const records = new GroupRecords();
   for (const change of changes) {
-    if (change.type === 'tally') continue;
+    if (change.type === 'count') continue;
     records.wantRunOf(change.keys);
     if (change.type !== 'failure') continue;
     const { group, keys } = change;
@@ -59,7 +59,7 @@ export async function readGroupRecords(
     if (change.type === 'success') {
       const ids = fixedGroups(change, records, stored, now);
       for (const id of ids) records.groups.want(change.keys.workspaceId, id);
-    } else if (change.type === 'probe') {
+    } else if (change.type === 'lookup') {
       const { keys } = change;
       const decision = withToolRules(decideLookup(stored, keys, now), stored, records, keys, now);
       wantGroupOfHold(records, keys, decision);
@@ -101,8 +101,8 @@ export class GroupUpdates {
   }
 
   apply(change: Change, result: ChangeResult<Change>): ChangeResult<Change> {
-    if (change.type === 'tally') return result;
-    if (change.type === 'probe') return this.#lookUp(change, result as LookupDecision);
+    if (change.type === 'count') return result;
+    if (change.type === 'lookup') return this.#lookUp(change, result as LookupDecision);
     const { workspaceId, tracking } = change.keys;
     if (tracking?.signal) this.signals.add(workspaceId, tracking.signal);
     return change.type === 'failure'

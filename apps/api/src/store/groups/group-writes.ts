@@ -97,7 +97,6 @@ const saveGroups = upsert<GroupRow>('save_groups', {
   merged: {
     note: 'CASE WHEN excluded.first_seen_at <= stored.last_seen_at THEN stored.note ELSE excluded.note END',
   },
-  mostlyStored: true,
 });
 
 const saveRuns = upsert<RunRow>('save_group_runs', {
@@ -109,7 +108,6 @@ const saveRuns = upsert<RunRow>('save_group_runs', {
     last_seen_at: time(({ run }) => run.lastSeenAt),
     expires_at: time(({ run }) => roundUp(run.lastSeenAt + GROUP_LIFE_MS, DAY / 2)),
   },
-  mostlyStored: true,
 });
 
 export const saveHistory = upsert<HistoryRow>('save_call_history', {
@@ -119,5 +117,4 @@ export const saveHistory = upsert<HistoryRow>('save_call_history', {
     data: json(({ data }) => data),
     expires_at: time(({ expiresAt }) => expiresAt),
   },
-  mostlyStored: true,
 });

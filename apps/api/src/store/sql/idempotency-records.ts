@@ -27,6 +27,6 @@ export async function readIdempotencyRecords(
     plainArray(keys.map((key) => key.id)),
     now,
   ];
-  const { rows } = await db.query<[string, string, string]>({ ...READ, values, pipelined: true });
+  const { rows } = await db.query<[string, string, string]>({ ...READ, values, textRows: true });
   return new Map(rows.map(([workspaceId, id, sealed]) => [keyOf(workspaceId, id), sealed]));
 }

@@ -26,7 +26,7 @@ export class KeyList {
   ): Promise<Row[]> {
     if (this.#ids.length === 0) return [];
     const values = [now, uuidArray(this.#workspaceIds), uuidArray(this.#ids), ...more];
-    return (await db.query<Row>({ name, text, values, pipelined: true })).rows;
+    return (await db.query<Row>({ name, text, values, textRows: true })).rows;
   }
 
   /** Gives the value in `found` for the key at a position, counted from 1. Calls `make` if there is none yet. */

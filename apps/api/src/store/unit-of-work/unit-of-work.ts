@@ -56,11 +56,11 @@ export class UnitOfWork {
         return this.#fail(change);
       case 'success':
         return this.#succeed(change);
-      case 'probe':
-        return this.#probe(change);
-      case 'tally': {
+      case 'lookup':
+        return this.#lookUp(change);
+      case 'count': {
         const before = endpointStateOf(this.records, change.keys);
-        const after = onSuccessCount(before, change.tally, this.now);
+        const after = onSuccessCount(before, change.counted, this.now);
         this.#scopes.store(change.keys, before, after);
         this.#signals.count(change.keys, before, after);
         return null;
@@ -128,7 +128,7 @@ export class UnitOfWork {
   }
 
   /** Decides again under the host's lock, so that only the first caller gets the probe. */
-  #probe({ keys, takesProbe }: LookupCommand): LookupDecision {
+  #lookUp({ keys, takesProbe }: LookupCommand): LookupDecision {
     const decision = decideLookup(this.records, keys, this.now);
     if (takesProbe && decision.advice.action === 'probe') {
       const { live, before } = this.#open(keys);
