@@ -47,7 +47,7 @@ export function hasWords(text: string, words: readonly string[]): Prisma.Sql {
     words.map((word) =>
       /^\p{ASCII}*$/u.test(word)
         ? sql`${raw(text)} LIKE ${`%${word.toLowerCase().replace(/[\\%_]/g, '\\$&')}%`}`
-        : sql`${raw(text)} ~ ${[...word].map(inEitherCase).join('')}`,
+        : sql`octet_length(${raw(text)}) > length(${raw(text)}) AND ${raw(text)} ~ ${[...word].map(inEitherCase).join('')}`,
     ),
   );
 }

@@ -10,6 +10,8 @@ const { sql, raw } = Prisma;
 
 /** How many patterns are tried in order before the filter's own index is asked. */
 const WALK_ROWS = 3000;
+const SAMPLE_ROWS = 200;
+const COMMON_SHARE = 0.05;
 const EXPORT_ROWS = 500;
 
 interface Sort {
@@ -58,8 +60,11 @@ export async function readPage(
   };
   // The planner cannot know how rare a filter's matches are, and either wrong guess reads the whole
   // workspace. Common ones turn up early in the sort's order; rare ones are few enough to sort.
-  let found = await walkInOrder(db, search);
-  if (found.length < search.count) found = await filterThenSort(db, search);
+  let found = await walkInOrder(db, search, WALK_ROWS);
+  if (found.length < search.count) {
+    const walksOn = await hasCommonWords(db, search);
+    found = await (walksOn ? walkInOrder(db, search, 2 ** 30) : filterThenSort(db, search));
+  }
 
   const shown = found.slice(0, limit).map(({ id, value }) => ({ id: plainId(id), value }));
   const last = shown.at(-1);
@@ -78,7 +83,13 @@ export async function* idsInOrder(
   now: number,
 ): AsyncGenerator<string[]> {
   const conditions = conditionsOf(workspaceId, query, now);
-  const search: Search = { workspaceId, conditions, sort: SORTS[query.sort], after: undefined, count: EXPORT_ROWS };
+  const search: Search = {
+    workspaceId,
+    conditions,
+    sort: SORTS[query.sort],
+    after: undefined,
+    count: EXPORT_ROWS,
+  };
   do {
     const rows = await db.$queryRaw<(Position & { wanted: boolean })[]>`
       SELECT id, ${valueOf(search)}, ${isMatch(search)} AS wanted
@@ -108,9 +119,18 @@ const isMatch = ({ workspaceId, conditions }: Search) =>
   sql`(SELECT ${conditions.matches} FROM patterns p
     WHERE p.workspace_id = ${workspaceId}::uuid AND p.id = walked.id)`;
 
-function walkInOrder(db: Db, search: Search) {
+/** Ids are hashes, so the first patterns by id are a fair sample. Those in order of time are not. */
+async function hasCommonWords(db: Db, { workspaceId, conditions, sort }: Search): Promise<boolean> {
+  if (conditions.words.length === 0 || !isTime(sort)) return false;
+  const matches = await db.$queryRaw<unknown[]>`
+    SELECT id FROM (SELECT * FROM patterns WHERE workspace_id = ${workspaceId}::uuid
+      ORDER BY id LIMIT ${SAMPLE_ROWS}) p WHERE ${conditions.matches}`;
+  return matches.length >= SAMPLE_ROWS * COMMON_SHARE;
+}
+
+function walkInOrder(db: Db, search: Search, rows: number) {
   return db.$queryRaw<Position[]>`
-    SELECT id, ${valueOf(search)} FROM (${nextInOrder(search, WALK_ROWS)}) walked
+    SELECT id, ${valueOf(search)} FROM (${nextInOrder(search, rows)}) walked
     WHERE ${isMatch(search)} ORDER BY key DESC, id DESC LIMIT ${search.count}`;
 }
 
