@@ -12,7 +12,7 @@ const UNIT = [
 /** These replace modules or globals, so each needs a process of its own. */
 const ISOLATED = [
   'apps/api/test/fairness/large-bodies.test.ts',
-  'packages/client/test/{delivery,fail-open,fetch,manual-api,proxies,node/install,node/agents}.test.ts',
+  'packages/client/test/{delivery,fail-open,fetch,manual-api,proxies,adapters/*,node/{install,agents,run}}.test.ts',
   'test/sdks/*.test.ts',
 ];
 const WITH_POSTGRES = { globalSetup: ['apps/api/test/support/global-setup.ts'] };

@@ -1,16 +1,11 @@
-const common = {
+import manifest from './package.json' with { type: 'json' };
+
+// The normalizer and the contract's constants are bundled, so the package depends on nothing.
+// Its entries share chunks, so a program that uses several of them loads the client once.
+export default {
   platform: 'node',
   resolve: { conditionNames: ['@failmemory/source', 'node', 'import', 'default'] },
+  input: Object.values(manifest.exports).map((entry) => entry['@failmemory/source']),
+  external: Object.keys(manifest.peerDependencies),
+  output: { dir: 'dist', format: 'esm', chunkFileNames: 'chunks/[name].js' },
 };
-
-export default [
-  // One file with the normalizer and the contract's constants in it, so the package depends on nothing.
-  { ...common, input: 'src/index.ts', output: { file: 'dist/index.js', format: 'esm' } },
-  // The preload imports that file, so a program that also imports the client loads it once.
-  {
-    ...common,
-    input: 'src/register.ts',
-    external: ['./index.js'],
-    output: { file: 'dist/register.js', format: 'esm' },
-  },
-];

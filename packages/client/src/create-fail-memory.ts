@@ -41,7 +41,11 @@ export function createFailMemory(options: FailMemoryOptions = {}): FailMemory {
     briefing: createBriefing(service, settings),
     lookup: createLookup(adviser),
     report: createReport(service, recorder, settings),
-    install: () => install((fetch) => createFetch(runner, { ...settings, fetch }), lastReports),
+    install: () =>
+      install(
+        (fetch, hasOwnRoute) => createFetch(runner, { ...settings, fetch }, hasOwnRoute),
+        lastReports,
+      ),
     close: () => service.close(),
   };
 }

@@ -1,6 +1,8 @@
 export { createFailMemory } from './create-fail-memory.js';
 export { FailMemoryError, KnownFailureError, type FailMemoryErrorCode } from './errors.js';
 export { optionsFromEnv } from './node/env-options.js';
+export { withRun } from './support/run.js';
+export type * from './types/adapters.js';
 export type * from './types/answers.js';
 export type * from './types/briefing.js';
 export type * from './types/groups.js';

@@ -65,6 +65,25 @@ describe("a failure on an agent's own route says nothing of the host", () => {
     expect(await reported(reset)).toBe(0);
   });
 
+  test('nor does a guarded call that a proxy leaves unanswered', async () => {
+    process.env.HTTPS_PROXY = PROXY;
+    onTestFinished(() => void delete process.env.HTTPS_PROXY);
+    const memory = setting.connect();
+    await expect(memory.guard({ method: 'GET', url }, reset)).rejects.toThrow('fetch failed');
+    await memory.close();
+    expect(await setting.patterns()).toEqual([]);
+  });
+
+  test("and others' network failures do not hold such a call", async () => {
+    for (const agent of ['a', 'b', 'c']) {
+      setting.clock.advance(5000);
+      await setting.report({ method: 'GET', url, error_code: 'ECONNREFUSED', agent });
+    }
+    const memory = setting.connect({ fetch: async () => new Response('Reached.') });
+    await expect(memory.fetch(url)).rejects.toThrow('fetch failed');
+    expect(await (await memory.fetch(url, { dispatcher: {} })).text()).toBe('Reached.');
+  });
+
   test('with a redirect to a dead host', async () => {
     const location = await closedPort();
     const site = await startUpstream(() => ({ status: 302, headers: { location } }));

@@ -2,7 +2,7 @@ import { LIMITS } from '@failmemory/contract';
 import type { ServiceConnection } from '../service/service-connection.js';
 import { asServiceError, timeoutError } from '../service/transport.js';
 import { readDuration, type ClientConfig } from '../settings.js';
-import { runDigestOf } from '../support/run.js';
+import { currentRun, runDigestOf } from '../support/run.js';
 import { LATE, within } from '../support/time.js';
 import type { Briefing } from '../types/briefing.js';
 import type { FailMemory } from '../types/memory.js';
@@ -16,7 +16,7 @@ export function createBriefing(
   return async ({ run, tools, limit, timeoutMs = settings.budgetMs } = {}) => {
     readDuration('timeoutMs', timeoutMs);
     const request = {
-      run: run === undefined ? settings.run : runDigestOf(run),
+      run: run === undefined ? (currentRun() ?? settings.run) : runDigestOf(run),
       environment: settings.environment,
       tools: tools?.slice(0, LIMITS.batchItems),
       limit,

@@ -1,5 +1,6 @@
 import { FailMemoryError, KnownFailureError } from '../errors.js';
 import { readDuration, type ClientConfig } from '../settings.js';
+import { proxyFor } from '../support/proxy.js';
 import type { LookupResult } from '../types/answers.js';
 import type { FailMemory } from '../types/memory.js';
 import { outcomeOfError, outcomeOfResult } from './call-outcome.js';
@@ -22,7 +23,9 @@ export function createGuard(runner: Runner, settings: ClientConfig): FailMemory[
       return send();
     }
     const adapter = { send, whenHeld, readResult: outcomeOfResult, readError: outcomeOfError };
-    return runner.run(call, adapter, options);
+    const url = 'url' in request ? String(request.url) : '';
+    const hasOwnRoute = () => URL.canParse(url) && proxyFor(new URL(url)) !== undefined;
+    return runner.run(call, adapter, { ...options, hasOwnRoute });
   };
 }
 

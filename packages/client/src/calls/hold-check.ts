@@ -12,6 +12,11 @@ import type { Rechecks } from './rechecks.js';
 export interface CallOptions extends GuardOptions {
   /** True if a held call gets the upstream's answer, and not an error of ours. */
   replays?: boolean;
+  /**
+   * Whether the call has its own proxy, DNS or TLS settings. It may then connect where others cannot
+   * and the other way round, so it shares only failures that have a status.
+   */
+  hasOwnRoute?: () => boolean;
 }
 
 export interface HoldCheckResult {
@@ -108,6 +113,7 @@ export class HoldCheck {
     const { lookup, own } = await abortable(this.#ask(call, options, deadline), signal);
     const { action, retry_after_ms: waitMs = null } = lookup?.advice ?? {};
     if (!lookup || (action !== 'wait' && action !== 'stop')) return { lookedUp: true };
+    if (!lookup.cause?.status_code && options.hasOwnRoute?.()) return { lookedUp: true };
     if (lookup.hold?.named && lookup.hold.sleep && waitMs !== null && waitMs <= maxWaitMs) {
       await this.#service.sleep(waitMs, signal);
       return { lookedUp: true };

@@ -1,5 +1,5 @@
 import { NormalizeError, readRequest, type RawRequest } from '@failmemory/normalizer';
-import { runDigestOf } from '../support/run.js';
+import { currentRun, runDigestOf } from '../support/run.js';
 import { fieldOf } from '../support/unknown.js';
 import type { HeadersLike, RequestDescription } from '../types/requests.js';
 
@@ -20,7 +20,7 @@ export function readCall(request: RequestDescription): ParsedCall {
   try {
     const readOnly = fieldOf(request, 'read_only');
     return Object.assign(readRequest(toRawRequest(request)), {
-      run: runDigestOf(request.run),
+      run: runDigestOf(request.run) ?? currentRun(),
       readOnly: typeof readOnly === 'boolean' ? readOnly : undefined,
     });
   } catch (error) {

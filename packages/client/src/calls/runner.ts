@@ -6,7 +6,7 @@ import { harmless, type ClientConfig } from '../settings.js';
 import { inBackground } from '../support/background.js';
 import { LATE, within } from '../support/time.js';
 import type { LookupResult, ReportResult } from '../types/answers.js';
-import { outcomeOfAbort, type CallOutcome, type Failure } from './call-outcome.js';
+import { IGNORED, outcomeOfAbort, type CallOutcome, type Failure } from './call-outcome.js';
 import type { CallOptions, HoldCheck, HoldCheckResult } from './hold-check.js';
 import type { OwnAnswer } from './own-failures.js';
 import type { ParsedCall } from './read-call.js';
@@ -57,11 +57,15 @@ export class Runner {
       void record(() => adapter.readResult(result));
       return result;
     } catch (error) {
-      const { signal } = options;
+      const { signal, hasOwnRoute } = options;
       const tookMs = performance.now() - startedAt;
-      void record(() =>
-        signal?.aborted ? outcomeOfAbort(signal, tookMs) : adapter.readError(error, tookMs),
-      );
+      void record(() => {
+        const ended = signal?.aborted
+          ? outcomeOfAbort(signal, tookMs)
+          : adapter.readError(error, tookMs);
+        const unanswered = ended.type === 'failure' && !ended.outcome.status_code;
+        return unanswered && hasOwnRoute?.() ? IGNORED : ended;
+      });
       throw error;
     } finally {
       if (options.onReport && answer) await this.#tell(answer, options.onReport);

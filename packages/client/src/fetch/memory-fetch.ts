@@ -1,9 +1,4 @@
-import {
-  IGNORED,
-  outcomeOfFetchError,
-  outcomeOfResponse,
-  type CallOutcome,
-} from '../calls/call-outcome.js';
+import { outcomeOfFetchError, outcomeOfResponse, type CallOutcome } from '../calls/call-outcome.js';
 import type { ParsedCall } from '../calls/read-call.js';
 import type { Runner } from '../calls/runner.js';
 import type { ClientConfig } from '../settings.js';
@@ -17,7 +12,11 @@ import { isEventStream } from './watch-body.js';
 const METHOD_IN_PATH = /\/(?:api\/[a-z]+(?:\.\w+)+|bot\d[^/]*\/\w+)(?:\?|$)/i;
 const GLOBAL_DISPATCHER = Symbol.for('undici.globalDispatcher.1');
 
-export function createFetch(runner: Runner, { fetch }: ClientConfig): typeof globalThis.fetch {
+export function createFetch(
+  runner: Runner,
+  { fetch }: ClientConfig,
+  hasOwnRoute = hasOwnDispatcher,
+): typeof globalThis.fetch {
   return async (givenInput, givenInit) => {
     const [input, init] = snapshot(givenInput, givenInit);
     const send = () => fetch(input, init);
@@ -32,17 +31,15 @@ export function createFetch(runner: Runner, { fetch }: ClientConfig): typeof glo
         send,
         whenHeld: (lookup, own) => replayResponse(lookup, own, read),
         readResult: (response) => outcomeOf(response, call, url, signal),
-        readError: (error) =>
-          hasOwnRoute(url, init) ? IGNORED : outcomeOfFetchError(error, new URL(url)),
+        readError: (error) => outcomeOfFetchError(error, new URL(url)),
       },
-      { signal, replays: true },
+      { signal, replays: true, hasOwnRoute: () => hasOwnRoute(new URL(url), init) },
     );
   };
 }
 
-/** With its own proxy, DNS or TLS settings, a call may fail to connect where others can. */
-function hasOwnRoute(url: string, { dispatcher }: RequestInit): boolean {
-  return Boolean(dispatcher) || isProxied(new URL(url), Reflect.get(globalThis, GLOBAL_DISPATCHER));
+function hasOwnDispatcher(url: URL, { dispatcher }: RequestInit): boolean {
+  return Boolean(dispatcher) || isProxied(url, Reflect.get(globalThis, GLOBAL_DISPATCHER));
 }
 
 function outcomeOf(

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { LIMITS } from '@failmemory/contract';
 import { readRequest } from '@failmemory/normalizer';
 import type { ParsedCall } from '../calls/read-call.js';
+import { currentRun } from '../support/run.js';
 import { readRequestBody } from './peek.js';
 
 /** The body of a `Request` made from text or bytes is read at once. A slower one is a stream. */
@@ -39,7 +40,10 @@ export async function readFetchCall(
       headers.push(['content-type', type]);
     }
     if ((init.redirect ?? request?.redirect) === 'manual') headers.push(ACCEPTS_REDIRECT);
-    return { call: readRequest({ method, url, headers, payload }), url, payload };
+    const call = Object.assign(readRequest({ method, url, headers, payload }), {
+      run: currentRun(),
+    });
+    return { call, url, payload };
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { Agent, type ClientRequest } from 'node:http';
+import { KnownFailureError } from '../errors.js';
 import { isProxied } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
 import { describeRequest, hasOwnRoute, type ConnectOptions } from './describe-request.js';
@@ -7,7 +8,10 @@ import { PendingRequest } from './pending-request.js';
 import { captureBody } from './request-body.js';
 
 /** Makes a `memory.fetch` that sends with the given function. */
-export type FetchFactory = (send: typeof globalThis.fetch) => typeof globalThis.fetch;
+export type FetchFactory = (
+  send: typeof globalThis.fetch,
+  hasOwnRoute?: (url: URL) => boolean,
+) => typeof globalThis.fetch;
 
 type AddRequest = (this: Agent, request: ClientRequest, options: ConnectOptions) => void;
 
@@ -42,13 +46,14 @@ async function check(
   agent: Agent,
 ): Promise<void> {
   const pending = new PendingRequest(request, agent, connect);
-  let ownRoute = true;
   try {
     const body = await captureBody(request);
     const call = describeRequest(request, options, agent);
     if (!call) return;
-    ownRoute = hasOwnRoute(request, options, agent) || isProxied(new URL(call.url), agent);
-    const fetch = fetchWith(() => pending.send({ reportNetworkErrors: !ownRoute }));
+    const fetch = fetchWith(
+      () => pending.send(),
+      (url) => hasOwnRoute(request, options, agent) || isProxied(url, agent),
+    );
     const { url, method, headers } = call;
     const response = await fetch(url, { method, headers, body, signal: pending.signal });
     // The client finds an error in a stream only as the stream is read.
@@ -56,7 +61,7 @@ async function check(
     else if (!response.redirected) await pending.answer(response);
   } catch (error) {
     const cause = fieldOf(error, 'cause');
-    if (!ownRoute && cause instanceof Error && fieldOf(cause, 'code')) pending.fail(cause);
+    if (cause instanceof KnownFailureError && cause.code) pending.fail(cause);
   } finally {
     // In any doubt the request goes ahead. This does nothing if it was sent or answered.
     pending.release();

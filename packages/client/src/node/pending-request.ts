@@ -66,7 +66,7 @@ export class PendingRequest {
   }
 
   /** Releases the request, and ends as `fetch` would: with a copy of the response, or an error. */
-  send({ reportNetworkErrors }: { reportNetworkErrors: boolean }): Promise<Response> {
+  send(): Promise<Response> {
     return new Promise((resolve, reject) => {
       const request = this.#request;
       const noOutcome = () => reject(new DOMException('There is no outcome.', 'AbortError'));
@@ -84,8 +84,7 @@ export class PendingRequest {
           const mirror = mirrorResponse(value);
           return mirror ? resolve(mirror) : noOutcome();
         }
-        if (event === 'close' || !reportNetworkErrors || isHarmlessReset(request, value))
-          return noOutcome();
+        if (event === 'close' || isHarmlessReset(request, value)) return noOutcome();
         reject(new TypeError('fetch failed', { cause: value }));
       });
       if (!this.waiting) noOutcome();

@@ -36,6 +36,18 @@ const anyCall = fc
     return { ...call, steps: [first, interrupt, last].filter(Boolean) };
   });
 
+/**
+ * Leaves out the one known difference. Node 20's `text()` after an abort rejects with an `AbortError`
+ * of its own. Once we have read an error's body to its end and Node has collected the call, it
+ * rejects with the signal's reason, as later Nodes always do, and the body counts as used.
+ */
+function comparable({ via, status, body, steps }, outcome) {
+  const text = JSON.stringify(outcome);
+  const readAhead = via !== 'http' && status >= 400 && ['empty', 'small'].includes(body);
+  if (!readAhead || !/(abort|timeout),(text|bytes|clone)/.test(steps.join())) return text;
+  return text.replace(/"(Abort|Timeout)Error [^"]*"(.*),\w+,\w+]]$/, 'aborted$2');
+}
+
 test('random calls end with the preload as they do in plain Node', async () => {
   const calls = fc.sample(fc.noBias(anyCall), { numRuns: Number(RUNS), seed: Number(SEED) });
   const folder = mkdtempSync(join(tmpdir(), 'failmemory-calls-'));
@@ -59,7 +71,7 @@ test('random calls end with the preload as they do in plain Node', async () => {
     setting.workspace = await setting.service.createWorkspace();
     const { outcomes, unhandled } = await run([PRELOAD, BUSY_SERVICE], mode);
     const differences = calls
-      .map((call, n) => [call, plain.outcomes[n], outcomes[n]].map((x) => JSON.stringify(x)))
+      .map((call, n) => [call, comparable(call, plain.outcomes[n]), comparable(call, outcomes[n])])
       .filter(([, without, withUs]) => without !== withUs);
     expect.soft({ mode, differences, unhandled }).toEqual({ mode, differences: [], unhandled: [] });
     expect(await setting.patterns()).not.toEqual([]);

@@ -57,6 +57,7 @@ export async function startRelay(serviceUrl, fault = () => undefined) {
   const to = (route) => exchanges.filter(({ path }) => path.startsWith(route));
   const relay = {
     url: server.url,
+    stop: server.stop,
     fault,
     exchanges,
     to,
