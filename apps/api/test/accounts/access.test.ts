@@ -23,15 +23,16 @@ const PAGES = `/docs /docs/start.js /docs/swagger-ui.css /docs/swagger-ui-bundle
 const AGENTS = 'report reportBatch lookupByQuery lookup lookupBatch activity watchlist mcp';
 const READING = `preview listPatterns getPattern listHolds stats export listMembers getWorkspace
   getUsage getLimits listIncidents getIncident hostHealth getObserveOnly listGroups getGroup
-  exportGroups groupFilters redact`;
+  exportGroups groupFilters redact listLessons getLesson exportLessons workspaceMetrics`;
 const MANAGING = `putNote forgetPattern listKeys createKey revokeKey setRole removeMember invite
   setObserveOnly listWebhooks createWebhook testWebhook listDeliveries deleteWebhook listAudit
-  releaseHold withdrawInvitation putGroupNote setGroupStatus deleteGroup changeWorkspace deleteWorkspace`;
+  releaseHold withdrawInvitation putGroupNote setGroupStatus deleteGroup
+  writeLesson changeLesson deleteLesson importLessons changeWorkspace deleteWorkspace`;
 const MAY = {
-  agent: `${AGENTS} normalize`.split(/\s+/),
-  viewer: `${READING} normalize changePassword`.split(/\s+/),
-  admin: `${AGENTS} normalize ${READING} ${MANAGING}`.split(/\s+/),
-  owner: `${AGENTS} normalize ${READING} changePassword ${MANAGING}`.split(/\s+/),
+  agent: `${AGENTS} normalize briefing`.split(/\s+/),
+  viewer: `${READING} normalize briefing changePassword`.split(/\s+/),
+  admin: `${AGENTS} normalize briefing ${READING} ${MANAGING}`.split(/\s+/),
+  owner: `${AGENTS} normalize briefing ${READING} changePassword ${MANAGING}`.split(/\s+/),
 };
 const GUARDED = Object.keys(ROUTES).filter((name) => !PUBLIC.includes(name));
 
@@ -126,6 +127,7 @@ describe("another workspace's things", () => {
     const nobody = {
       hash,
       groupId: id,
+      lesson: { id },
       spareKey: { id },
       invitation: { id },
       colleague: { id },
@@ -134,7 +136,7 @@ describe("another workspace's things", () => {
       hold: { id },
     };
     const named = GUARDED.filter((name) => ROUTES[name].path.includes(':'));
-    expect(named).toHaveLength(14);
+    expect(named).toHaveLength(19);
     for (const name of named) {
       for (const caller of [ours.admin, ours.owner]) {
         const answer = await caller.call(...exampleOf(name, theirs));

@@ -70,8 +70,10 @@ describe('deleting a workspace', () => {
       protocol: 'mcp',
       action: 'call',
       target: 'a/b',
+      run: 'task',
       outcome: 'success',
     });
+    await admin.get('/v1/lessons');
     await admin.put(`/v1/patterns/${hash}/note`, { note: 'Ask the vendor.' });
     await addPassingRows(service, tenant);
     await service.sweep();

@@ -118,6 +118,22 @@ test('a lesson is retired when its subject works without the fix, unless it is p
   expect(await lines()).toHaveLength(1);
 });
 
+test('calls that lack a key do not retire the lesson on its type', async () => {
+  await teach(['t', { limit: '5' }], 'No', [['t', { limit: 5 }]]);
+  await inRuns(5, (run) => run.succeed('t', {}));
+  expect(await lines()).toEqual([expect.stringContaining('Giving `limit` as a whole number')]);
+});
+
+test('what to call first is given in the order that most runs took', async () => {
+  const [venv, source] = [sh('python3 -m venv v'), sh('. v/bin/activate')];
+  await inRuns(4, async (run, n) => {
+    await run.fail(...sh('pip install a'), 'Exit code 1\nerror: managed');
+    for (const call of n < 3 ? [venv, source] : [source, venv]) await run.succeed(...call);
+    await run.succeed(...sh('pip install a'));
+  });
+  expect((await lines())[0]).toContain('Calling `python3 -m venv` and `source` first');
+});
+
 test('a lesson ends after 30 days without evidence, and leaves no row', async () => {
   await teach(...INSTALL);
   await lessons();
@@ -125,7 +141,8 @@ test('a lesson ends after 30 days without evidence, and leaves no row', async ()
   expect(await lines()).toEqual([]);
   await scene.service.sweep();
   for (const table of ['lessons', 'subject_runs']) {
-    expect(await scene.service.sql(`SELECT FROM ${table}`)).toEqual([]);
+    const own = `SELECT FROM ${table} WHERE workspace_id = $1`;
+    expect(await scene.service.sql(own, [scene.workspace.id])).toEqual([]);
   }
 });
 

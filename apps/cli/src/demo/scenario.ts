@@ -12,6 +12,7 @@ export interface DemoCall {
 
 export interface Answer {
   status: number;
+  /** A string is the title of a web page. Anything else is sent as JSON. */
   body: unknown;
   headers?: Record<string, string>;
   /** For a failure sent as 200. */

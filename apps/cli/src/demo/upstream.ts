@@ -19,8 +19,10 @@ export async function startUpstream(scenario: Scenario, startedAt: number): Prom
     void answerTo(request, scenario, startedAt).then(({ status, headers, body, failed }) => {
       counts.calls++;
       if (failed ?? status >= 400) counts.failed++;
-      response.writeHead(status, { 'content-type': 'application/json', ...headers });
-      response.end(JSON.stringify(body));
+      const isPage = typeof body === 'string';
+      const type = isPage ? 'text/html' : 'application/json';
+      response.writeHead(status, { 'content-type': type, ...headers });
+      response.end(isPage ? `<title>${body}</title>` : JSON.stringify(body));
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

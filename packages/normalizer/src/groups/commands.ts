@@ -72,7 +72,8 @@ function termsOf(
     } else if (!programs.KEYWORDS.has(word) && !(wrappers[0] && /^\d+[smh]?$/.test(word))) break;
   }
   // After a wrapper's own flag, as in `sudo -u NAME`, the program cannot be told from a value.
-  const [program = '', ...rest] = all.slice(at);
+  const [written = '', ...rest] = all.slice(at);
+  const program = written === '.' ? 'source' : written;
   if (!program || programs.NO_COMMAND.has(program)) return wrappers;
 
   const nameWords = nameWordsOf(program, rest, mayName);

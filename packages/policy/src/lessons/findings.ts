@@ -68,7 +68,11 @@ export function findingOf(runs: readonly SubjectRun[], group: string, subject: S
   const cause = failed[0]?.causes[group];
   // Whether a run followed any other advice cannot be seen, so there the untold runs decide.
   const untold = runs.filter((run) => !run.told.includes(group));
-  const isOver = hasEnded(fixes[0] ? counted : untold, (run) => met(run, group), workedUnfixed);
+  const isOver = hasEnded(
+    fixes[0] ? counted : untold,
+    (run) => met(run, group),
+    (run) => workedUnfixed(run) && triedOldForm(run, fixes),
+  );
   const recurs = [counted, untold].some((some) => {
     const count = some.filter((run) => met(run, group)).length;
     return count >= RECURS.runs && count >= RECURS.share * some.length;
@@ -85,6 +89,15 @@ export function findingOf(runs: readonly SubjectRun[], group: string, subject: S
     works: runs.some(({ calls }) => calls.some(({ error }) => error === null)),
     fixes,
   };
+}
+
+/** A call that lacks a key altogether does not show that the key's old name or type now works. */
+function triedOldForm({ calls }: SubjectRun, fixes: readonly Fix[]): boolean {
+  return (fixes[0]?.changes ?? []).every(({ change, keys: [key = ''], type = '' }) => {
+    if (change !== 'renamed' && change !== 'retyped') return true;
+    const isOld = (term: string) => term.startsWith(`${key}:`) && term !== `${key}:${type}`;
+    return calls.some(({ terms, error }) => error === null && terms.some(isOld));
+  });
 }
 
 function hasEnded(
@@ -180,7 +193,7 @@ function fixesOf(runs: readonly SubjectRun[], group: string): Fix[] {
       0,
       isAboutOthers(best.change) ? MAX_CALLED_FIRST : undefined,
     );
-    const changes = candidates.filter((one) => chosen.includes(one)).map(({ change }) => change);
+    const changes = chosen.map(({ change }) => change).sort(inOrderOf([...best.finders]));
     if (best.change.change === 'instead') {
       fixes.push({ changes: [best.change], worked: best.finders.size, tried: failed.length });
     } else {
@@ -197,6 +210,18 @@ function fixesOf(runs: readonly SubjectRun[], group: string): Fix[] {
   }
   return fixes;
 }
+
+/** Puts subjects in the order in which most runs called them, and leaves other changes as they are. */
+const inOrderOf =
+  (runs: readonly SubjectRun[]) =>
+  (a: Change, b: Change): number => {
+    if (a.change !== 'after') return 0;
+    const votes = runs.map(({ called }) => {
+      const [first = -1, second = -1] = [a, b].map(({ keys }) => called.indexOf(keys.join()));
+      return first < 0 || second < 0 ? 0 : Math.sign(first - second);
+    });
+    return votes.reduce((sum, vote) => sum + vote, 0);
+  };
 
 const isAboutOthers = ({ change }: Change) => change === 'after' || change === 'instead';
 

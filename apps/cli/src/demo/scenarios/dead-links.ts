@@ -9,12 +9,9 @@ const PAGES = [
   '/pricing',
 ] as const;
 const DEAD_LINKS = new Map([
-  ['/guide/legacy-auth', { status: 404, body: { message: 'Page not found' } }],
-  ['/downloads/sdk-1.4.2.zip', { status: 404, body: { message: 'No such file' } }],
-  [
-    '/reference/v1/charges',
-    { status: 410, body: { message: 'Version 1 was retired. See /reference/v2.' } },
-  ],
+  ['/guide/legacy-auth', { status: 404, body: 'Page not found' }],
+  ['/downloads/sdk-1.4.2.zip', { status: 404, body: 'No such file' }],
+  ['/reference/v1/charges', { status: 410, body: 'Version 1 was retired. See /reference/v2.' }],
 ]);
 
 export function deadLinks(): Scenario {

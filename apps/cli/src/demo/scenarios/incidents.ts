@@ -34,7 +34,7 @@ export function observedHost(): Scenario {
     pauseMs: 400,
     answer: ({ elapsedMs }) =>
       elapsedMs % 1500 < 600
-        ? { status: 404, body: { message: 'This page is being published.' } }
+        ? { status: 404, body: 'This page is being published.' }
         : { status: 200, body: { page: 'ok' } },
     async task(agent) {
       await agent.call('GET', pickRandom(['/guide', '/reference', '/changelog']));
