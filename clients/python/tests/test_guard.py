@@ -1,5 +1,6 @@
 import asyncio
 import inspect
+import urllib.error
 from dataclasses import dataclass
 
 import pytest
@@ -31,6 +32,22 @@ def test_an_mcp_error_result_of_an_async_tool_is_a_failure(service, relay):
             asyncio.run(call(title="Bug", api_token="plain-token-words"))
     assert service.patterns("mcp:tracker")[0]["report_count"] == 1
     assert b"plain-token-words" not in relay.sent
+
+
+def test_an_errors_wait_and_a_results_detail_are_reported(service, relay):
+    @failmemory.guard("limited/search")
+    def search():
+        raise urllib.error.HTTPError("", 429, "Slow down", {"Retry-After": "600"}, None)
+
+    detailed = {"isError": True, "structuredContent": {"reason": "No such board"}}
+    with failmemory.install():
+        failmemory.guard("detailed/move")(lambda: detailed)()
+        with pytest.raises(urllib.error.HTTPError):
+            search()
+        with pytest.raises(failmemory.KnownFailureError) as raised:
+            search()
+    assert raised.value.lookup["advice"]["retry_after_ms"] > 500_000
+    assert "No such board" in service.patterns("tool:detailed")[0]["error_message"]
 
 
 def test_a_healthy_tool_is_not_looked_up_and_takes_any_argument(relay):

@@ -47,6 +47,14 @@ def test_an_explicit_transport_or_adapter_covers_only_its_client(relay, upstream
             del site.calls[1:]
 
 
+def test_a_websocket_is_not_held_by_a_plain_request(relay, upstream):
+    site = upstream(lambda *_: (404, "Gone"))
+    with failmemory.install():
+        requests.get(site.url)
+        GETTERS["aiohttp"](site.url, {"upgrade": "websocket"})
+    assert len(site.calls) == 2
+
+
 def test_healthy_calls_cost_no_request_of_their_own(relay, upstream):
     api = upstream(lambda *_: (200, {"id": 1}))
     with failmemory.install(), requests.Session() as session:

@@ -38,6 +38,7 @@ SUCCESSES = [
     {"code": 200, "message": "The limit was raised"},
     {"code": 429, "message": "Rate limit", "entry": 7},
     {"status": "failed", "error": "The job ran into its time limit"},
+    {"ok": True, "note": "The limit is near.", "code": 429},
     "error",
 ]
 
@@ -76,6 +77,7 @@ def test_a_signature_does_not_make_a_new_caller(authorization):
     "payload",
     [
         {"dbPass": "hunter;tail"},
+        {"lobbyPass": "hunter;tail"},
         {"SMTPPASS": "hunter;tail"},
         {"password2": "hunter;tail"},
         {"command": "DB_PASS=hunter;&,'tail ./start"},

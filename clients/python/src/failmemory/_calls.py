@@ -92,7 +92,7 @@ class HttpCall(Call):
     ) -> None:
         """`body` is None for a stream, which is never read.
 
-        Raises ValueError unless the URL is HTTP, and means the same to other machines.
+        Raises ValueError unless the call is plain HTTP, and means the same to other machines.
         """
         self.proxied = proxied
         self.method = method.upper()
@@ -101,6 +101,8 @@ class HttpCall(Call):
         self._headers = list(headers)
         if parts.scheme not in ("http", "https") or not parts.hostname:
             raise ValueError("Not an HTTP URL.")
+        if any(name.lower() == "upgrade" for name, _ in self._headers):
+            raise ValueError("A WebSocket, which a plain request to its URL says nothing of.")
         if _LINK_LOCAL.fullmatch(parts.hostname):
             raise ValueError("A link-local address.")
         name = f"[{parts.hostname}]" if ":" in parts.hostname else parts.hostname

@@ -94,6 +94,8 @@ def _is_refusal(body: Json) -> bool:
     # A job that was polled has failed, not the poll.
     if str(body.get("status")).lower() in ("failed", "failure"):
         return False
+    if body.get("ok") is True or body.get("success") is True:
+        return False
     members = {key: value for key, value in body.items() if value or value is False}
     only_outcome = all(map(_OUTCOME_KEY.fullmatch, members))
     says_failed = any(_says_failed(key, value) for key, value in members.items())

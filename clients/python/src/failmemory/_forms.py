@@ -38,7 +38,7 @@ _RULES = [
         # A password may hold any sign, so it ends only at its quote or at a space.
         (
             _PASSWORDS,
-            rf"(?i)(?<!by)(?<!com)(?:{_PASSWORDS.replace(' ', '|')})\d?{_LABELLED}"
+            rf"(?i)(?<!\bby)(?<!\bcom)(?:{_PASSWORDS.replace(' ', '|')})\d?{_LABELLED}"
             r"""((?<=")[^"]{4,200}(?<!\\)(?=\\?")|(?<=')[^']{4,200}(?=')|(?<=>)[^<]+|[^\s"]{4,})""",
         ),
         (

@@ -37,7 +37,7 @@ _PASSWORD = re.compile(
     r"|(?:pass|passw(?:or)?d|passphrase|pwd?|pswd?|psk)(?:[-_]?\d)?$"
 )
 _NO_PASSWORD = re.compile(
-    r"(?:by|com|sur|tres|over|under|low|high|band"
+    r"(?:^|[-_])(?:by|com|sur|tres|over|under|low|high|band"
     r"|(?:first|second|last|single|multi|render|two|to|must|did|all|tests?|should)[-_]?)pass$"
 )
 _ACCOUNT_HEADER = re.compile(

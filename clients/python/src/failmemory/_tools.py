@@ -1,5 +1,6 @@
 """One use of a tool, for `guard` and for the frameworks' adapters."""
 
+import json
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -8,6 +9,7 @@ from ._attempt import Attempt
 from ._calls import ToolCall
 from ._client import FailMemory, default_memory
 from ._errors import ADVICE_HEADER, Json, KnownFailureError
+from ._names import is_replay_header
 from ._outcomes import MESSAGE_CHARS, causes_of, is_own_fault
 from ._own_failures import OwnFailure
 from ._waiting import Steps
@@ -31,7 +33,7 @@ class ToolUse:
             return None
         with suppress(Exception):
             if isinstance(ending, Exception):
-                outcome = _outcome_of_error(ending, attempt.seconds)
+                outcome = _outcome_of_error(ending, attempt)
             elif not (outcome := _outcome_of_result(ending)):
                 attempt.succeeded()
             if outcome:
@@ -45,15 +47,21 @@ def member(value: object, name: str) -> Any:
     return value.get(name) if isinstance(value, dict) else getattr(value, name, None)
 
 
-def _outcome_of_error(error: Exception, seconds: float) -> Json | None:
-    response = getattr(error, "response", None)
-    replayed = ADVICE_HEADER in getattr(response, "headers", ())
+def _outcome_of_error(error: Exception, attempt: Attempt) -> Json | None:
+    """Reads the status and headers where the common SDKs keep them."""
+    holders = (error, member(error, "response"))
+    given: Any = next(
+        (found for one in holders if hasattr(found := member(one, "headers"), "items")), {}
+    )
+    headers = {str(name).lower(): str(value) for name, value in given.items()}
     held = any(isinstance(cause, KnownFailureError) for cause in causes_of(error))
-    if replayed or held or is_own_fault(error, seconds):
+    if held or ADVICE_HEADER in headers or is_own_fault(error, attempt.seconds):
         return None
-    status = getattr(error, "status_code", None) or getattr(response, "status_code", None)
+    statuses = (member(one, name) for one in holders for name in ("status_code", "status"))
+    kept = {n: attempt.call.erase(value) for n, value in headers.items() if is_replay_header(n)}
     return {
-        "status_code": status if isinstance(status, int) and 200 <= status <= 599 else None,
+        "status_code": next((s for s in statuses if isinstance(s, int) and 200 <= s <= 599), None),
+        "response_headers": kept or None,
         "error_message": f"{type(error).__name__}: {error}",
     }
 
@@ -61,5 +69,10 @@ def _outcome_of_error(error: Exception, seconds: float) -> Json | None:
 def _outcome_of_result(result: object) -> Json | None:
     if not any(member(result, name) is True for name in ("isError", "is_error")):
         return None
-    texts = (member(item, "text") for item in member(result, "content") or ())
-    return {"error_message": "\n".join(text for text in texts if isinstance(text, str))}
+    items = member(result, "content") or ()
+    texts = [text for item in items if isinstance(text := member(item, "text"), str)]
+    detail = member(result, "structuredContent") or member(result, "structured_content")
+    # A server may repeat the detail as text.
+    if detail and not any(text.lstrip().startswith("{") for text in texts):
+        texts.append(json.dumps(detail, separators=(",", ":"), ensure_ascii=False, default=str))
+    return {"error_message": "\n".join(texts)}
