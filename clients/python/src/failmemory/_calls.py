@@ -4,6 +4,7 @@ import dataclasses
 import hashlib
 import json
 import re
+import threading
 import uuid
 from collections.abc import Iterable
 from functools import cached_property
@@ -32,7 +33,11 @@ class Call:
     endpoint: str
     path: str
     write: bool
-    _described: tuple[Json, Secrets] | None = None
+
+    def __init__(self) -> None:
+        self._described: tuple[Json, Secrets] | None = None
+        # Describing lets go of a large body, so a second thread must not begin meanwhile.
+        self._describing = threading.Lock()
 
     @property
     def size(self) -> int:
@@ -71,10 +76,11 @@ class Call:
         return self._described_once()[1].erase(text)
 
     def _described_once(self) -> tuple[Json, Secrets]:
-        if self._described is None:
-            secrets = Secrets()
-            self._described = (self._describe(secrets), secrets)
-        return self._described
+        with self._describing:
+            if self._described is None:
+                secrets = Secrets()
+                self._described = (self._describe(secrets), secrets)
+            return self._described
 
     def _describe(self, secrets: Secrets) -> Json:
         raise NotImplementedError
@@ -94,6 +100,7 @@ class HttpCall(Call):
 
         Raises ValueError unless the call is plain HTTP, and means the same to other machines.
         """
+        super().__init__()
         self.proxied = proxied
         self.method = method.upper()
         self.body = body
@@ -165,6 +172,7 @@ class ToolCall(Call):
         self, protocol: str, target: str, arguments: object, read_only: object = None
     ) -> None:
         """Raises ValueError or TypeError for arguments that JSON cannot describe."""
+        super().__init__()
         action = "tools/call" if protocol == "mcp" else "call"
         self._names: Json = {"protocol": protocol, "action": action, "target": target}
         self._names["read_only"] = read_only if isinstance(read_only, bool) else None

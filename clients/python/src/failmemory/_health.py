@@ -17,8 +17,8 @@ class Health:
         self.up = True
         #: Repeated as the check, since an empty batch is answered even while the database stalls.
         self.last_lookup: Json | None = None
-        self._service = service
         self.timeout = timeout
+        self._service = service
         self._closed = closed
         self._pause = FIRST_PAUSE_SECONDS
         self._check_at = 0.0
