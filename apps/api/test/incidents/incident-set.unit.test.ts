@@ -115,6 +115,20 @@ describe('an outage', () => {
     expect(at(3900, limited)).toMatchObject([{ resolution: 'quiet', duration_seconds: 0 }]);
   });
 
+  it('went quiet, although a later success is read before anyone closed it', () => {
+    for (const later of [succeed(900, 'k1'), recover(900), probe(900, 2)]) {
+      expect(at(1000, fail(0), later)).toMatchObject([
+        { resolution: 'quiet', duration_seconds: 0 },
+      ]);
+    }
+  });
+
+  it('under a hold on one agent, recovers by the success of another only if that one had failed', () => {
+    const endedBy = (otherAgent) =>
+      at(900, fail(0, { agents: { a: 'a', b: 'b' } }), { ...succeed(5, 'k1'), stillHeld: ['outage'], otherAgent })[0].resolution;
+    expect([endedBy('b'), endedBy('c')]).toEqual(['recovered', 'quiet']);
+  });
+
   it('stays small however long it lasts, and loses no count', () => {
     const signals = Array.from({ length: 1200 }, (_, i) => [
       fail(i * 10, { endpoint: `e${i}`, agents: { [`id${i}`]: `agent-${i}` } }),

@@ -27,11 +27,13 @@ export class IncidentSet {
   apply(signal: IncidentSignal): void {
     if (signal.type === 'success') {
       for (const incident of this.#on(signal.host).values()) {
+        if (this.#endIfOver(incident, signal.at)) continue;
         if (transitions.bearsOn(signal, incident)) this.#worked(incident, signal, false);
       }
       return;
     }
-    const known = this.#on(signal.host).get(keyText(signal));
+    const stored = this.#on(signal.host).get(keyText(signal));
+    const known = stored && this.#endIfOver(stored, timeOf(signal)) ? undefined : stored;
     if (signal.type === 'failure') return this.#failed(known, signal);
     if (!known) return;
     switch (signal.type) {
@@ -56,7 +58,7 @@ export class IncidentSet {
 
   /** Resolves what is over by now. */
   advance(now: number): void {
-    for (const incident of this.#unresolved()) if (resolvesAt(incident) <= now) this.#end(incident);
+    for (const incident of this.#unresolved()) this.#endIfOver(incident, now);
   }
 
   /** Those that were resolved just now, then the rest. */
@@ -64,12 +66,15 @@ export class IncidentSet {
     return [...this.#resolved, ...this.#unresolved()];
   }
 
-  /** Goes by the failure's own time, as signals may be read long after they were written. */
+  /** A signal is judged at its own time, as it may be read long after it was written. */
+  #endIfOver(incident: IncidentState, at: number): boolean {
+    const isOver = resolvesAt(incident) <= at;
+    if (isOver) this.#end(incident);
+    return isOver;
+  }
+
   #failed(known: IncidentState | undefined, signal: FailureSignal): void {
-    if (!known || signal.firstAt >= resolvesAt(known)) {
-      if (known) this.#end(known);
-      return this.#put(transitions.firstFailure(this.newId(), signal));
-    }
+    if (!known) return this.#put(transitions.firstFailure(this.newId(), signal));
     const isLeadIn = known.openedAt === null && !isRefusal(known);
     const isOld = signal.firstAt >= known.startedAt + INCIDENT_RULES.leadInMs;
     const restarts = isLeadIn && (known.recovery !== null || isOld);
@@ -108,4 +113,9 @@ export class IncidentSet {
     if (!incidents) this.#byHost.set(host, (incidents = new Map<string, IncidentState>()));
     return incidents;
   }
+}
+
+function timeOf(signal: IncidentSignal): number {
+  if (signal.type === 'failure') return signal.firstAt;
+  return signal.type === 'held' ? signal.lastAt : signal.at;
 }

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Counter } from 'prom-client';
 import { iso } from '../../common/clock.js';
-import type { Db } from '../../infra/database/prisma.js';
 import { Metrics } from '../../infra/metrics.js';
 import { HeldCalls } from '../../store/counters/held-calls.js';
 import {

@@ -149,7 +149,10 @@ export function bearsOn(success: SuccessSignal, incident: IncidentState): boolea
   const sameCredential = success.credential === incident.credential;
   if (!isRefusal(incident)) {
     // While like calls are still held, the one that worked differs from them in something that matters.
-    const isHeld = success.at < incident.heldUntil || success.stillHeld?.includes(incident.family);
+    // Its agent does not matter if that agent had met the failure too.
+    const { stillHeld, otherAgent = '' } = success;
+    const isUnlike = stillHeld?.includes(incident.family) && !(otherAgent in incident.agents);
+    const isHeld = success.at < incident.heldUntil || isUnlike;
     if (isHeld && incident.openedAt !== null) return false;
     return sameEndpoint && (sameCredential || incident.family === 'outage');
   }

@@ -68,7 +68,9 @@ export class SignalBatch {
         this.#runs.set(host, (run = { type: 'success', seen: new Set() }));
       const before = run.seen.size;
       return (
-        run.seen.add(`${signal.endpoint}${signal.credential}${signal.operation}`).size === before
+        run.seen.add(
+          `${signal.endpoint}${signal.credential}${signal.operation}${signal.otherAgent}`,
+        ).size === before
       );
     }
     this.#runs.delete(host);

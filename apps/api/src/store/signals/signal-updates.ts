@@ -87,6 +87,7 @@ export class SignalUpdates {
       credential: callerOf(call),
       operation: operationOf(call),
       stillHeld,
+      otherAgent: stillHeld && this.#agentIfOther(call, after),
       at,
     });
   }
@@ -126,6 +127,14 @@ export class SignalUpdates {
       .filter((hold) => isLive(hold, this.now) && hold.only !== 'request')
       .flatMap(({ kind }) => familyOf(kind) ?? []);
     return families.length > 0 ? [...new Set(families)] : undefined;
+  }
+
+  #agentIfOther(call: RequestKeys, after: PolicyState): string | undefined {
+    // A hold on one agent also binds a call that names none.
+    const wouldBeHeld = matchedHolds(after, { ...call, agent: undefined }, this.now).some(
+      ({ hold, level }) => level !== 'request' && isOutage(hold.kind),
+    );
+    return wouldBeHeld ? agentName(call.agent) : undefined;
   }
 
   #judge({ workspaceId }: EndpointKeys, subject: string, ending: Ending): void {

@@ -109,6 +109,8 @@ export interface SuccessSignal extends OfOperation {
   at: number;
   /** The troubles for which other calls to its endpoint are still held. */
   stillHeld?: Family[] | undefined;
+  /** The digest of its agent, if an outage's hold passed it only because it is on another agent. */
+  otherAgent?: string | undefined;
 }
 
 /** A new error group. Only its id is here: its text is read if a webhook asks for it. */
