@@ -125,7 +125,11 @@ describe('an outage', () => {
 
   it('under a hold on one agent, recovers by the success of another only if that one had failed', () => {
     const endedBy = (otherAgent) =>
-      at(900, fail(0, { agents: { a: 'a', b: 'b' } }), { ...succeed(5, 'k1'), stillHeld: ['outage'], otherAgent })[0].resolution;
+      at(900, fail(0, { agents: { a: 'a', b: 'b' } }), {
+        ...succeed(5, 'k1'),
+        stillHeld: ['outage'],
+        otherAgent,
+      })[0].resolution;
     expect([endedBy('b'), endedBy('c')]).toEqual(['recovered', 'quiet']);
   });
 
