@@ -10,6 +10,7 @@ import openai
 import pydantic_ai
 import pytest
 import scripted_model
+from conftest import ROOT
 from langchain.agents import create_agent
 from langchain_core.tools import StructuredTool, ToolException
 from langchain_openai import ChatOpenAI
@@ -195,3 +196,14 @@ def test_with_the_service_killed_the_conversation_is_the_same(fleet, relay, mode
         fleet.talk(script, plain=plain)
         requests.append([json.loads(body) for _, body in model.calls])
     assert requests[0] == requests[1]
+
+
+@pytest.mark.parametrize("module", ["langchain", "openai_agents", "pydantic_ai"])
+def test_the_recipe_in_the_docs_runs(module, model, relay, capsys):
+    recipes = re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs/frameworks.md").read_text())
+    [recipe] = [code for code in recipes if f"failmemory.{module}" in code]
+    exec(recipe, {"__name__": "__main__"})
+    failmemory.uninstall()
+    assert capsys.readouterr().out == "Done.\n"
+    assert b"Sunny in Oslo" in model.calls[-1][1]
+    assert b'"target": "tools/weather"' in relay.sent
