@@ -42,7 +42,8 @@ export function policyStateOf(
   for (const holdKey of requestHoldKeys(keys)) {
     for (const entry of entries) {
       const hold = entry.holds.get(holdKey);
-      if (hold && hold.endTurn > (holds.get(holdKey)?.endTurn ?? 0)) holds.set(holdKey, hold);
+      if (hold && hold.endTimestamp > (holds.get(holdKey)?.endTimestamp ?? 0))
+        holds.set(holdKey, hold);
     }
   }
   return { ...state, request: { holds, run } };

@@ -76,7 +76,7 @@ export function holdAdviceOn(
     named,
     sleep: named ? allowsSleep(hold) : action === 'wait' && !enforcing,
     probing: phase?.name === 'probing',
-    failed_at: hold?.endTurn ?? null,
+    failed_at: hold?.endTimestamp ?? null,
     operation: hold?.operation ?? null,
     own_answer: matched && enforcing && ownAnswerFits(matched.hold, enforcing, matched.level),
   };

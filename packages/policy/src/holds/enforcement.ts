@@ -67,11 +67,13 @@ function guess(
   // Replaying a wait that was named for other requests would make this caller sleep on a guess.
   if (hold.namedForOthers) return { until: 0 };
   const { action } = KIND_RULES[hold.kind];
-  const triedMsAgo = Math.max(now - hold.startTurn, ownAnswer?.ageMs ?? 0);
+  const triedMsAgo = Math.max(now - hold.startTimestamp, ownAnswer?.ageMs ?? 0);
   if (action === 'stop' && (wroteMsAgo ?? Infinity) <= triedMsAgo) return { until: 0 };
   // A new prompt for a model that this caller was just told is unknown is neither a retry nor a poll.
   const wasTold = hold.only === 'value' && hold.operation && ownAnswer?.otherRequest;
-  const failedAt = Math.floor(hold.failedAt ?? (hold.routes ? hold.startTurn : hold.endTurn));
+  const failedAt = Math.floor(
+    hold.failedAt ?? (hold.routes ? hold.startTimestamp : hold.endTimestamp),
+  );
   const ageMs = failedAt - hold.since;
   if (!wasTold && (isOnlyAgent(hold, call) || isTooYoung(action, ageMs))) return { until: 0 };
   const { maxMs, maxWideMs } = POLICY[action];

@@ -47,22 +47,22 @@ export interface SuccessCount extends SuccessEvent {
   count: number;
 }
 
-/** When an event is applied: by the clock, and in its host's logical time. */
+/** When an event is applied: by the clock, and as a timestamp on its host. */
 export interface EventTime {
   now: number;
-  turn: number;
+  timestamp: number;
 }
 
 // The smallest step that is exact in a double for any date in the next centuries.
-const TURN_STEP = 2 ** -9;
+const TIMESTAMP_STEP = 2 ** -9;
 
 export function nextEventTime(hostMarks: Watermarks, now: number): EventTime {
-  return { now, turn: Math.max(now, hostMarks.turn + TURN_STEP) };
+  return { now, timestamp: Math.max(now, hostMarks.timestamp + TIMESTAMP_STEP) };
 }
 
 /** A success is backdated less than its age, so that a slow report still ends its hold. */
-export function lenientTurn(success: SuccessEvent, time: EventTime): number {
-  return time.turn - Math.max(0, success.ageMs - POLICY.lateSuccessMs);
+export function lenientTimestamp(success: SuccessEvent, time: EventTime): number {
+  return time.timestamp - Math.max(0, success.ageMs - POLICY.lateSuccessMs);
 }
 
 /** A tool that returns an error is up. */

@@ -10,7 +10,7 @@ import type { Hold } from './state.js';
 export function forCaller(hold: Hold, call: CallDigests): Hold {
   if (!hold.named || !isOutage(hold.kind) || !hold.features || !call.features) return hold;
   if (hasSameCaller(hold.source, call)) return hold;
-  const until = Math.min(hold.until, Math.floor(hold.endTurn) + POLICY.wait.firstMs);
+  const until = Math.min(hold.until, Math.floor(hold.endTimestamp) + POLICY.wait.firstMs);
   return { ...hold, named: false, until };
 }
 

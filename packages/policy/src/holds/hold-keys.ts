@@ -6,8 +6,8 @@ import { hasFeatures } from './features.js';
 import { isLimit, KIND_RULES } from './kinds.js';
 import type { Hold, Level, PolicyState } from './state.js';
 
-// A hold's key starts with its binding, which says whose calls it can apply to: everyone's, one
-// credential's, or one identity's under one credential. A wide hold's key may go on after a slash.
+// A hold's key has a prefix that says whose calls it can apply to: everyone's, one credential's, or
+// one request's under one credential. A wide hold's key may go on after a slash.
 
 export const EVERYONE = '*';
 
@@ -20,7 +20,7 @@ const byIdentity = (identity: string, credential: string | null) =>
 const credentialFor = (kind: Kind, call: CallDigests) =>
   isLimit(kind) || kind === 'unauthorized' ? callerOf(call) : call.credential;
 
-export function bindingOf(key: string): string {
+export function keyPrefixOf(key: string): string {
   const slash = key.indexOf('/');
   return slash < 0 ? key : key.slice(0, slash);
 }
@@ -60,31 +60,31 @@ export function requestHoldKeys(call: CallDigests): string[] {
   return keys;
 }
 
-/** The binding of a failure's holds in an endpoint's or a host's row. */
-export function wideBinding(kind: Kind, call: CallDigests): string {
+/** The key prefix of a failure's holds in an endpoint's or a host's row. */
+export function wideKeyPrefix(kind: Kind, call: CallDigests): string {
   return KIND_RULES[kind].binds === 'hash' ? EVERYONE : byCredential(credentialFor(kind, call));
 }
 
-export function wideBindings(call: CallDigests): string[] {
+export function wideKeyPrefixes(call: CallDigests): string[] {
   return [EVERYONE, byCredential(call.credential), byCredential(callerOf(call))];
 }
 
 /** Holds with equal features get equal keys. The suffix is a 32-bit FNV-1a hash. */
-export function wideHoldKey(binding: string, features: readonly string[] | undefined, tag = '') {
-  if (!features) return binding;
+export function wideHoldKey(keyPrefix: string, features: readonly string[] | undefined, tag = '') {
+  if (!features) return keyPrefix;
   const hash = fnv(tag + features.toSorted().join());
-  return `${binding}/${(hash >>> 0).toString(36)}`;
+  return `${keyPrefix}/${(hash >>> 0).toString(36)}`;
 }
 
-/** The holds at a level whose binding and features the call has, in any phase. */
+/** The holds at a level whose key prefix and features the call has, in any phase. */
 export function holdsOn(state: PolicyState, level: Level, call: CallDigests): [string, Hold][] {
   const { holds } = state[level];
   if (holds.size === 0) return [];
-  const bindings = level === 'request' ? requestHoldKeys(call) : wideBindings(call);
+  const prefixes = level === 'request' ? requestHoldKeys(call) : wideKeyPrefixes(call);
   return [...holds].filter(([key, hold]) => {
-    if (!bindings.includes(bindingOf(key)) || !hasFeatures(call, hold.features)) return false;
+    if (!prefixes.includes(keyPrefixOf(key)) || !hasFeatures(call, hold.features)) return false;
     if (!call.features) return hold.only === undefined;
-    // This hold is on a request that has no form, and the call is a form with the same hash.
+    // `norm_v1` leaves forms out of the hash. A hold on the request without one must not bind them.
     return !(level === 'request' && ownPart(call) && hold.features && !key.includes(':'));
   });
 }
@@ -102,6 +102,6 @@ export function isOtherAgentsHold({ perAgent, agents = [''] }: Hold, call: CallD
 export function mayPassWithNewSignature(hold: Hold, call: CallDigests): boolean {
   if (hold.kind !== 'unauthorized' || !isSigned(call)) return false;
   const { failures, ageMs } = POLICY.refusedSignatures;
-  const isRepeated = (hold.failures ?? 1) >= failures && hold.endTurn - hold.since >= ageMs;
+  const isRepeated = (hold.failures ?? 1) >= failures && hold.endTimestamp - hold.since >= ageMs;
   return !isRepeated && (call.enforcing !== undefined || hold.statusCode === 401);
 }

@@ -11,24 +11,24 @@ const RULES = POLICY.pastSuccesses;
 // Enough digits to tell a host's few recent callers apart. A clash only loses one late hold.
 const short = (digest: string) => digest.slice(-8);
 
-function pastSuccessOf(call: CallDigests, turn: number): PastSuccess {
+function pastSuccessOf(call: CallDigests, timestamp: number): PastSuccess {
   const caller = callerOf(call);
   const digests = [short(call.hash), short(call.endpoint), short(identityOf(call))] as const;
-  return [turn, ...digests, caller && short(caller), short(call.features?.route ?? '')];
+  return [timestamp, ...digests, caller && short(caller), short(call.features?.route ?? '')];
 }
 
-/** Adds a success that ended at the given turn to its host's evidence. */
+/** Adds a success that ended at the given timestamp to its host's evidence. */
 export function withSuccess(
   evidence: RecentOutcomes,
   call: CallDigests,
-  turn: number,
+  timestamp: number,
 ): RecentOutcomes {
-  const latest = pastSuccessOf(call, turn);
+  const latest = pastSuccessOf(call, timestamp);
   const all = [latest];
   for (const past of evidence.successes ?? []) {
     const same = past[3] === latest[3] && past[4] === latest[4];
-    if (same && past[0] >= turn) return evidence;
-    if (!same && turn - past[0] < RULES.memoryMs) all.push(past);
+    if (same && past[0] >= timestamp) return evidence;
+    if (!same && timestamp - past[0] < RULES.memoryMs) all.push(past);
   }
   return { ...evidence, successes: all.sort(([a], [b]) => b - a).slice(0, RULES.maxRemembered) };
 }
@@ -41,15 +41,15 @@ export function succeededSince(
   level: Level,
   now: number,
 ): boolean {
-  const endTurn = nextEventTime(host.marks, now).turn - failure.ageMs;
+  const endTimestamp = nextEventTime(host.marks, now).timestamp - failure.ageMs;
   const { binds } = KIND_RULES[failure.kind];
-  // Every success moves `answerTurn`, so this settles most failures.
-  if (host.marks.answerTurn <= endTurn || binds === 'nothing') return false;
+  // Every success moves `answerTimestamp`, so this settles most failures.
+  if (host.marks.answerTimestamp <= endTimestamp || binds === 'nothing') return false;
   const anyAnswerWillDo = failure.kind === 'unreachable' || (binds === 'hash' && !call.features);
   if (level === 'host' && anyAnswerWillDo) return true;
-  const [, hash, endpoint, identity, caller, route] = pastSuccessOf(call, endTurn);
+  const [, hash, endpoint, identity, caller, route] = pastSuccessOf(call, endTimestamp);
   return (host.evidence.successes ?? []).some((past) => {
-    if (past[0] <= endTurn || (binds !== 'hash' && past[4] !== caller)) return false;
+    if (past[0] <= endTimestamp || (binds !== 'hash' && past[4] !== caller)) return false;
     if (level === 'request') {
       const byIdentity = binds === 'identity' || call.features?.hash !== undefined;
       return byIdentity ? past[3] === identity : past[1] === hash;

@@ -2,7 +2,7 @@ import type { CallDigests } from './call.js';
 import { isToolError, nextEventTime, type FailureEvent } from './events.js';
 import { FEATURE, requestFeatures } from './features.js';
 import { flakyLevels, withOutageFailure, withRunsEnded } from './flakiness.js';
-import { holdsOn, requestHoldKey, wideBinding, wideHoldKey } from './hold-keys.js';
+import { holdsOn, requestHoldKey, wideKeyPrefix, wideHoldKey } from './hold-keys.js';
 import { changed, pruned, withHold } from './holds.js';
 import { isOutage } from './kinds.js';
 import { succeededSince } from './late-reports.js';
@@ -28,7 +28,7 @@ export function onFailure(
     !failure.holdsNobody && !succeededSince(before, call, failure, level, now);
   // A host that has answered since is not down as a whole, though the failed route may be.
   const hostIsUp =
-    isOutage(failure.kind) && before.host.marks.answerTurn > time.turn - failure.ageMs;
+    isOutage(failure.kind) && before.host.marks.answerTimestamp > time.timestamp - failure.ageMs;
   const inDoubt = { endpoint: flaky.endpoint, host: flaky.host || hostIsUp };
   const widened = (level: WideLevel) =>
     holds(level) ? widen(state, level, failed, inDoubt[level]) : state[level];
@@ -38,7 +38,7 @@ export function onFailure(
   return {
     ...state,
     endpoint: widened('endpoint'),
-    host: { ...host, marks: { ...host.marks, turn: time.turn } },
+    host: { ...host, marks: { ...host.marks, timestamp: time.timestamp } },
   };
 }
 
@@ -54,7 +54,7 @@ function withRequestHold(state: PolicyState, failed: FailedCall): PolicyState {
     const features = [FEATURE.identity + call.features.identity, ...(reach.features ?? [])];
     reach = { features, only: 'request', operation };
     level = 'endpoint';
-    key = wideHoldKey(wideBinding(failure.kind, call), features);
+    key = wideHoldKey(wideKeyPrefix(failure.kind, call), features);
   }
   const stored = new Map(holdsOn(state, level, call)).get(key);
   const hold = holdAfter(stored, reach, 'request', failed);
@@ -71,21 +71,21 @@ function withRequestHold(state: PolicyState, failed: FailedCall): PolicyState {
 /** Any real answer disproves an outage for such a call, and ends other holds that it was the probe of. */
 function afterAnswer({ before, call, failure, time }: FailedCall): PolicyState {
   if (failure.statusCode === null && !isToolError(failure)) return before;
-  const turn = time.turn - failure.ageMs;
+  const timestamp = time.timestamp - failure.ageMs;
   const isOver = (hold: Hold) =>
     hold.kind !== failure.kind &&
-    hold.endTurn <= turn &&
+    hold.endTimestamp <= timestamp &&
     (isOutage(hold.kind) || Boolean(forRoute(hold, call)?.probe));
-  const disproof = { call, isOver, turnFor: () => turn, onlyOutages: true };
+  const disproof = { call, isOver, timestampFor: () => timestamp, onlyOutages: true };
   const holds = changed(before.request.holds, holdsOn(before, 'request', call), (hold) =>
     isOver(hold) ? undefined : hold,
   );
   const host = withoutDisproved(before, 'host', disproof);
-  const answerTurn = Math.max(host.marks.answerTurn, turn);
+  const answerTimestamp = Math.max(host.marks.answerTimestamp, timestamp);
   const answered = {
     request: { holds, run: 0 },
     endpoint: withoutDisproved(before, 'endpoint', disproof),
-    host: { ...host, marks: { ...host.marks, answerTurn } },
+    host: { ...host, marks: { ...host.marks, answerTimestamp } },
     path: before.path,
   };
   return withRunsEnded(answered, call);

@@ -1,7 +1,7 @@
 import type { CallDigests } from './call.js';
 import { POLICY } from './constants.js';
 import { FEATURE, hasFeatures, ofType } from './features.js';
-import { bindingOf, wideBindings } from './hold-keys.js';
+import { keyPrefixOf, wideKeyPrefixes } from './hold-keys.js';
 import { changed } from './holds.js';
 import { isOutage } from './kinds.js';
 import {
@@ -14,10 +14,10 @@ import {
 
 /** The state after an operator forgets a call's failure: nothing holds that call any more. */
 export function onForget(before: PolicyState, call: CallDigests): PolicyState {
-  const bindings = wideBindings(call);
+  const prefixes = wideKeyPrefixes(call);
   const cleared = (scope: ScopeState): ScopeState => {
-    const keys = [...scope.holds.keys()].filter((key) => bindings.includes(bindingOf(key)));
-    return scope === EMPTY_SCOPE ? scope : released(scope, keys, bindings);
+    const keys = [...scope.holds.keys()].filter((key) => prefixes.includes(keyPrefixOf(key)));
+    return scope === EMPTY_SCOPE ? scope : released(scope, keys, prefixes);
   };
   return {
     request: { holds: EMPTY_SCOPE.holds, run: 0 },
@@ -31,11 +31,11 @@ export function onForget(before: PolicyState, call: CallDigests): PolicyState {
 export function onRelease(scope: ScopeState, key: string): ScopeState {
   const hold = scope.holds.get(key);
   if (!hold) return scope;
-  const binding = bindingOf(key);
+  const keyPrefix = keyPrefixOf(key);
   const features = ofType(hold.features, FEATURE.operation);
-  const release = { kind: hold.kind, binding, features, turn: hold.endTurn };
+  const release = { kind: hold.kind, keyPrefix, features, timestamp: hold.endTimestamp };
   const releases = [...(scope.marks.releases ?? []), release].slice(-POLICY.row.holds);
-  return { ...released(scope, [key], [binding]), marks: { ...scope.marks, releases } };
+  return { ...released(scope, [key], [keyPrefix]), marks: { ...scope.marks, releases } };
 }
 
 /** Whether a hold on a request is for a failure that a released wide hold covered. */
@@ -44,17 +44,17 @@ export function isReleased(
   { endpoint, host }: PolicyState,
   call: CallDigests,
 ): boolean {
-  const covers = ({ kind, binding, features, turn }: Release) =>
-    hold.endTurn <= turn &&
+  const covers = ({ kind, keyPrefix, features, timestamp }: Release) =>
+    hold.endTimestamp <= timestamp &&
     (hold.kind === kind || (isOutage(hold.kind) && isOutage(kind))) &&
-    wideBindings(call).includes(binding) &&
+    wideKeyPrefixes(call).includes(keyPrefix) &&
     hasFeatures(call, features);
   return [endpoint, host].some(({ marks }) => marks.releases?.some(covers));
 }
 
 /** The caller whose calls a wide hold binds, as `callerOf` names it. */
 export function callerUnder(key: string, { features }: Hold): string | null {
-  const [caller = bindingOf(key)] = ofType(features, FEATURE.caller);
+  const [caller = keyPrefixOf(key)] = ofType(features, FEATURE.caller);
   return caller.slice(1) || null;
 }
 
@@ -63,8 +63,8 @@ export const operationUnder = ({ features }: Hold): string | undefined =>
   ofType(features, FEATURE.operation)[0]?.slice(1);
 
 /** The evidence goes too, or the next single failure would bring the hold back. */
-function released(scope: ScopeState, keys: string[], bindings: string[]): ScopeState {
-  const failures = scope.evidence.failures.filter(({ binding }) => !bindings.includes(binding));
+function released(scope: ScopeState, keys: string[], prefixes: string[]): ScopeState {
+  const failures = scope.evidence.failures.filter(({ keyPrefix }) => !prefixes.includes(keyPrefix));
   const ended = [...scope.holds].filter(([key]) => keys.includes(key));
   const holds = changed(scope.holds, ended, () => undefined);
   return { ...scope, holds, evidence: { ...scope.evidence, failures } };

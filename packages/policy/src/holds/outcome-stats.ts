@@ -7,11 +7,11 @@ const RULES = POLICY.health;
 export function afterSuccesses(
   stats: OutcomeStats,
   count: number,
-  turn: number,
+  timestamp: number,
   now: number,
 ): OutcomeStats {
   const present = faded(stats, now);
-  const next = turn >= present.runTurn ? endRun(present) : present;
+  const next = timestamp >= present.runTimestamp ? endRun(present) : present;
   return { ...next, successes: next.successes + count };
 }
 
@@ -24,10 +24,10 @@ export function afterFailure(
   if (someWorked(letThrough)) {
     // One of the allowed lookups was for this failed call.
     next = { ...endRun(next), letThrough: next.letThrough + letThrough - 1 };
-  } else if (time.turn - next.runTurn > RULES.runMemoryMs) {
+  } else if (time.timestamp - next.runTimestamp > RULES.runMemoryMs) {
     next = endRun(next);
   }
-  return { ...next, run: next.run + 1, runTurn: time.turn };
+  return { ...next, run: next.run + 1, runTimestamp: time.timestamp };
 }
 
 /** Whether so many lookups were allowed since the last failure that one call must have worked. */

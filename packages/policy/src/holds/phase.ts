@@ -28,9 +28,9 @@ export function timedPhase(hold: Hold, now: number): TimedPhase {
 }
 
 /** When an agent that polls a stop may probe it. */
-export function pollDueAt({ since, endTurn }: Hold): number {
-  const pauseMs = Math.max(POLICY.poll.minMs, (endTurn - since) * POLICY.poll.ageShare);
-  return Math.floor(endTurn + pauseMs) - POLICY.slackMs;
+export function pollDueAt({ since, endTimestamp }: Hold): number {
+  const pauseMs = Math.max(POLICY.poll.minMs, (endTimestamp - since) * POLICY.poll.ageShare);
+  return Math.floor(endTimestamp + pauseMs) - POLICY.slackMs;
 }
 
 export const isLive = (hold: Hold, now: number): boolean => now < lapsesAt(hold);
@@ -48,9 +48,11 @@ export function phaseOf(
     : phase;
 }
 
-/** Whether an endpoint other than the call's own was written to after the given turn. */
-export function wroteSince(marks: Watermarks, call: CallDigests, turn: number): boolean {
-  return marks.writes.some((write) => write.endpoint !== call.endpoint && write.turn > turn);
+/** Whether an endpoint other than the call's own was written to after the given timestamp. */
+export function wroteSince(marks: Watermarks, call: CallDigests, timestamp: number): boolean {
+  return marks.writes.some(
+    (write) => write.endpoint !== call.endpoint && write.timestamp > timestamp,
+  );
 }
 
 export function endsOnlyByOwnPath(hold: Hold): boolean {
@@ -60,9 +62,11 @@ export function endsOnlyByOwnPath(hold: Hold): boolean {
 function mayHaveEnded(hold: Hold, { host, path }: PolicyState, call: CallDigests): boolean {
   switch (KIND_RULES[hold.kind].endedBy) {
     case 'write':
-      return wroteSince((endsOnlyByOwnPath(hold) ? path : host).marks, call, hold.startTurn);
+      return wroteSince((endsOnlyByOwnPath(hold) ? path : host).marks, call, hold.startTimestamp);
     case 'answer':
-      return hold.earlyProbes < POLICY.earlyProbes && host.marks.answerTurn > hold.endTurn;
+      return (
+        hold.earlyProbes < POLICY.earlyProbes && host.marks.answerTimestamp > hold.endTimestamp
+      );
     case undefined:
       return false;
   }

@@ -61,8 +61,10 @@ export function bestCandidate(
     const features = failures.every((failure) => failure.features)
       ? partners.reduce((all, other) => sharedBy(all, other.features), [...(latest.features ?? [])])
       : undefined;
-    const firstTurn = Math.min(...failures.map(({ turn }) => turn));
-    if (worked.some((it) => it.turn >= firstTurn && isSubset(features ?? [], it.features)))
+    const firstTimestamp = Math.min(...failures.map(({ timestamp }) => timestamp));
+    if (
+      worked.some((it) => it.timestamp >= firstTimestamp && isSubset(features ?? [], it.features))
+    )
       continue;
     if ((features?.length ?? 0) >= (best?.features?.length ?? 0)) best = { failures, features };
   }
@@ -101,8 +103,8 @@ export function reachOf(
 }
 
 /**
- * True for failures of one operation and one caller. If two of them share a field that the third
- * lacks, that field may be what is limited, so the upstream's wait is not applied to all.
+ * Whether the upstream's wait can apply to all that the hold binds. It cannot where two of the
+ * failures have a further field in common, as the limit may be on that field alone.
  */
 function isNarrow({ failures, features }: Candidate): boolean {
   if (!features) return true;

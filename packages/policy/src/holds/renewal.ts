@@ -46,12 +46,12 @@ export function holdAfter(
   const lengthMs = namedMs ?? guessedMs(failure, width, failedProbes, endedAt - since);
   const forgottenAt = time.now + failure.ttlMs;
   const ownUntil = kept?.until ?? endedAt + Math.max(lengthMs, POLICY.shortestHoldMs);
-  const endTurn = time.turn - failure.ageMs;
+  const endTimestamp = time.timestamp - failure.ageMs;
   const timer = {
     until: Math.min(ownUntil, forgottenAt),
     failedProbes,
     probe: null,
-    startTurn: Math.max(endTurn - failure.durationMs, own?.startTurn ?? 0),
+    startTimestamp: Math.max(endTimestamp - failure.durationMs, own?.startTimestamp ?? 0),
     failedAt: Math.max(endedAt, own?.failedAt ?? 0),
   };
   const routes = withRoute(reach.routes, call, timer);
@@ -98,8 +98,8 @@ export function holdAfter(
     },
     routes,
     until,
-    startTurn: timer.startTurn,
-    endTurn: Math.max(endTurn, earlier?.endTurn ?? 0),
+    startTimestamp: timer.startTimestamp,
+    endTimestamp: Math.max(endTimestamp, earlier?.endTimestamp ?? 0),
     expiresAt: Math.min(until + unprobedMs(reach, width), forgottenAt),
     failures,
   };

@@ -6,7 +6,7 @@ import type { Hold, Probe, RouteState } from './state.js';
 // A wide hold keeps a timer and a probe for each route that failed, so that one route's failures
 // never keep another from being tried.
 
-const UNTRIED: RouteState = { startTurn: 0, until: 0, failedProbes: 0, probe: null };
+const UNTRIED: RouteState = { startTimestamp: 0, until: 0, failedProbes: 0, probe: null };
 
 export type RouteHold = Hold & RouteState;
 
@@ -19,19 +19,19 @@ export function forRoute(hold: Hold, call: CallDigests): RouteHold | undefined {
 }
 
 /** For the result of `forRoute`: whether that route has yet to fail. */
-export const isUntried = (hold: Hold): boolean => hold.startTurn === 0;
+export const isUntried = (hold: Hold): boolean => hold.startTimestamp === 0;
 
 export function withRoute(routes: Hold['routes'], call: CallDigests, state: RouteState) {
   if (!routes || !call.features) return routes;
   const { route } = call.features;
-  const { startTurn, failedAt, until, failedProbes, probe } = state;
+  const { startTimestamp, failedAt, until, failedProbes, probe } = state;
   const others = Object.entries(routes)
     .filter(([other]) => other !== route)
-    .sort(([, a], [, b]) => b.startTurn - a.startTurn)
+    .sort(([, a], [, b]) => b.startTimestamp - a.startTimestamp)
     .slice(0, POLICY.row.routes - 1);
   return {
     ...Object.fromEntries(others),
-    [route]: { startTurn, failedAt, until, failedProbes, probe },
+    [route]: { startTimestamp, failedAt, until, failedProbes, probe },
   };
 }
 
@@ -46,12 +46,12 @@ export function withProbe(hold: Hold, call: CallDigests, probe: Probe): Hold {
 export function withoutRoute(hold: Hold, call: CallDigests): Hold | undefined {
   if (!hold.routes || !call.features) return undefined;
   const own = call.features.route;
-  const hadFailed = Boolean(hold.routes[own]?.startTurn);
+  const hadFailed = Boolean(hold.routes[own]?.startTimestamp);
   // A key or an account that works again works for every route.
   if (hadFailed && KIND_RULES[hold.kind].action === 'stop') return undefined;
   if (hold.shrunk && !hadFailed) return hold;
   const failed = Object.entries(hold.routes).filter(
-    ([route, state]) => route !== own && state.startTurn > 0,
+    ([route, state]) => route !== own && state.startTimestamp > 0,
   );
   if (failed.length === 0) return undefined;
   const until = Math.max(...failed.map(([, state]) => state.until));

@@ -1,8 +1,8 @@
 import type { Kind } from '@failmemory/contract';
 
-// These types are stored as JSON. Add fields as optional ones, and never rename any.
-// Times are in ms since 1970. A "turn" is a logical time: it follows the clock, but rises with every
-// event on its host, so it orders events of one millisecond and of replicas whose clocks differ.
+// These types are stored as JSON, so a new field must be optional and a renamed one needs a migration.
+// Times are in ms since 1970. A timestamp is such a time, raised by a fraction where that keeps the
+// events of one host in order.
 
 export interface Cause {
   kind: Kind;
@@ -19,7 +19,7 @@ export interface Probe {
 /** How one route stands under a wide hold. Each route is probed by itself. */
 export interface RouteState extends Pick<Hold, 'until' | 'failedProbes' | 'probe'> {
   /** When its latest failed call began. 0 if it has not failed, and is only being tried. */
-  startTurn: number;
+  startTimestamp: number;
   /** When that call ended. */
   failedAt?: number | undefined;
 }
@@ -34,6 +34,7 @@ export interface StoredAnswer {
 }
 
 export interface Hold extends Cause {
+  /** The first failure, and the end of the hold for a plain lookup. */
   since: number;
   until: number;
   /** True if the upstream named `until`. Otherwise it is our guess. */
@@ -41,22 +42,24 @@ export interface Hold extends Cause {
   failedProbes: number;
   /** Failed probes that were early. */
   earlyProbes: number;
+  /** How long a probe may take before its silence counts as a success. */
   leaseMs: number;
   probe: Probe | null;
   /** When the latest failed call began and ended. */
-  startTurn: number;
-  endTurn: number;
+  startTimestamp: number;
+  endTimestamp: number;
+  /** When it is forgotten, probed or not. */
   expiresAt: number;
 
   /** A call that lacks one of these is not bound. Absent if the failures came without features. */
   features?: readonly string[] | undefined;
   /** The routes that failed. Without this, the hold treats all routes alike. */
   routes?: Readonly<Record<string, RouteState>> | undefined;
-  /** True once a success has shown that the hold must bind no route but those that failed. */
+  /** True once another route has worked. Only `routes` are held from then on. */
   shrunk?: boolean | undefined;
   /** True if the upstream's wait applies to all that this wide hold binds. */
   narrow?: boolean | undefined;
-  /** Set where the hold is on one request whose hash varies, or on a value that an error named. */
+  /** For a hold that is stored with its endpoint, but binds only one request or one unknown value. */
   only?: 'request' | 'value' | undefined;
   /** The name of the limit that was hit, as a digest. */
   limit?: string | undefined;
@@ -71,7 +74,7 @@ export interface Hold extends Cause {
   failures?: number | undefined;
   /** True if the upstream said not to retry. */
   noRetry?: boolean | undefined;
-  /** True if the failure stays until its caller does something else; see `lasting.ts`. */
+  /** True if the failure stays until its caller does something else; see `isLasting`. */
   lasting?: boolean | undefined;
   /** True if the upstream named a wait, but for less than this hold binds. */
   namedForOthers?: boolean | undefined;
@@ -85,11 +88,13 @@ export interface Hold extends Cause {
 /** Holds by key; see `hold-keys.ts`. They are stored as a list of pairs. */
 export type Holds = ReadonlyMap<string, Hold>;
 
+/** When things last happened on a host, an endpoint or a path. */
 export interface Watermarks {
-  turn: number;
-  answerTurn: number;
+  /** Of the latest event, and of the latest answer from the upstream. */
+  timestamp: number;
+  answerTimestamp: number;
   /** The latest writes of two different endpoints. Two, because a hold ignores its own endpoint's. */
-  writes: readonly { endpoint: string; turn: number }[];
+  writes: readonly { endpoint: string; timestamp: number }[];
   /** Until when the host has a hold that only a write to its own path can end. */
   pathWritesUntil: number;
   /** The latest wide holds that an operator released here. */
@@ -99,11 +104,11 @@ export interface Watermarks {
 /** What is kept of a released wide hold, to free the requests that had failed under it. */
 export interface Release {
   kind: Kind;
-  binding: string;
+  keyPrefix: string;
   /** Only the operation, if it had one. */
   features: readonly string[];
   /** That of its latest failure. */
-  turn: number;
+  timestamp: number;
 }
 
 /** Decaying counts of outcomes. `run` is the current run of failures, which they do not include. */
@@ -113,12 +118,12 @@ export interface OutcomeStats {
   letThrough: number;
   failures: number;
   run: number;
-  runTurn: number;
+  runTimestamp: number;
 }
 
 /** A success with the last digits of its digests. It is a tuple to keep the host's row small. */
 export type PastSuccess = readonly [
-  turn: number,
+  timestamp: number,
   hash: string,
   endpoint: string,
   identity: string,
@@ -129,11 +134,11 @@ export type PastSuccess = readonly [
 /** A failure that may, with others like it, place a wide hold. */
 export interface RecentFailure {
   kind: Kind;
-  binding: string;
+  keyPrefix: string;
   /** The request, or in a host's row the endpoint. */
   source: string;
   at: number;
-  turn: number;
+  timestamp: number;
   /** What else must be equal for two failures to add up, such as the name of the limit. */
   tag?: string | undefined;
   features?: readonly string[] | undefined;
@@ -144,7 +149,7 @@ export interface RecentFailure {
 export interface RecentOutcomes {
   failures: readonly RecentFailure[];
   /** Successes since the first of `failures`, each with the features that it shares with them. */
-  worked?: readonly { turn: number; features: readonly string[] }[];
+  worked?: readonly { timestamp: number; features: readonly string[] }[];
   health: OutcomeStats;
   /** Only for an endpoint: `health` for each operation. */
   operations?: Readonly<Record<string, OutcomeStats>>;
@@ -161,10 +166,10 @@ export interface ScopeState {
 
 export const EMPTY_SCOPE: ScopeState = {
   holds: new Map(),
-  marks: { turn: 0, answerTurn: 0, writes: [], pathWritesUntil: 0 },
+  marks: { timestamp: 0, answerTimestamp: 0, writes: [], pathWritesUntil: 0 },
   evidence: {
     failures: [],
-    health: { at: 0, successes: 0, letThrough: 0, failures: 0, run: 0, runTurn: 0 },
+    health: { at: 0, successes: 0, letThrough: 0, failures: 0, run: 0, runTimestamp: 0 },
   },
 };
 

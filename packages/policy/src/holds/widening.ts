@@ -1,6 +1,6 @@
 import { identityOf } from './call.js';
 import { POLICY } from './constants.js';
-import { bindingOf, holdsOn, wideBinding, wideHoldKey } from './hold-keys.js';
+import { keyPrefixOf, holdsOn, wideKeyPrefix, wideHoldKey } from './hold-keys.js';
 import { changed, pruned, withHold } from './holds.js';
 import { isLive } from './phase.js';
 import { bestCandidate, reachOf, wideningOf, type Candidate, type Widening } from './reach.js';
@@ -23,10 +23,10 @@ export function widen(
   const widening = wideningOf(failed, level);
   if (!widening) return scope;
 
-  const binding = wideBinding(failure.kind, call);
+  const keyPrefix = wideKeyPrefix(failure.kind, call);
   const covering = holdsOn(state, level, call).filter(
     ([key, hold]) =>
-      bindingOf(key) === binding && hold.only !== 'request' && isSameTrouble(hold, failure),
+      keyPrefixOf(key) === keyPrefix && hold.only !== 'request' && isSameTrouble(hold, failure),
   );
   const live = covering.filter(([, hold]) => isLive(hold, time.now) && forRoute(hold, call));
   let holds = changed(scope.holds, live, (hold) => holdAfter(hold, hold, 'wide', failed));
@@ -34,7 +34,7 @@ export function widen(
   // Silence after a probe counts as a success, so the failures before that probe no longer count.
   const lapsed = covering.filter(([, hold]) => !isLive(hold, time.now));
   const countsFrom = Math.max(0, ...lapsed.map(([, hold]) => hold.probe?.at ?? 0));
-  const latest = recentFailure(failed, level, binding, widening);
+  const latest = recentFailure(failed, level, keyPrefix, widening);
   const { alike, failures } = withFailure(scope.evidence.failures, latest, countsFrom, time.now);
 
   // Under a guessed hold, a narrower one is still worth placing if it can keep the upstream's wait.
@@ -43,7 +43,7 @@ export function widen(
     const candidate = bestCandidate(latest, alike, widening.needed, scope.evidence);
     const reach = candidate && reachOf(candidate, widening, level, failed);
     if (reach && (live.length === 0 || reach.narrow)) {
-      const key = wideHoldKey(binding, reach.features, widening.tag);
+      const key = wideHoldKey(keyPrefix, reach.features, widening.tag);
       holds = withHold(holds, key, newHold(candidate, reach, failed));
     }
   }
@@ -57,15 +57,15 @@ export function widen(
 function recentFailure(
   { call, failure, time }: FailedCall,
   level: WideLevel,
-  binding: string,
+  keyPrefix: string,
   { features, tag }: Widening,
 ): RecentFailure {
   return {
     kind: failure.kind,
-    binding,
+    keyPrefix,
     source: level === 'endpoint' ? identityOf(call) : call.endpoint,
     at: time.now - failure.ageMs,
-    turn: time.turn - failure.ageMs,
+    timestamp: time.timestamp - failure.ageMs,
     tag,
     features,
     route: call.features?.route,
@@ -81,8 +81,8 @@ function withFailure(
   now: number,
 ) {
   const recent = stored.filter(({ at }) => now - at <= POLICY.widening.windowMs);
-  const isAlike = ({ kind, binding, tag }: RecentFailure) =>
-    kind === latest.kind && binding === latest.binding && tag === latest.tag;
+  const isAlike = ({ kind, keyPrefix, tag }: RecentFailure) =>
+    kind === latest.kind && keyPrefix === latest.keyPrefix && tag === latest.tag;
   const alike = recent
     .filter((other) => isAlike(other) && other.source !== latest.source && other.at >= countsFrom)
     .slice(1 - POLICY.row.alike);
@@ -92,8 +92,8 @@ function withFailure(
 
 function newHold({ failures }: Candidate, reach: Reach, failed: FailedCall): Hold {
   const hold = holdAfter(undefined, reach, 'wide', failed);
-  const earlierRoutes = failures.map(({ route = '', turn: startTurn, at: failedAt }) => {
-    const state = { startTurn, failedAt, until: hold.until, failedProbes: 0, probe: null };
+  const earlierRoutes = failures.map(({ route = '', timestamp: startTimestamp, at: failedAt }) => {
+    const state = { startTimestamp, failedAt, until: hold.until, failedProbes: 0, probe: null };
     return [route, state] as const;
   });
   return {

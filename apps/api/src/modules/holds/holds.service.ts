@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { WideHold } from '@failmemory/contract';
-import { bindingOf, EVERYONE, KIND_RULES, timedPhase } from '@failmemory/policy';
+import { keyPrefixOf, EVERYONE, KIND_RULES, timedPhase } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../common/caller.js';
 import { Clock, iso } from '../../common/clock.js';
@@ -62,7 +62,7 @@ function wideHoldsOf(scope: HeldScope, now: number): WideHold[] {
       kind: hold.kind,
       status_code: hold.statusCode,
       action: KIND_RULES[hold.kind].action,
-      one_credential: bindingOf(key) !== EVERYONE,
+      one_credential: keyPrefixOf(key) !== EVERYONE,
       phase: phase.name,
       since: iso(hold.since),
       until: iso(until),

@@ -9,8 +9,8 @@ import { ALL_MEMBERS, rereadNotice } from '../../store/watch-changes.js';
 const SHARED_KINDS = KINDS.filter((kind) => isOutage(kind) || kind === 'not_found');
 
 const inHold = (field: string) => `(h.hold ->> '${field}')::float8`;
-const HOLD_MS = Prisma.raw(`greatest(0, ${inHold('until')} - ${inHold('endTurn')})::int`);
-const TIMES = Prisma.raw(['since', 'endTurn', 'expiresAt'].map(inHold).map(timeOf).join(', '));
+const HOLD_MS = Prisma.raw(`greatest(0, ${inHold('until')} - ${inHold('endTimestamp')})::int`);
+const TIMES = Prisma.raw(['since', 'endTimestamp', 'expiresAt'].map(inHold).map(timeOf).join(', '));
 
 /** Enters a new member's live failures into the shared memory, or withdraws a former member's. */
 export async function changeSharing(db: Db, workspaceId: string, sharing: boolean, now: Date) {

@@ -106,7 +106,7 @@ export class SignalUpdates {
   probe(call: RequestKeys, before: PolicyState): void {
     for (const { storedAt, hold, phase } of matchedHolds(before, call, this.now)) {
       // The first try of a route that never failed says nothing of those that did.
-      if (phase.name !== 'due' || hold.startTurn === 0) continue;
+      if (phase.name !== 'due' || hold.startTimestamp === 0) continue;
       const until = this.now + hold.leaseMs;
       const subject = periodOf(call, storedAt, hold);
       this.#judge(call, subject, { failed: false, durationMs: 0, at: until });

@@ -1,5 +1,5 @@
 import type { Kind } from '@failmemory/contract';
-import { excerptOf, type RawFailure } from '../classification/failure.js';
+import { excerptOf, type RawFailure } from './failure.js';
 
 /** A 406 is how PostgREST says "no row", and a 405 often means "not in this state". */
 const NOT_VALIDATION = new Set([405, 406, 501]);
