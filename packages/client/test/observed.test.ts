@@ -19,11 +19,11 @@ beforeAll(async () => {
 });
 afterAll(() => service?.stop());
 
-/** Down for 30 calls in every 45, some of them inside a 200. Its log says which calls failed. */
+/** Down for 120 calls in every 150, as a blip holds nobody. Some fail inside a 200. Its log says which calls failed. */
 async function startUpstream() {
   const failed = new Map();
   const server = createServer((request, response) => {
-    const down = failed.size % 45 < 30;
+    const down = failed.size % 150 < 120;
     const inBody = down && failed.size % 10 === 5;
     failed.set(request.headers['x-request-id'], down);
     response.writeHead(down && !inBody ? 503 : 200, { 'content-type': 'application/json' });
