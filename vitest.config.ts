@@ -13,7 +13,14 @@ const UNIT = [
 const ISOLATED = [
   'apps/api/test/fairness/large-bodies.test.ts',
   'packages/client/test/{delivery,fail-open,fetch,manual-api,proxies,adapters/*,node/{install,agents,run}}.test.ts',
-  'test/sdks/*.test.ts',
+];
+/** Installs, upgrades, killed processes, real SDKs and long random runs: `pnpm test:slow`. */
+const SLOW = [
+  'test/{command,faults,packaging,sdks}/*.test.ts',
+  'apps/api/test/released/*.test.ts',
+  'apps/api/test/input/fuzz.test.ts',
+  'apps/cli/test/demo.test.ts',
+  'packages/client/test/node/differential.test.ts',
 ];
 const WITH_POSTGRES = { globalSetup: ['apps/api/test/support/global-setup.ts'] };
 
@@ -36,10 +43,11 @@ export default defineConfig({
           // Files share a process, as loading the server anew for each would take minutes in all.
           isolate: false,
           include: ['{apps/*,packages/*,examples,.}/test/**/*.test.ts', 'test/**/*.test.ts'],
-          exclude: [...UNIT, ...ISOLATED, '**/node_modules/**'],
+          exclude: [...UNIT, ...ISOLATED, ...SLOW, '**/node_modules/**'],
         },
       },
       { extends: true, test: { ...WITH_POSTGRES, name: 'isolated', include: ISOLATED } },
+      { extends: true, test: { ...WITH_POSTGRES, name: 'slow', include: SLOW } },
     ],
   },
 });
