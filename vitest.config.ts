@@ -16,7 +16,7 @@ const ISOLATED = [
 ];
 /** Installs, upgrades, killed processes, real SDKs and long random runs: `pnpm test:slow`. */
 const SLOW = [
-  'test/{command,faults,packaging,sdks}/*.test.ts',
+  'test/{command,faults,packaging,sdks,ways-in}/*.test.ts',
   'apps/api/test/released/*.test.ts',
   'apps/api/test/input/fuzz.test.ts',
   'apps/cli/test/demo.test.ts',
