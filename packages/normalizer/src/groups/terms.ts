@@ -1,7 +1,7 @@
 import type { RequestParts } from '../redaction/echo/request-fields.js';
 import type { Terms } from '../types.js';
-import { checkedCommands, COMMAND_KEYS, commandsOf, scriptOf } from './commands.js';
-import { checkedFields, mayNameKey } from './key-names.js';
+import { COMMAND_KEYS, commandsOf, scriptOf } from './commands.js';
+import { mayNameKey } from './key-names.js';
 import { payloadFieldsOf } from './payload-fields.js';
 
 /** The forms of text that tools are particular about, tried in order. */
@@ -30,9 +30,3 @@ export function termsOf(request: RequestParts, mayName: (word: string) => boolea
     ? { fields: fields.filter(([path]) => !COMMAND_KEYS.includes(path)), commands }
     : { fields, commands };
 }
-
-/** Drops whatever `termsOf` would not have written, from terms that someone else made. */
-export const checkedTerms = ({ fields, commands }: Terms): Terms => ({
-  fields: checkedFields(fields),
-  commands: checkedCommands(commands),
-});
