@@ -28,7 +28,8 @@ export function createBriefing(
       if (briefing !== LATE) return briefing;
       settings.onError(timeoutError());
     } catch (error) {
-      settings.onError(asServiceError(error));
+      // Closing cuts off a briefing that is on its way, which is no fault of the service.
+      if (!service.closed) settings.onError(asServiceError(error));
     }
     return noBriefing();
   };
