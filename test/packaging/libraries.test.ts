@@ -44,7 +44,7 @@ it('the packed client reports and looks up, with its types', async () => {
   const printed = await useFromProject(
     'client',
     `import { createFailMemory } from '@failmemory/client';
-     const memory = createFailMemory({ url: '${service.url}', apiKey: '${agentKey}' });
+     const memory = createFailMemory({ url: '${service.url}', apiKey: '${agentKey}', timeoutMs: 15_000 });
      await memory.report(${JSON.stringify(FAILURE)});
      const { hit, pattern } = await memory.lookup(${JSON.stringify(REQUEST)});
      console.log(JSON.stringify([hit, pattern?.kind]));

@@ -25,8 +25,8 @@ export function valuesIn(text, values) {
   const searched = text.toLowerCase().replace(RANDOM, '');
   return values.filter((value) =>
     // A few digits occur by chance inside digests and times.
-    /^\d{1,6}$/.test(value)
-      ? new RegExp(`(?<![\\da-f.]|":)${value}(?![\\da-f])`).test(searched)
+    /^\d{1,6}$|^\d{1,2}\.\d{1,4}$/.test(value)
+      ? new RegExp(`(?<![\\da-f.]|":)${value.replace('.', '\\.')}(?![\\da-f])`).test(searched)
       : [value, encodeURIComponent(value)].some((form) => searched.includes(form.toLowerCase())),
   );
 }
