@@ -33,7 +33,9 @@ export type PatternQuery = z.infer<typeof patternQuerySchema>;
 
 export const exportQuerySchema = patternFilterSchema.extend({
   format: lenientEnum(['ndjson', 'csv']).default('ndjson'),
-  sort: lenientEnum(PATTERN_SORTS).optional().describe('With it, a pattern that is reported during the export may be missed.'),
+  sort: lenientEnum(PATTERN_SORTS)
+    .optional()
+    .describe('With it, a pattern that is reported during the export may be missed.'),
 });
 export type ExportQuery = z.infer<typeof exportQuerySchema>;
 

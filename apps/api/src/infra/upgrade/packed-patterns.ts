@@ -108,7 +108,10 @@ function fromHex(hex: string): LastCall {
   const [cookie, attempt] = [optional(FEATURE_CHARS), optional(FEATURE_CHARS)];
   const fields: string[] = [];
   while (at < hex.length) fields.push(take(FEATURE_CHARS));
-  return { ...call, features: { route, operation, fields, caller, identity, hash, cookie, attempt } };
+  return {
+    ...call,
+    features: { route, operation, fields, caller, identity, hash, cookie, attempt },
+  };
 }
 
 const ON_EVERYONE = ['server_error', 'timeout', 'unreachable'];

@@ -9,13 +9,7 @@ const LOWEST_ID = '00000000-0000-0000-0000-000000000000';
 /** Version 0.2 left the newer values of a repeated report in the pattern's row of `pattern_hits`. */
 const latest = (column: string) =>
   `(CASE WHEN c.report_count > p.report_count THEN c.${column} ELSE p.${column} END)`;
-const REPEATED = [
-  'report_count',
-  'last_seen_at',
-  'expires_at',
-  'failure_streak',
-  'hourly_reports',
-];
+const REPEATED = ['report_count', 'last_seen_at', 'expires_at', 'failure_streak', 'hourly_reports'];
 const WITH_REPEATS = `LEFT JOIN LATERAL (SELECT * FROM pattern_hits
   WHERE workspace_id = p.workspace_id AND pattern_id = p.id LIMIT 1) c ON true`;
 

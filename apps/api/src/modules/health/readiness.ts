@@ -26,7 +26,9 @@ export class Readiness {
 
   async #checkWritable(): Promise<void> {
     const { pool } = this.postgres;
-    const { rows } = await pool.query<{ readOnly: boolean }>(`SELECT ${IS_READ_ONLY} AS "readOnly"`);
+    const { rows } = await pool.query<{ readOnly: boolean }>(
+      `SELECT ${IS_READ_ONLY} AS "readOnly"`,
+    );
     if (!rows[0]?.readOnly) return;
     pool.replaceConnections();
     throw new ProblemError('database_unavailable', 'The database is read-only.');

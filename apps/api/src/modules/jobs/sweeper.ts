@@ -38,7 +38,7 @@ export class Sweeper {
       erase: () => this.eraser.finish(signal),
       groups: () => this.#tendGroups(signal),
       index: () =>
- this.#pace('pattern_search', indexQuietPatterns(this.postgres, this.clock.now()), signal),
+        this.#pace('pattern_search', indexQuietPatterns(this.postgres, this.clock.now()), signal),
     };
     for (const [task, run] of Object.entries(tasks)) {
       try {

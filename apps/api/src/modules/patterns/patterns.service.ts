@@ -65,7 +65,10 @@ export class PatternsService {
 
   async detail({ workspace }: Caller, hash: string): Promise<PatternDetail> {
     const workspaceId = workspace.id;
-    await Promise.all([this.hits.flushOf(workspaceId, patternIdsOf(hash)), this.signals.settled(workspaceId)]);
+    await Promise.all([
+      this.hits.flushOf(workspaceId, patternIdsOf(hash)),
+      this.signals.settled(workspaceId),
+    ]);
     const pattern = await this.patterns.find(workspaceId, hash);
     if (!pattern) throw noSuchPattern();
     const observed = isObserved(workspace, pattern.host);

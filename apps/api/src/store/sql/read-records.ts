@@ -9,13 +9,7 @@ import { textArray, uuidArray } from '../../infra/database/binary-arrays.js';
 import type { Queryable, Statement } from '../../infra/database/postgres.js';
 import { ByWorkspace } from '../by-workspace.js';
 import { toGroupSummary, type GroupSummaryFields } from '../groups/group-columns.js';
-import type {
-  LookupEntry,
-  PatternEntry,
-  Records,
-  ScopeRecord,
-  UpdateEntry,
-} from '../records.js';
+import type { LookupEntry, PatternEntry, Records, ScopeRecord, UpdateEntry } from '../records.js';
 import type { EndpointKeys, RequestKeys } from '../request-keys.js';
 import { KeyList } from './key-list.js';
 import {
