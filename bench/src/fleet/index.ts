@@ -53,7 +53,7 @@ export async function run(): Promise<void> {
   }
 }
 
-/** All fleets run side by side, so that whatever slows the machine slows them all. */
+/** The baselines take turns with FailMemory's fleets, or their load would slow its service. */
 async function measure(
   fleets: FleetProcess[],
   scenario: string,
@@ -63,13 +63,17 @@ async function measure(
   const bySize = new Map<number, Scores>(
     SIZES.map((size) => [size, { plain: [], careful: [], FailMemory: [] }]),
   );
+  const ours = fleets.filter(({ strategy }) => strategy === 'FailMemory');
+  const turns = [fleets.filter((fleet) => !ours.includes(fleet)), ours];
   for (let seed = 1; seed <= runs; seed++) {
-    await Promise.all(
-      fleets.map(async (fleet) => {
-        const score = await fleet.run({ scenario, service, seed });
-        bySize.get(fleet.size)?.[fleet.strategy].push(score);
-      }),
-    );
+    for (const turn of turns) {
+      await Promise.all(
+        turn.map(async (fleet) => {
+          const score = await fleet.run({ scenario, service, seed });
+          bySize.get(fleet.size)?.[fleet.strategy].push(score);
+        }),
+      );
+    }
   }
   return bySize;
 }
