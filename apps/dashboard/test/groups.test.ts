@@ -43,6 +43,19 @@ async function teach(workspace) {
 
 const listed = (page) => eventually(() => page.locator('.groups .title').allInnerTexts());
 
+test('the host menu goes on past twenty hosts', async ({ visit, owner, workspace }) => {
+  const reports = Array.from({ length: 30 }, (_, n) => ({
+    method: 'GET',
+    url: `https://shop${n}.example/`,
+    status_code: 404,
+  }));
+  await workspace.call('POST /v1/report/batch', { reports });
+  const page = await visit('/groups', owner);
+  await eventually(() => page.locator('option', { hasText: /^shop\d+\.example$/ }).count()).toBe(
+    30,
+  );
+});
+
 test('the list has a row for each error, and filters and exports', async ({
   visit,
   owner,

@@ -179,6 +179,7 @@ test('the playground explains a curl command, and counts no lookup', async ({
   // The upstream's wait binds only the key that it refused.
   const [hash] = await workspace.report({ url: `${url}&api_key=hunter2`, response_headers: HELD });
   const page = await visit('/playground', owner);
+  await expect(page.getByText('It goes to your FailMemory server')).toAppear();
 
   await fill(page, { 'URL or curl command': "curl 'unclosed" });
   await button(page, 'Explain').click();
