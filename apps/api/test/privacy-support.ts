@@ -23,10 +23,15 @@ const RANDOM = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\w+/-]{160,}/g;
 /** The values that a text holds, in any case, as they are or percent-encoded. */
 export function valuesIn(text, values) {
   const searched = text.toLowerCase().replace(RANDOM, '');
-  return values.filter((value) =>
+  return values.filter((value) => {
     // A few digits occur by chance inside digests and times.
-    /^\d{1,6}$|^\d{1,2}\.\d{1,4}$/.test(value)
-      ? new RegExp(`(?<![\\da-f.]|":)${value.replace('.', '\\.')}(?![\\da-f])`).test(searched)
-      : [value, encodeURIComponent(value)].some((form) => searched.includes(form.toLowerCase())),
-  );
+    if (/^\d{1,6}$/.test(value)) {
+      return new RegExp(`(?<![\\da-f.]|":)${value}(?![\\da-f])`).test(searched);
+    }
+    // So does a short decimal, but only after another digit.
+    if (/^\d{1,2}\.\d{1,4}$/.test(value)) {
+      return new RegExp(`(?<!\\d)${value.replace('.', '\\.')}`).test(searched);
+    }
+    return [value, encodeURIComponent(value)].some((form) => searched.includes(form.toLowerCase()));
+  });
 }
