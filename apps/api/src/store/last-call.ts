@@ -1,5 +1,5 @@
-import { patternId, versionOf } from './pattern-id.js';
-import type { PatternSummary } from './records.js';
+import { versionOf } from './pattern-id.js';
+import type { PatternSummary } from './pattern-record.js';
 import type { RequestKeys } from './request-keys.js';
 
 type Digests = Pick<
@@ -20,9 +20,9 @@ export function encodeLastCall(call: LastCall): string {
   return JSON.stringify(stored satisfies Stored);
 }
 
-export function lastCallOf({ lastCall, hash, normVersion }: PatternSummary): LastCall {
+export function lastCallOf({ id, lastCall, hash, normVersion }: PatternSummary): LastCall {
   const { otherId, ...digests } = JSON.parse(lastCall) as Stored;
-  const own = { id: patternId(normVersion, hash), hash, version: normVersion };
+  const own = { id, hash, version: normVersion };
   const others = otherId ? [{ id: otherId, version: versionOf(otherId) }] : [];
   return { ...digests, hash, patterns: [own, ...others] };
 }

@@ -16,8 +16,8 @@ import {
   type RunFailure,
 } from '@failmemory/policy';
 import { lastCallOf } from './last-call.js';
-import { liveEntries, policyStateOf } from './policy-state.js';
-import type { PatternSummary, Records } from './records.js';
+import type { PatternSummary } from './pattern-record.js';
+import type { PatternExtras, Records } from './records.js';
 import type { RequestKeys } from './request-keys.js';
 
 /** The answer to a lookup. Without a `match` it is a miss. */
@@ -29,16 +29,16 @@ export interface LookupDecision {
   matched: MatchedHold | undefined;
   /** With `wait` and `stop`: the upstream's answer to such a call. */
   replay: Replay | null;
-  pattern: PatternSummary | null;
+  pattern: (PatternSummary & PatternExtras) | null;
   shared: SharedFailure | null;
-  group?: Group | undefined;
+  group: Group | null;
   /** With `wait` and `stop`: the lesson or note of the error. */
-  hint?: string | null;
-  /** Present if attempts decided the advice. The writer then has to count this one. */
-  toolStop?: RunFailure;
+  hint: string | null;
+  /** The failure that stops a tool call in its run. The writer then has to count this attempt. */
+  toolStop: RunFailure | null;
 }
 
-const MISS: LookupDecision = {
+export const newMiss = (): LookupDecision => ({
   match: null,
   advice: NOTHING_KNOWN,
   cause: null,
@@ -46,18 +46,21 @@ const MISS: LookupDecision = {
   replay: null,
   pattern: null,
   shared: null,
-};
+  group: null,
+  hint: null,
+  toolStop: null,
+});
 
 export const isHeld = ({ action }: Advice): boolean => action === 'wait' || action === 'stop';
 
 /** If the advice is `probe`, the caller still has to claim it. */
 export function decideLookup(records: Records, keys: RequestKeys, now: number): LookupDecision {
-  const entries = liveEntries(records, keys, now);
-  const state = policyStateOf(records, keys, entries);
-  const current = entries[0]?.pattern;
-  const failing = entries.find((entry) => entry.pattern.state === 'failing')?.pattern ?? null;
+  const live = records.livePatterns(keys, now);
+  const state = records.requestState(keys, live);
+  const [current] = live;
+  const failing = live.find((pattern) => pattern.state === 'failing') ?? null;
 
-  let own = MISS;
+  let own = newMiss();
   const matched = strictestHold(state, keys, now);
   if (matched && (failing || matched.storedAt !== 'request')) {
     const { level: match, hold: cause } = matched;
@@ -65,10 +68,10 @@ export function decideLookup(records: Records, keys: RequestKeys, now: number): 
     const replay = isHeld(advice)
       ? replayOf(withAnswer(cause, failing, now), keys, advice, now)
       : null;
-    own = { match, advice, cause, matched, replay, pattern: failing, shared: null };
+    own = { ...own, match, advice, cause, matched, replay, pattern: failing };
   } else if (current?.state === 'failing') {
     const unbound = adviceOnUnbound(current.kind, lastCallOf(current), keys);
-    own = { ...MISS, ...unbound, pattern: current };
+    own = { ...own, ...unbound, pattern: current };
   }
   return own.advice.action === 'proceed' ? orShared(own, records, keys, state, now) : own;
 }
@@ -93,12 +96,12 @@ function orShared(
 ): LookupDecision {
   if (!keys.shared || own.matched?.phase.name === 'exempt') return own;
   const [shared] = [keys.shared.outage, keys.shared.missing]
-    .map((id) => (id && records.shared.get(keys.workspaceId, id)) || [])
+    .map((id) => records.shared.get(keys.workspaceId, id)?.evidence ?? [])
     .flatMap((evidence) => sharedFailureFor(evidence, state, keys) ?? [])
     .sort((a, b) => b.lastAt - a.lastAt);
   if (!shared || (own.match !== null && shared.until <= now)) return own;
   const cause = { kind: shared.kind, statusCode: shared.statusCode, errorCode: null };
   const advice = adviceOnShared(shared, keys, now);
   const replay = isHeld(advice) ? replayOf(cause, keys, advice, now) : null;
-  return { ...MISS, match: 'request', advice, cause, replay, shared };
+  return { ...newMiss(), match: 'request', advice, cause, replay, shared };
 }

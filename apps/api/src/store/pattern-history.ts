@@ -1,8 +1,10 @@
+import type { Hold } from '@failmemory/policy';
 import { HOURLY, shifted } from '../common/buckets.js';
 import { roundUp } from '../common/clock.js';
 import type { FailureReport, ReportingAgent } from './changes.js';
 import { encodeLastCall } from './last-call.js';
-import type { Fix, PatternRecord } from './records.js';
+import type { Fix, PatternRecord } from './pattern-record.js';
+import type { PatternExtras } from './records.js';
 
 const MAX_FIXES = 3;
 /** Further agents are neither counted nor listed, so that unique names cannot fill the database. */
@@ -34,9 +36,10 @@ export function withFailure(
   report: FailureReport,
   failureStreak: number,
   now: number,
-): PatternRecord {
+  stored: PatternExtras | undefined,
+): PatternRecord & PatternExtras {
   const { keys, request, failure } = report;
-  const [{ hash, version }] = keys.patterns;
+  const [{ id, hash, version }] = keys.patterns;
   const sum = (count: (pattern: PatternRecord) => number) =>
     earlier.reduce((total, pattern) => total + count(pattern), 0);
   const lastSeenAt = Math.max(now, ...earlier.map((pattern) => pattern.lastSeenAt));
@@ -48,6 +51,8 @@ export function withFailure(
   }
   const agents = agentsAfter(earlier, report.agent);
   return {
+    workspaceId: keys.workspaceId,
+    id,
     hash,
     normVersion: version,
     host: keys.host,
@@ -76,9 +81,11 @@ export function withFailure(
     lastSeenAt,
     recoveredAt: null,
     expiresAt: now + failure.ttlMs,
+    holds: stored?.holds ?? new Map<string, Hold>(),
+    hasOtherHolds: stored?.hasOtherHolds,
   };
 }
 
-export function withFix(pattern: PatternRecord, fix: Fix): PatternRecord {
+export function withFix<Pattern extends PatternRecord>(pattern: Pattern, fix: Fix): Pattern {
   return { ...pattern, fixes: latestFixes([fix, ...pattern.fixes]) };
 }

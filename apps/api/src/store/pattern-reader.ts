@@ -3,10 +3,10 @@ import { Batcher } from '../common/batcher.js';
 import { Clock } from '../common/clock.js';
 import { Postgres } from '../infra/database/postgres.js';
 import { QueueMetrics } from '../infra/queue-metrics.js';
-import { decideWithGroups } from './groups/group-lookups.js';
-import type { LookupDecision } from './lookup-decision.js';
+import { addGroup, wantGroups, withToolRules } from './groups/group-lookups.js';
+import { decideLookup, type LookupDecision } from './lookup-decision.js';
+import { Records } from './records.js';
 import type { RequestKeys } from './request-keys.js';
-import { ReadSet } from './sql/read-records.js';
 
 const LIMITS = { batch: 500, queue: 20_000, concurrency: 2, flushAt: 64 };
 
@@ -30,13 +30,22 @@ export class PatternReader {
   }
 
   async #read(jobs: (readonly RequestKeys[])[]): Promise<LookupDecision[][]> {
-    const list = new ReadSet();
-    const requests = jobs.flat();
-    for (const keys of requests) list.addRequest(keys);
-    const decisions = await this.postgres.pipeline((db) =>
-      decideWithGroups(db, requests, list.readForLookup(db, this.clock.now()), this.clock),
-    );
-    let next = 0;
-    return jobs.map(({ length }) => decisions.slice(next, (next += length)));
+    const records = new Records();
+    for (const job of jobs) for (const keys of job) records.wantRequest(keys);
+    return this.postgres.pipeline(async (db) => {
+      await records.read(db, this.clock.now());
+      const now = this.clock.now();
+      const decide = (keys: RequestKeys) => {
+        const decision = withToolRules(decideLookup(records, keys, now), records, keys, now);
+        wantGroups(decision, records, keys);
+        return { decision, keys };
+      };
+      const decided = jobs.map((job) => job.map(decide));
+      // Only a tool's stop or a wide hold takes this second round trip.
+      await records.read(db, now);
+      return decided.map((job) =>
+        job.map(({ decision, keys }) => addGroup(decision, records, keys)),
+      );
+    });
   }
 }

@@ -3,16 +3,13 @@ import { Inject, Injectable } from '@nestjs/common';
 import { Clock } from '../common/clock.js';
 import { CONFIG, type Config } from '../infra/config.js';
 import { hostLock } from '../infra/database/locks.js';
-import { Postgres, type Statement } from '../infra/database/postgres.js';
+import { Postgres, type Statement, type Transaction } from '../infra/database/postgres.js';
 import { watchEntryOf } from './pattern-id.js';
 import { HeldCalls } from './counters/held-calls.js';
-import { endpointStateOf } from './policy-state.js';
 import type { RequestKeys } from './request-keys.js';
-import { releaseSignals, type ReleasedHold } from './signals/release-signals.js';
-import { ReadSet } from './sql/read-records.js';
-import { saveWrites } from './sql/save-writes.js';
-import { ScopeUpdates, type ScopeOwner } from './unit-of-work/scope-updates.js';
-import { Writes } from './writes.js';
+import { signalRelease, type ReleasedHold } from './signals/release-signals.js';
+import { storeScope, storeScopes, type ScopeOwner } from './unit-of-work/scope-updates.js';
+import { UnitOfWork } from './unit-of-work/unit-of-work.js';
 
 const WITHDRAW: Statement = {
   name: 'withdraw_evidence',
@@ -37,58 +34,54 @@ export class PatternRemover {
    * Deletes patterns of one host with their holds, ends the wide holds on the request reported last,
    * and withdraws the workspace's reports of them from the shared memory. Notes stay.
    */
-  async forget(keys: RequestKeys, ids: readonly string[]): Promise<void> {
+  forget(keys: RequestKeys, ids: readonly string[]): Promise<void> {
     const { workspaceId } = keys;
-    // An incident that has ended counts no more calls.
-    await this.heldCalls.flush();
-    return this.postgres.locked([hostLock(workspaceId, keys.host)], async (db) => {
-      const now = this.clock.now();
-      const list = new ReadSet();
-      list.addEndpoint(keys);
-      const records = await list.readForUpdate(db, now);
-
-      const writes = new Writes();
-      const before = endpointStateOf(records, keys);
+    const values = [workspaceId, ids];
+    return this.#change(keys, async (db, work) => {
+      work.wantEndpoint(keys);
+      await work.read(db, work.now);
+      const before = work.endpointState(keys);
       const after = onForget(before, keys);
-      new ScopeUpdates(records, writes, now).store(keys, before, after);
-      const { rows: released } = await db.query<ReleasedHold>({
-        ...REQUEST_HOLDS,
-        values: [workspaceId, ids],
-      });
+      storeScopes(work, keys, before, after);
+      const { rows: released } = await db.query<ReleasedHold>({ ...REQUEST_HOLDS, values });
       for (const level of ['endpoint', 'host'] as const) {
         for (const [key, hold] of before[level].holds) {
           if (!after[level].holds.has(key)) released.push({ level, key, hold });
         }
       }
-      for (const signal of await releaseSignals(db, keys, released, now))
-        writes.signals.add(workspaceId, signal);
+      await signalRelease(db, work, keys, released);
       for (const id of ids) {
-        writes.deleted.push({ workspaceId, id });
-        writes.watch.remove(workspaceId, watchEntryOf(id));
+        work.deleted.push({ workspaceId, id });
+        work.watch.remove(workspaceId, watchEntryOf(id));
       }
-      const withdrawal = { ...WITHDRAW, values: [workspaceId, ids] };
-      db.finishWith([...saveWrites(writes, now, this.config.ttlMs), withdrawal]);
+      db.finishWith([{ ...WITHDRAW, values }]);
     });
   }
 
   /** Ends one hold of an endpoint or a host, and frees the requests that failed under it. */
-  async release(owner: ScopeOwner, level: WideLevel, scopeId: string, key: string): Promise<void> {
-    const { workspaceId, host } = owner;
-    await this.heldCalls.flush();
-    return this.postgres.locked([hostLock(workspaceId, host)], async (db) => {
-      const now = this.clock.now();
-      const list = new ReadSet();
-      list.addScope(workspaceId, scopeId);
-      const records = await list.readForUpdate(db, now);
-      const scope = records.scopes.get(workspaceId, scopeId)?.scope;
+  release(owner: ScopeOwner, level: WideLevel, id: string, key: string): Promise<void> {
+    const { workspaceId } = owner;
+    return this.#change(owner, async (db, work) => {
+      work.scopes.want({ workspaceId, id });
+      await work.read(db, work.now);
+      const scope = work.scopes.get(workspaceId, id)?.state;
       const hold = scope?.holds.get(key);
       if (!scope || !hold) return;
+      storeScope(work, owner, id, onRelease(scope, key));
+      await signalRelease(db, work, owner, [{ level, key, hold }]);
+    });
+  }
 
-      const writes = new Writes();
-      new ScopeUpdates(records, writes, now).storeRow(owner, scopeId, onRelease(scope, key));
-      for (const signal of await releaseSignals(db, owner, [{ level, key, hold }], now))
-        writes.signals.add(workspaceId, signal);
-      db.finishWith(saveWrites(writes, now, this.config.ttlMs));
+  async #change(
+    { workspaceId, host }: ScopeOwner,
+    change: (db: Transaction, work: UnitOfWork) => Promise<void>,
+  ): Promise<void> {
+    // An incident that has ended counts no more calls, so those held so far are saved first.
+    await this.heldCalls.flush();
+    await this.postgres.locked([hostLock(workspaceId, host)], async (db) => {
+      const work = new UnitOfWork(this.clock.now(), this.config.ttlMs);
+      await change(db, work);
+      db.finishWith(work.queries());
     });
   }
 }

@@ -4,18 +4,18 @@ import { ProblemError } from '../common/problem.js';
 import { TimeSlices } from '../common/time-slices.js';
 import { CONFIG, type Config } from '../infra/config.js';
 import { LockingBatcher, type LockingJob } from '../infra/database/locking-batcher.js';
-import { hostLock, idempotencyLock, type LockName } from '../infra/database/locks.js';
+import { hostLock, idempotencyLock, runLock, type LockName } from '../infra/database/locks.js';
 import { isForeignKeyViolation } from '../infra/database/pg-errors.js';
 import { Postgres, type Transaction } from '../infra/database/postgres.js';
 import { QueueMetrics } from '../infra/queue-metrics.js';
 import type { Change, ChangeResult } from './changes.js';
-import { GroupUpdates, readGroupRecords, runLocksOf } from './groups/group-updates.js';
-import { keyOf } from './records.js';
-import { readIdempotencyRecords } from './sql/idempotency-records.js';
-import { ReadSet } from './sql/read-records.js';
-import { saveWrites } from './sql/save-writes.js';
+import { wantGroups, withToolRules } from './groups/group-lookups.js';
+import { fixedGroups, wantGroup } from './groups/group-updates.js';
+import { decideLookup } from './lookup-decision.js';
+import { IDEMPOTENCY_TTL_MS } from './sql/kept-answers.js';
+import type { RowKey } from './sql/row-map.js';
+import { applyChange } from './unit-of-work/apply-change.js';
 import { UnitOfWork } from './unit-of-work/unit-of-work.js';
-import type { RowKey } from './writes.js';
 
 /** The answer to store under an Idempotency-Key, in the same commit as the changes. */
 export interface IdempotencyRecord<Result> extends RowKey {
@@ -67,45 +67,44 @@ export class PatternWriter {
   }
 
   async #apply(db: Transaction, jobs: Job[], mayRun: Promise<boolean[]>): Promise<Committed[]> {
-    const changes = jobs.flatMap((job) => job.changes);
-    const idempotencyRecords = jobs.flatMap((job) => job.record ?? []);
-    const patterns = readListFor(changes).readForUpdate(db, this.clock.now());
-    const [keptAnswers, records, groupRecords] = await Promise.all([
-      readIdempotencyRecords(db, idempotencyRecords, this.clock.now()),
-      patterns,
-      readGroupRecords(db, changes, patterns, this.clock.now()),
-    ]);
+    const work = new UnitOfWork(this.clock.now(), this.config.ttlMs);
+    const all = jobs.flatMap((job) => job.changes);
+    for (const { record } of jobs) if (record) work.answers.want(record);
+    for (const change of all) wantRows(work, change);
+    await work.read(db, work.now);
+    // Only a written fix, or a lookup, takes this second round trip.
+    for (const change of all) wantLinkedGroups(work, change);
+    await work.read(db, work.now);
     const hasLocks = await mayRun;
-    // Read the time only now, as waiting for the locks may have taken long.
-    const now = this.clock.now();
-    const { ttlMs } = this.config;
-    const work = new UnitOfWork(records, now, ttlMs);
-    const groups = new GroupUpdates(groupRecords, records, work.writes.signals, now);
+    // Waiting for the locks may have taken long.
+    work.now = this.clock.now();
     const slices = new TimeSlices();
     const applyJob = async ({ changes, record }: Job): Promise<Committed> => {
-      const key = record ? keyOf(record.workspaceId, record.id) : '';
-      const kept = keptAnswers.get(key) ?? work.writes.idempotencyRecords.get(key)?.sealed;
-      if (kept !== undefined) return new AlreadyAnswered(kept);
-      const outcomes = await slices.map(changes, (change) =>
-        groups.apply(change, work.apply(change)),
-      );
+      const kept = record && work.answers.get(record.workspaceId, record.id);
+      if (kept) return new AlreadyAnswered(kept.sealed);
+      const outcomes = await slices.map(changes, (change) => applyChange(work, change));
       if (record) {
         const { workspaceId, id } = record;
-        work.writes.idempotencyRecords.set(key, { workspaceId, id, sealed: record.seal(outcomes) });
+        const expiresAt = work.now + IDEMPOTENCY_TTL_MS;
+        work.answers.put({ workspaceId, id, sealed: record.seal(outcomes), expiresAt });
       }
       return outcomes;
     };
     const results: Committed[] = [];
     for (const [index, job] of jobs.entries())
       results.push(hasLocks[index] ? await applyJob(job) : []);
-    db.finishWith([...saveWrites(work.writes, now, ttlMs), ...groups.queries()]);
+    db.finishWith(work.queries());
     return results;
   }
 }
 
 function locksOf(changes: readonly Change[], record: RowKey | undefined): LockName[] {
   const hosts = changes.map(({ keys }) => hostLock(keys.workspaceId, keys.host));
-  return [...hosts, ...runLocksOf(changes), ...(record ? [idempotencyLock(record.id)] : [])];
+  const runs = changes.flatMap(({ type, keys }) => {
+    const id = type !== 'count' && keys.tracking?.toolHistory;
+    return id ? runLock(keys.workspaceId, id) : [];
+  });
+  return [...hosts, ...runs, ...(record ? [idempotencyLock(record.id)] : [])];
 }
 
 /** A foreign key fails if the workspace was deleted while the job waited. */
@@ -113,17 +112,23 @@ function blameDeletedWorkspace(error: unknown): never {
   throw isForeignKeyViolation(error) ? new ProblemError('unauthorized') : error;
 }
 
-/** True if the change can mark a pattern recovered: a success, or a delayed failure that may predate one. */
-const mayRecover = (change: Change) =>
-  change.type === 'success' || (change.type === 'failure' && change.failure.ageMs > 0);
+function wantRows(work: UnitOfWork, change: Change): void {
+  if (change.type === 'count') return work.wantEndpoint(change.keys);
+  // A failure that is reported late may be older than a success, and then also ends in a recovery.
+  const isLate = change.type === 'failure' && change.failure.ageMs > 0;
+  work.wantRequest(change.keys, isLate || change.type === 'success');
+  if (change.type === 'failure') wantGroup(work, change.group, [change.run]);
+  if (change.type !== 'success') return;
+  for (const id of change.fix?.patternIds ?? []) work.wantPattern(change.keys.workspaceId, id);
+}
 
-function readListFor(changes: readonly Change[]): ReadSet {
-  const list = new ReadSet();
-  for (const change of changes) {
-    if (change.type === 'count') list.addEndpoint(change.keys);
-    else list.addRequest(change.keys, mayRecover(change));
-    if (change.type !== 'success') continue;
-    for (const id of change.fix?.patternIds ?? []) list.addPattern(change.keys.workspaceId, id);
+/** Asks for the groups that only the rows already read can name. */
+function wantLinkedGroups(work: UnitOfWork, change: Change): void {
+  const { workspaceId } = change.keys;
+  if (change.type === 'success') {
+    for (const id of fixedGroups(work, change)) work.groups.want({ workspaceId, id });
+  } else if (change.type === 'lookup') {
+    const timed = decideLookup(work, change.keys, work.now);
+    wantGroups(withToolRules(timed, work, change.keys, work.now), work, change.keys);
   }
-  return list;
 }

@@ -1,104 +1,113 @@
-import type { Kind, NormVersion, Pattern, PatternState } from '@failmemory/contract';
-import type { Hold, ScopeState, SharedEvidence } from '@failmemory/policy';
-import { iso } from '../common/clock.js';
-import type { ByWorkspace } from './by-workspace.js';
-import type { GroupSummary } from './groups/group-record.js';
+import {
+  EMPTY_SCOPE,
+  requestHoldKeys,
+  type Hold,
+  type PolicyState,
+  type RunFailures,
+} from '@failmemory/policy';
+import type { Queryable } from '../infra/database/postgres.js';
+import type { GroupRecord, GroupSummary } from './groups/group-record.js';
+import {
+  readGroups,
+  readHistory,
+  readNotedOnHost,
+  type HistoryRow,
+} from './groups/group-tables.js';
+import type { PatternSummary } from './pattern-record.js';
+import type { EndpointKeys, RequestKeys } from './request-keys.js';
+import { readForLookup, type WantedPattern } from './sql/pattern-tables.js';
+import { RowMap, type RowKey } from './sql/row-map.js';
+import { readScopeHolds, reviveScope, type ScopeRecord } from './sql/scope-table.js';
+import { readEvidence, type SharedRecord } from './sql/shared-table.js';
 
-export interface Fix {
-  text: string;
-  agent: string | null;
-  at: number;
-}
-
-/** What a lookup needs of a pattern. */
-export interface PatternSummary {
-  hash: string;
-  normVersion: NormVersion;
-  host: string;
-  method: string;
-  url: string;
-  kind: Kind;
-  statusCode: number | null;
-  errorCode: string | null;
-  errorMessage: string | null;
-  state: PatternState;
-  reportCount: number;
-  agentCount: number;
-  hitCount: number;
-  note: string | null;
-  fixes: Fix[];
-  supersededBy: string | null;
-  /** Null until the sweep has grouped a pattern from an earlier release. */
-  groupId: string | null;
-  firstSeenAt: number;
-  lastSeenAt: number;
-  expiresAt: number;
-  /** JSON, for `lastCallOf`. Few lookups need to parse it. */
-  lastCall: string;
-}
-
-export interface PatternRecord extends PatternSummary {
-  payloadShape: string | null;
-  rules: string[];
-  failureStreak: number;
-  hourlyReports: number[];
-  /** The first 32 bits of each agent's id, to tell whether an agent is new. */
-  agentDigests: number[];
-  recoveredAt: number | null;
-}
-
-export interface PatternEntry {
-  pattern: PatternSummary;
-  /** By key: only the holds that can apply to the calls that were asked about. */
+/** What is read along with a pattern. */
+export interface PatternExtras {
+  /** By key: only the holds that can apply to the batch's calls. */
   holds: Map<string, Hold>;
+  /** Whether it has a live hold besides those. It is read only for a call that may have worked. */
+  hasOtherHolds?: boolean | null | undefined;
+  /** It is read only for a lookup that changes nothing. */
+  group?: GroupSummary | null;
 }
 
-export interface LookupEntry extends PatternEntry {
-  group: GroupSummary | undefined;
-}
+const revive = (pattern: PatternExtras) => (pattern.holds = new Map(pattern.holds));
 
-export interface UpdateEntry extends PatternEntry {
-  pattern: PatternRecord;
-  /** Whether it has a live hold that is not in `holds`. This is read only for a call that may have worked. */
-  hasOtherHolds: boolean;
-}
+/** The stored rows that a batch of calls needs. Say which, and then read them in one round trip. */
+export class Records<Pattern extends PatternSummary = PatternSummary> {
+  readonly patterns: RowMap<Pattern & PatternExtras, WantedPattern>;
+  readonly scopes: RowMap<ScopeRecord>;
+  readonly shared = new RowMap<SharedRecord>(readEvidence);
+  readonly groups = new RowMap<GroupRecord>(readGroups);
+  /** By the group of a host's hold: that group or one like it, if it has a note. */
+  readonly notedOnHost = new RowMap<RowKey & { noted: GroupSummary }>(readNotedOnHost);
+  readonly history = new RowMap<HistoryRow>(readHistory);
 
-export interface ScopeRecord {
-  scope: ScopeState;
-  label: string | null;
-  /** Watchlist entries, each with its end. */
-  watch: Record<string, number>;
-}
+  constructor(readPatterns = readForLookup, readScopes = readScopeHolds) {
+    this.patterns = new RowMap<Pattern & PatternExtras, WantedPattern>(readPatterns, { revive });
+    this.scopes = new RowMap(readScopes, { revive: reviveScope });
+  }
 
-/** The stored rows that a batch of calls needs. */
-export interface Records<Entry extends PatternEntry = PatternEntry> {
-  patterns: ByWorkspace<Entry>;
-  scopes: ByWorkspace<ScopeRecord>;
-  shared: ByWorkspace<SharedEvidence[]>;
-}
+  wantEndpoint({ workspaceId, hostId, endpoint, path }: EndpointKeys): void {
+    for (const id of [hostId, endpoint, path]) this.scopes.want({ workspaceId, id });
+  }
 
-export const keyOf = (workspaceId: string, id: string): string => workspaceId + id;
+  wantPattern(workspaceId: string, id: string, holdKeys = '', mayRecover = false): void {
+    const wanted = this.patterns.want({ workspaceId, id, holdKeys, mayRecover });
+    if (wanted.holdKeys !== holdKeys) wanted.holdKeys += `|${holdKeys}`;
+    wanted.mayRecover ||= mayRecover;
+  }
 
-export function toWirePattern(pattern: PatternSummary): Pattern {
-  return {
-    hash: pattern.hash,
-    norm_version: pattern.normVersion,
-    method: pattern.method,
-    url: pattern.url,
-    host: pattern.host,
-    kind: pattern.kind,
-    status_code: pattern.statusCode,
-    error_code: pattern.errorCode,
-    error_message: pattern.errorMessage,
-    state: pattern.state,
-    report_count: pattern.reportCount,
-    // Agents that give no name count as one, until one does.
-    agent_count: Math.max(pattern.agentCount, 1),
-    hit_count: pattern.hitCount,
-    first_seen_at: iso(pattern.firstSeenAt),
-    last_seen_at: iso(pattern.lastSeenAt),
-    expires_at: iso(pattern.expiresAt),
-    note: pattern.note,
-    fixes: pattern.fixes.map((fix) => fix.text),
-  };
+  wantRequest(keys: RequestKeys, mayRecover = false): void {
+    const { workspaceId, shared, tracking } = keys;
+    this.wantEndpoint(keys);
+    const holdKeys = requestHoldKeys(keys).join('|');
+    for (const { id } of keys.patterns) this.wantPattern(workspaceId, id, holdKeys, mayRecover);
+    for (const id of [shared?.outage, shared?.missing]) {
+      if (id) this.shared.want({ workspaceId, id });
+    }
+    for (const id of [tracking?.history, tracking?.toolHistory]) {
+      if (id) this.history.want({ workspaceId, id });
+    }
+  }
+
+  /** Reads what was asked for since the last read. */
+  async read(db: Queryable, now: number): Promise<void> {
+    const maps = Object.values(this).filter((member) => member instanceof RowMap);
+    await Promise.all(maps.filter((map) => map.hasUnread).map((map) => map.read(db, now)));
+  }
+
+  /** The request's patterns that have not expired: the current one first, then by preference. */
+  livePatterns(keys: RequestKeys, now: number): (Pattern & PatternExtras)[] {
+    const live: (Pattern & PatternExtras)[] = [];
+    for (const { id } of keys.patterns) {
+      const pattern = this.patterns.get(keys.workspaceId, id);
+      if (pattern && pattern.expiresAt > now) live.push(pattern);
+    }
+    return live[0]?.supersededBy && !live[1]?.supersededBy ? live.reverse() : live;
+  }
+
+  endpointState({ workspaceId, endpoint, hostId, path }: EndpointKeys): PolicyState {
+    const scope = (id: string) => this.scopes.get(workspaceId, id)?.state ?? EMPTY_SCOPE;
+    const request = { holds: EMPTY_SCOPE.holds, run: 0 };
+    return { request, endpoint: scope(endpoint), host: scope(hostId), path: scope(path) };
+  }
+
+  /** The policy sees one set of holds, whichever versions of the hash they are stored under. */
+  requestState(keys: RequestKeys, live: readonly PatternExtras[], run = 0): PolicyState {
+    const state = this.endpointState(keys);
+    if (live.length === 0) return state;
+    const holds = new Map<string, Hold>();
+    for (const key of requestHoldKeys(keys)) {
+      for (const pattern of live) {
+        const hold = pattern.holds.get(key);
+        if (hold && hold.endTimestamp > (holds.get(key)?.endTimestamp ?? 0)) holds.set(key, hold);
+      }
+    }
+    state.request = { holds, run };
+    return state;
+  }
+
+  failuresInRun({ workspaceId, tracking }: RequestKeys): RunFailures {
+    return this.history.get(workspaceId, tracking?.history)?.data ?? [];
+  }
 }

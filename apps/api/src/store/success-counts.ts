@@ -2,30 +2,28 @@ import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Batcher } from '../common/batcher.js';
 import { Clock, SECOND } from '../common/clock.js';
 import { PeriodicTask } from '../common/periodic-task.js';
-import { Postgres, type Statement } from '../infra/database/postgres.js';
-import { plainArray, timeOf } from '../infra/database/sql.js';
+import { Postgres } from '../infra/database/postgres.js';
 import { LOG, type Log } from '../infra/log.js';
 import type { CountedSuccesses } from './changes.js';
 import { PatternWriter } from './pattern-writer.js';
-import { keyOf } from './records.js';
 import type { EndpointKeys } from './request-keys.js';
+import { BY_ID, HAS_KEY, isAhead, readByKey, RowMap, type RowKey } from './sql/row-map.js';
 
 const SAVE_EVERY_MS = 5 * SECOND;
 /** Beyond this many hosts, counts are saved at once and not added up in memory. */
 const MAX_HOSTS = 20_000;
 const MAX_COUNTS_PER_COMMIT = 500;
 
-const IS_FAILING: Statement = {
-  name: 'hosts_are_failing',
-  text: `SELECT coalesce((SELECT watched_until > ${timeOf('$3::bigint')} FROM scopes
-      WHERE workspace_id = k.workspace_id AND id = k.id), false) AS failing
-    FROM unnest($1::uuid[], $2::uuid[]) WITH ORDINALITY AS k (workspace_id, id, n) ORDER BY n`,
-};
+const readFailing = readByKey<RowKey>(
+  'read_failing_hosts',
+  BY_ID,
+  `SELECT FROM scopes WHERE ${HAS_KEY} AND ${isAhead('watched_until')}`,
+);
 
 /** A host's unsaved successes, by whether they were writes: their sum, and the time of the latest. */
 type Unsaved = Map<boolean, { change: CountedSuccesses; at: number }>;
 
-const hostKeyOf = ({ workspaceId, hostId }: EndpointKeys) => keyOf(workspaceId, hostId);
+const hostKeyOf = ({ workspaceId, hostId }: EndpointKeys) => workspaceId + hostId;
 
 /**
  * Saves the successes that clients counted. For a host with no recent failure they only tell how
@@ -119,14 +117,10 @@ export class SuccessCounts implements OnApplicationShutdown {
   }
 
   async #readFailing(jobs: EndpointKeys[][]): Promise<boolean[][]> {
-    const hosts = jobs.flat();
-    const values = [
-      plainArray(hosts.map(({ workspaceId }) => workspaceId)),
-      plainArray(hosts.map(({ hostId }) => hostId)),
-      this.clock.now(),
-    ];
-    const { rows } = await this.postgres.query<{ failing: boolean }>({ ...IS_FAILING, values });
-    return jobs.map(({ length }) => rows.splice(0, length).map(({ failing }) => failing));
+    const failing = new RowMap(readFailing);
+    for (const { workspaceId, hostId } of jobs.flat()) failing.want({ workspaceId, id: hostId });
+    await failing.read(this.postgres, this.clock.now());
+    return jobs.map((job) => job.map((keys) => !!failing.get(keys.workspaceId, keys.hostId)));
   }
 
   #warn(error: unknown): void {

@@ -1,23 +1,23 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { column } from '../../src/infra/database/columns.js';
 import { Postgres } from '../../src/infra/database/postgres.js';
 import { executeAll } from '../../src/infra/database/prisma.js';
-import { upsert } from '../../src/infra/database/row-statements.js';
+import { column, upsert } from '../../src/infra/database/rows.js';
 import { SignalBatch } from '../../src/store/signals/signal-batch.js';
 import { SignalOutbox } from '../../src/store/signals/signal-outbox.js';
 import { times, useScene } from '../support/scene.js';
 
 const scene = useScene();
 
-const saveNotes = upsert('test_notes', {
-  table: 'notes',
-  key: {
-    workspace_id: column.uuid(() => scene.workspace.id),
-    pattern_id: column.uuid(({ id }) => id),
-  },
-  columns: { note: column.text(({ text }) => text) },
-});
+const upsertNotes = upsert(
+  'notes',
+  { workspaceId: column.uuid, patternId: column.uuid },
+  { note: column.text },
+);
+const saveNotes = (signals) =>
+  upsertNotes(
+    signals.map(({ id, text }) => ({ workspaceId: scene.workspace.id, patternId: id, note: text })),
+  );
 
 test('a backlog is folded in order, in bounded passes, and once even if a pass fails', async () => {
   const { app, sql } = scene.service;

@@ -6,7 +6,8 @@ import { ProblemError } from '../../common/problem.js';
 import { Postgres } from '../../infra/database/postgres.js';
 import { Keyring } from '../../infra/keyring.js';
 import { AlreadyAnswered } from '../../store/pattern-writer.js';
-import { readIdempotencyRecords } from '../../store/sql/idempotency-records.js';
+import { readAnswers, type KeptAnswer } from '../../store/sql/kept-answers.js';
+import { RowMap } from '../../store/sql/row-map.js';
 import type { RequestContext } from '../request-context.js';
 import { IdempotencyKey } from './idempotency-key.js';
 
@@ -39,10 +40,11 @@ export class Idempotency {
       if (error instanceof AlreadyAnswered) return replay(error.sealed);
       if (!(error instanceof ProblemError) || ERRORS[error.code].status >= 500) throw error;
       // If the body is refused and the key was already used, the earlier use decides the answer.
-      const stored = await withDeadline(
-        readIdempotencyRecords(this.postgres, [key], this.clock.now()),
-      );
-      for (const sealed of stored.values()) return replay(sealed);
+      const answers = new RowMap<KeptAnswer>(readAnswers);
+      answers.want(key);
+      await withDeadline(answers.read(this.postgres, this.clock.now()));
+      const kept = answers.get(key.workspaceId, key.id);
+      if (kept) return replay(kept.sealed);
       throw error;
     }
   }

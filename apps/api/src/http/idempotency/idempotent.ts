@@ -10,7 +10,7 @@ import { Clock } from '../../common/clock.js';
 import { ownLockSql } from '../../infra/database/locks.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
 import { Keyring } from '../../infra/keyring.js';
-import { IDEMPOTENCY_TTL_MS } from '../../store/sql/idempotency-records.js';
+import { IDEMPOTENCY_TTL_MS } from '../../store/sql/kept-answers.js';
 import { contextOf } from '../decorators.js';
 import { IdempotencyKey } from './idempotency-key.js';
 

@@ -36,9 +36,16 @@ interface Failed {
   cause: ErrorCause | undefined;
 }
 
-export function trackCall({ keyring, fields }: Given<LookupFields>): Tracking {
+export function trackCall(
+  { keyring, fields, keys }: Given<LookupFields>,
+  failed = false,
+): Tracking {
   const run = runIdOf(keyring, fields);
-  return { history: keyring.digest(`h${run}`), isNamed: run !== NO_RUN, reads: true };
+  const isTool = isToolHost(keys.host);
+  const history = keyring.digest(isTool ? `h${run}` : `h${run}${keys.endpoint}`);
+  // An HTTP call that works may cure what a tool failed on.
+  const toolHistory = isTool ? history : failed ? undefined : keyring.digest(`h${run}`);
+  return { history, toolHistory, isNamed: run !== NO_RUN, reads: true, signal: undefined };
 }
 
 /** An HTTP call is worth the work only as part of a run. */
@@ -46,7 +53,7 @@ export function reportTracking(given: Given<ReportFields>, failed?: Failed): Tra
   const { fields, request, keys, workspace } = given;
   const isTool = isToolHost(keys.host);
   if (!isTool && !fields.run && !(fields.agent && (failed ?? fields.fix))) return undefined;
-  const tracking = trackCall(given);
+  const tracking = trackCall(given, failed !== undefined);
   if (!isTool && !fields.run) return tracking;
 
   const terms = request.terms();

@@ -9,6 +9,9 @@ export type LockName = string & { readonly lock: unique symbol };
 /** Guards all that a workspace knows of a host: its patterns, holds, scopes and notes. */
 export const hostLock = (workspaceId: string, host: string) => (workspaceId + host) as LockName;
 
+/** Guards a run's failures of tool calls, which span hosts. */
+export const runLock = (workspaceId: string, id: string) => (workspaceId + id) as LockName;
+
 /** Guards the answer kept under an Idempotency-Key. */
 export const idempotencyLock = (id: string) => id as LockName;
 

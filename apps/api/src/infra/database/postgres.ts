@@ -12,8 +12,6 @@ export interface Statement {
 
 export interface Query extends Statement {
   values: unknown[];
-  /** For the busiest queries: gives each row as an array of the texts that Postgres prints. */
-  textRows?: true;
 }
 
 export interface Queryable {
@@ -42,11 +40,6 @@ const SESSION_SETTINGS = {
 
 const POOL = { max: 8, pipeline: true, idleTimeoutMillis: 600_000, query_timeout: 6000 };
 
-const asPrinted = (text: string) => text;
-const TEXT_ROWS = { rowMode: 'array', types: { getTypeParser: () => asPrinted } };
-const configOf = (query: Query): pg.QueryConfig =>
-  query.textRows ? Object.assign({}, query, TEXT_ROWS) : query;
-
 const unprepared = (text: string): Query => ({ name: '', text, values: [] });
 // A commit that notifies waits for a lock that all such commits share. That must not time out.
 const COMMIT = unprepared('SET LOCAL lock_timeout = 0; COMMIT');
@@ -65,7 +58,7 @@ export class Postgres implements Queryable {
   }
 
   query<Row extends pg.QueryResultRow>(query: Query) {
-    return this.pool.query<Row>(configOf(query));
+    return this.pool.query<Row>(query);
   }
 
   /** Runs the work on one connection. Queries that it starts together share a round trip. */
@@ -76,7 +69,7 @@ export class Postgres implements Queryable {
       // One write to the socket costs about as much as a small query.
       stream.cork();
       process.nextTick(() => stream.uncork());
-      return client.query(configOf(query));
+      return client.query(query);
     };
     try {
       const result = await work({ query });

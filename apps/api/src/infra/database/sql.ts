@@ -10,6 +10,4 @@ export const plainArray = (values: readonly (string | number | bigint)[]) => `{$
 /** A `uuid` column as we write ids, without dashes. */
 export const plainIdOf = (column: string) => `encode(uuid_send(${column}), 'hex')`;
 
-/** Columns as one `text[]`, so that Prisma gives them as a query with `textRows` does. */
-export const textsOf = (columns: readonly string[]) =>
-  `ARRAY[${columns.map((column) => `${column}::text`).join(', ')}]`;
+export const intervalOf = (ms: number) => `interval '${ms / 1000} seconds'`;

@@ -8,11 +8,10 @@ import { msOf, plainIdOf } from '../../infra/database/sql.js';
 import type { Keyring } from '../../infra/keyring.js';
 import { storedGroup, type TextSettings } from '../../store/groups/erasure.js';
 import { groupIdentityOf, NO_RUN } from '../../store/groups/group-keys.js';
-import { withReports, type Reports } from '../../store/groups/group-record.js';
-import { GroupRecords, type GroupRun } from '../../store/groups/group-records.js';
-import { GroupWrites } from '../../store/groups/group-writes.js';
-import { keyOf } from '../../store/records.js';
-import type { RowKey } from '../../store/writes.js';
+import { withReports, type GroupRun, type Reports } from '../../store/groups/group-record.js';
+import { addRun, wantGroup } from '../../store/groups/group-updates.js';
+import type { RowKey } from '../../store/sql/row-map.js';
+import { UnitOfWork } from '../../store/unit-of-work/unit-of-work.js';
 
 const BATCH = 200;
 const MAX_AGENTS = 100;
@@ -86,7 +85,8 @@ async function groupPatterns(
   now: number,
 ) {
   const { rows } = await db.query<UngroupedPattern>({ ...READ, values: [workspaceId, ids] });
-  const records = new GroupRecords();
+  // No pattern's life changes here.
+  const work = new UnitOfWork(now, 0);
   const members = rows.map((pattern) => {
     const title = errorTitleV1(redact(pattern.message ?? ''));
     const identity = groupIdentityOf(keyring, workspaceId, { ...pattern, title });
@@ -97,21 +97,20 @@ async function groupPatterns(
       lastSeenAt: pattern.lastAt,
     };
     const runs = pattern.agents ?? [unnamed];
-    records.groups.want(workspaceId, identity.id);
-    for (const run of runs) records.groupRuns.want(workspaceId, identity.id, run.id);
+    const runIds = runs.map(({ id }) => id);
+    wantGroup(work, identity, runIds);
     return { pattern, identity: storedGroup(identity, pattern.settings), runs };
   });
-  await records.read(db, now);
+  await work.read(db, now);
 
-  const writes = new GroupWrites(records);
   for (const { pattern, identity, runs } of members.filter(({ pattern }) => pattern.counts)) {
-    const known = records.groups.get(keyOf(workspaceId, identity.id));
+    const known = work.groups.get(workspaceId, identity.id);
     const latest = known && known.lastSeenAt > pattern.lastAt ? known : identity;
-    let group = withReports(known, latest, pattern);
-    for (const run of runs) group = writes.addRun(workspaceId, group, run.id, run);
-    writes.putGroup(workspaceId, group);
+    const group = withReports(known, latest, pattern);
+    for (const run of runs) addRun(work, group, run.id, run);
+    work.groups.put(group);
   }
   const groupIds = uuidArray(members.map(({ identity }) => identity.id));
   const link = { ...LINK, values: [workspaceId, rows.map(({ id }) => id), groupIds] };
-  db.finishWith([...writes.queries(), link]);
+  db.finishWith([...work.queries(), link]);
 }

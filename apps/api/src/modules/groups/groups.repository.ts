@@ -13,13 +13,9 @@ import { Injectable } from '@nestjs/common';
 import { Clock } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
 import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
-import { msOf, textsOf } from '../../infra/database/sql.js';
+import { msOf, plainIdOf } from '../../infra/database/sql.js';
 import { GROUP_LIFE_MS, type GroupRecord } from '../../store/groups/group-record.js';
-import {
-  GROUP_COLUMNS,
-  toGroupRecord,
-  type GroupFields,
-} from '../../store/groups/group-columns.js';
+import { GROUP } from '../../store/groups/group-tables.js';
 import { fromCursor, toCursor } from '../patterns/cursor.js';
 import { readPatterns } from '../patterns/pattern-rows.js';
 import { rangeStart } from '../stats/ranges.js';
@@ -46,17 +42,7 @@ const SORT_VALUES: Record<GroupSort, string> = {
   runs: 'g.run_count',
 };
 
-const FIELDS = raw(textsOf(GROUP_COLUMNS));
-
-interface SelectedGroup {
-  fields: GroupFields;
-  status: GroupStatus;
-}
-
-const toGroupRow = ({ fields, status }: SelectedGroup): GroupRow => ({
-  ...toGroupRecord(fields),
-  status,
-});
+const FIELDS = raw(`g.workspace_id AS "workspaceId", ${plainIdOf('g.id')} AS id, ${GROUP}`);
 
 @Injectable()
 export class GroupsRepository {
@@ -85,7 +71,7 @@ export class GroupsRepository {
     const value = raw(SORT_VALUES[sort]);
     const after = cursor ? fromCursor(sort, cursor) : undefined;
     const statuses = status === 'open' ? OPEN_STATUSES : status ? [status] : GROUP_STATUSES;
-    const rows = await this.prisma.$queryRaw<(SelectedGroup & { value: number })[]>`
+    const rows = await this.prisma.$queryRaw<{ row: GroupRow; value: number }[]>`
       SELECT ${this.#columns()}, value::float8 FROM (
         SELECT g.*, ${value} AS value FROM error_groups g
         WHERE ${matching} AND ${this.#status()} = ANY (${statuses}::text[])
@@ -94,8 +80,8 @@ export class GroupsRepository {
       ORDER BY g.value DESC, g.id DESC`;
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     return {
-      groups: rows.slice(0, limit).map(toGroupRow),
-      next: last && toCursor(sort, { value: last.value, id: toGroupRow(last).id }),
+      groups: rows.slice(0, limit).map(({ row }) => row),
+      next: last && toCursor(sort, { value: last.value, id: last.row.id }),
     };
   }
 
@@ -125,10 +111,10 @@ export class GroupsRepository {
   }
 
   async find(workspaceId: string, id: string): Promise<GroupRow | undefined> {
-    const [row] = await this.prisma.$queryRaw<SelectedGroup[]>`
+    const [found] = await this.prisma.$queryRaw<{ row: GroupRow }[]>`
       SELECT ${this.#columns()} FROM error_groups g
       WHERE ${this.#isLive(workspaceId)} AND g.id = ${id}::uuid`;
-    return row && toGroupRow(row);
+    return found?.row;
   }
 
   runsOf(workspaceId: string, group: GroupRecord) {
@@ -184,7 +170,7 @@ export class GroupsRepository {
   }
 
   #columns(): Prisma.Sql {
-    return sql`${FIELDS} AS fields, ${this.#status()} AS status`;
+    return sql`(SELECT to_json(r) FROM (SELECT ${FIELDS}, ${this.#status()} AS status) r) AS row`;
   }
 
   #status(): Prisma.Sql {

@@ -19,7 +19,7 @@ import { ProblemError } from '../../common/problem.js';
 import type { Db } from '../../infra/database/prisma.js';
 import { GROUP_LIFE_MS, toWireGroup } from '../../store/groups/group-record.js';
 import { plainId } from '../../store/pattern-id.js';
-import { toWirePattern } from '../../store/records.js';
+import { toWirePattern } from '../../store/pattern-record.js';
 import { LessonsService } from '../lessons/lessons.service.js';
 import { MAX_GROUPS } from './bounds.js';
 import { GROUP_FORMATS } from './export.js';

@@ -21,7 +21,7 @@ export function heldCallOf(lookup: ParsedLookup, decision: LookupDecision): Held
     byRequest: period === undefined,
     basis,
     incident: basis === 'observed' || decision.shared ? null : incidentOf(call, cause.kind),
-    toolStop: decision.toolStop !== undefined,
+    toolStop: decision.toolStop !== null,
     agentId: agentName(call.agent) || null,
     agentName: () => (typeof name === 'function' ? name() : name),
   });

@@ -4,7 +4,7 @@ import { iso } from '../../common/clock.js';
 import type { DisplayedRequest, ParsedLookup } from '../../http/parsing/parse-lookup.js';
 import { isHeld, type LookupDecision } from '../../store/lookup-decision.js';
 import { givenDecision } from '../../store/observe-only.js';
-import { toWirePattern } from '../../store/records.js';
+import { toWirePattern } from '../../store/pattern-record.js';
 import type { RequestKeys } from '../../store/request-keys.js';
 
 export function lookupResultOf(
@@ -28,7 +28,7 @@ export function lookupResultOf(
     advice,
     hint: isHeld(advice) ? [advice.reason, decision.hint].filter(Boolean).join(' ') : null,
     pattern: shared && display ? sharedPattern(shared, keys, display) : own,
-    group: group ?? null,
+    group,
     cause: cause && {
       kind: cause.kind,
       status_code: cause.statusCode,

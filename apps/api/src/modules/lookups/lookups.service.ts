@@ -10,7 +10,6 @@ import { PatternHits } from '../../store/counters/pattern-hits.js';
 import { TrafficCounts } from '../../store/counters/traffic-counts.js';
 import type { LookupDecision } from '../../store/lookup-decision.js';
 import { givenAdvice } from '../../store/observe-only.js';
-import { patternId, plainId } from '../../store/pattern-id.js';
 import { PatternReader } from '../../store/pattern-reader.js';
 import { PatternWriter, type IdempotencyRecord } from '../../store/pattern-writer.js';
 import type { RequestKeys } from '../../store/request-keys.js';
@@ -71,13 +70,7 @@ export class LookupsService {
     const held = heldCallOf(lookup, decision);
     if (held) this.held.add(held);
     if (advice.action === 'proceed' && matched?.phase.name !== 'exempt') this.allowed.add(keys);
-    if (pattern) {
-      const { supersededBy, normVersion, hash } = pattern;
-      this.hits.add(
-        workspaceId,
-        supersededBy ? plainId(supersededBy) : patternId(normVersion, hash),
-      );
-    }
+    if (pattern) this.hits.add(workspaceId, pattern.supersededBy ?? pattern.id);
   }
 }
 
@@ -88,4 +81,4 @@ function unclaimed(error: unknown): LookupDecision[] {
 }
 
 const needsWriter = (decision: LookupDecision | undefined) =>
-  decision?.advice.action === 'probe' || decision?.toolStop !== undefined;
+  decision?.advice.action === 'probe' || Boolean(decision?.toolStop);

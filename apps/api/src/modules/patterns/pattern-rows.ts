@@ -1,19 +1,13 @@
 import type { ListedPattern } from '@failmemory/contract';
 import { HOURLY, upToNow } from '../../common/buckets.js';
 import { Prisma, type Db } from '../../infra/database/prisma.js';
-import { plainIdOf, textsOf } from '../../infra/database/sql.js';
-import { toWirePattern, type PatternRecord } from '../../store/records.js';
-import {
-  joinPattern,
-  RECORD_COLUMNS,
-  toRecord,
-  type RecordFields,
-} from '../../store/sql/pattern-columns.js';
+import { plainIdOf } from '../../infra/database/sql.js';
+import { toWirePattern, type PatternRecord } from '../../store/pattern-record.js';
+import { PATTERN } from '../../store/sql/pattern-tables.js';
 
-const PATTERN = Prisma.raw(joinPattern('wanted.workspace_id', 'wanted.id'));
-const FIELDS = Prisma.raw(textsOf(RECORD_COLUMNS));
-
-export type PatternRow = PatternRecord & { id: string };
+const FIELDS = Prisma.raw(
+  `p.workspace_id AS "workspaceId", ${plainIdOf('p.id')} AS id, ${PATTERN}`,
+);
 
 /** The patterns with these ids, in that order. One that has expired or gone is left out. */
 export async function readPatterns(
@@ -21,15 +15,13 @@ export async function readPatterns(
   workspaceId: string,
   ids: readonly string[],
   now: number,
-): Promise<PatternRow[]> {
-  const rows = await db.$queryRaw<{ id: string; fields: RecordFields }[]>`
-    SELECT ${Prisma.raw(plainIdOf('p.id'))} AS id, ${FIELDS} AS fields
-    FROM (SELECT ${workspaceId}::uuid AS workspace_id, * FROM unnest(${ids}::uuid[])
-      WITH ORDINALITY AS ids (id, n)) wanted ${PATTERN}
+): Promise<PatternRecord[]> {
+  const rows = await db.$queryRaw<{ pattern: PatternRecord }[]>`
+    SELECT to_json(found) AS pattern FROM unnest(${ids}::uuid[]) WITH ORDINALITY AS k (id, n),
+      LATERAL (SELECT ${FIELDS} FROM patterns p
+        WHERE workspace_id = ${workspaceId}::uuid AND p.id = k.id LIMIT 1) found
     ORDER BY n`;
-  return rows
-    .map(({ id, fields }) => ({ id, ...toRecord(fields) }))
-    .filter(({ expiresAt }) => expiresAt > now);
+  return rows.map(({ pattern }) => pattern).filter(({ expiresAt }) => expiresAt > now);
 }
 
 export function toListedPattern(pattern: PatternRecord, now: number): ListedPattern {

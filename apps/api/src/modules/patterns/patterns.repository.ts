@@ -7,13 +7,14 @@ import { CONFIG, type Config } from '../../infra/config.js';
 import { isStatementTimeout } from '../../infra/database/pg-errors.js';
 import { Postgres } from '../../infra/database/postgres.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
-import { toWireGroup } from '../../store/groups/group-record.js';
-import { GroupRecords } from '../../store/groups/group-records.js';
+import { toWireGroup, type GroupRecord } from '../../store/groups/group-record.js';
+import { readGroups } from '../../store/groups/group-tables.js';
 import { patternIdsOf, plainId } from '../../store/pattern-id.js';
-import { keyOf } from '../../store/records.js';
+import type { PatternRecord } from '../../store/pattern-record.js';
+import { RowMap } from '../../store/sql/row-map.js';
 import { conditionsOf } from './filter.js';
 import { idsInOrder, readPage } from './page.js';
-import { readPatterns, type PatternRow } from './pattern-rows.js';
+import { readPatterns } from './pattern-rows.js';
 
 const LISTED_AGENTS = 100;
 const EXPORT_BATCH = 500;
@@ -46,7 +47,7 @@ export class PatternsRepository {
   }
 
   /** Every match, a batch at a time, so that a slow reader holds no connection to Postgres. */
-  async *all(workspaceId: string, query: ExportQuery): AsyncGenerator<PatternRow[]> {
+  async *all(workspaceId: string, query: ExportQuery): AsyncGenerator<PatternRecord[]> {
     const now = this.clock.now();
     const { sort } = query;
     const batches = sort
@@ -70,7 +71,7 @@ export class PatternsRepository {
   /** The hash of a superseded record leads to the one that took its place. */
   async find(workspaceId: string, hash: string, db: Db = this.prisma) {
     const read = (ids: string[]) => readPatterns(db, workspaceId, ids, this.clock.now());
-    const rank = (row: PatternRow) =>
+    const rank = (row: PatternRecord) =>
       2 * Number(!row.supersededBy) + Number(row.normVersion === this.config.normVersion);
     const [best] = (await read(patternIdsOf(hash)))
       .filter((row) => row.hash === hash)
@@ -79,12 +80,12 @@ export class PatternsRepository {
   }
 
   /** Gives each pattern's group, if it has a live one. */
-  async groupsOf(workspaceId: string, patterns: PatternRow[]): Promise<(Group | null)[]> {
-    const records = new GroupRecords();
-    for (const { groupId } of patterns) if (groupId) records.groups.want(workspaceId, groupId);
-    await records.read(this.postgres, this.clock.now());
+  async groupsOf(workspaceId: string, patterns: PatternRecord[]): Promise<(Group | null)[]> {
+    const groups = new RowMap<GroupRecord>(readGroups);
+    for (const { groupId: id } of patterns) if (id) groups.want({ workspaceId, id });
+    await groups.read(this.postgres, this.clock.now());
     return patterns.map(({ groupId }) => {
-      const group = groupId && records.groups.get(keyOf(workspaceId, groupId));
+      const group = groups.get(workspaceId, groupId);
       return group ? toWireGroup(group) : null;
     });
   }

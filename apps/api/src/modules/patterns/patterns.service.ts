@@ -18,24 +18,23 @@ import { PatternHits } from '../../store/counters/pattern-hits.js';
 import { lastCallOf } from '../../store/last-call.js';
 import { patternIdsOf } from '../../store/pattern-id.js';
 import { PatternRemover } from '../../store/pattern-remover.js';
-import { toWirePattern } from '../../store/records.js';
-import type { RequestKeys } from '../../store/request-keys.js';
-import { isObserved } from '../../store/request-keys.js';
+import { toWirePattern, type PatternRecord } from '../../store/pattern-record.js';
+import { isObserved, type RequestKeys } from '../../store/request-keys.js';
 import { SignalOutbox } from '../../store/signals/signal-outbox.js';
 import { LookupsService } from '../lookups/lookups.service.js';
 import { FORMATS } from './export.js';
-import { toListedPattern, type PatternRow } from './pattern-rows.js';
+import { toListedPattern } from './pattern-rows.js';
 import { PatternsRepository } from './patterns.repository.js';
 
 const noSuchPattern = () => new ProblemError('not_found', 'No live pattern has this hash.');
 
 /** The request that was reported last. */
-function lastKeysOf(workspaceId: string, pattern: PatternRow): RequestKeys {
+function lastKeysOf(workspaceId: string, pattern: PatternRecord): RequestKeys {
   return { ...lastCallOf(pattern), workspaceId, host: pattern.host, shared: null };
 }
 
 /** Its ids under every version of the hash. */
-const idsOf = (pattern: PatternRow) => lastCallOf(pattern).patterns.map(({ id }) => id);
+const idsOf = (pattern: PatternRecord) => lastCallOf(pattern).patterns.map(({ id }) => id);
 
 @Injectable()
 export class PatternsService {

@@ -2,10 +2,10 @@ import type { Kind } from '@failmemory/contract';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Clock, DAY, roundDown, SECOND } from '../../common/clock.js';
 import { PeriodicTask } from '../../common/periodic-task.js';
-import { column } from '../../infra/database/columns.js';
 import { isUnavailable } from '../../infra/database/pg-errors.js';
 import { Postgres } from '../../infra/database/postgres.js';
-import { rowStatement } from '../../infra/database/row-statements.js';
+import { column, rowStatement } from '../../infra/database/rows.js';
+import { intervalOf } from '../../infra/database/sql.js';
 import { LOG, type Log } from '../../infra/log.js';
 import { SignalBatch } from '../signals/signal-batch.js';
 import {
@@ -47,20 +47,20 @@ type Row = Pick<HeldCall, 'workspaceId' | 'host' | 'kind' | 'subject' | 'basis'>
 const { uuid, text, integer, time } = column;
 
 // Every replica takes the rows in one order, so that flushes cannot deadlock.
-const addRows = rowStatement<Row, number>(
+const addRows = rowStatement<Row>(
   'add_held_calls',
   {
-    workspace_id: uuid((row) => row.workspaceId),
-    subject: text((row) => row.subject),
-    since: time((row) => row.since),
-    host: text((row) => row.host),
-    kind: text((row) => row.kind),
-    basis: text((row) => row.basis),
-    calls: integer((row) => row.calls),
-    expires_at: time((_, now) => now + DAY),
+    workspaceId: uuid,
+    subject: text,
+    since: time,
+    host: text,
+    kind: text,
+    basis: text,
+    calls: integer,
   },
   `INSERT INTO held_calls AS h (workspace_id, subject, since, host, kind, basis, calls, expires_at)
-  SELECT * FROM given WHERE (SELECT deleted_at IS NULL FROM workspaces WHERE id = workspace_id)
+  SELECT workspace_id, subject, since, host, kind, basis, calls, now + ${intervalOf(DAY)}
+  FROM given WHERE (SELECT deleted_at IS NULL FROM workspaces WHERE id = workspace_id)
   ORDER BY 1, 2, 3
   ON CONFLICT (workspace_id, subject, since) DO UPDATE SET calls = h.calls + excluded.calls`,
 );

@@ -1,12 +1,11 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { HOURLY } from '../../common/buckets.js';
-import { Clock, HOUR, SECOND } from '../../common/clock.js';
+import { Clock, SECOND } from '../../common/clock.js';
 import { PeriodicTask } from '../../common/periodic-task.js';
-import { column } from '../../infra/database/columns.js';
 import { Postgres } from '../../infra/database/postgres.js';
-import { rowStatement } from '../../infra/database/row-statements.js';
+import { column, rowStatement } from '../../infra/database/rows.js';
 import { LOG, type Log } from '../../infra/log.js';
-import { keyOf } from '../records.js';
+import { BY_ID, type RowKey } from '../sql/row-map.js';
 
 const ROWS_PER_STATEMENT = 100;
 /**
@@ -17,19 +16,15 @@ const ROWS_PER_FLUSH = 1000;
 const MAX_WAITING = 120_000;
 /** While Postgres is away, the hits of further patterns are dropped. */
 const MAX_PENDING = 200_000;
-const ID_CHARS = 32;
+
+type Hits = RowKey & { hits: number };
 
 // Every replica takes the rows in one order, so that they cannot deadlock.
-const addHits = rowStatement<{ key: string; hits: number }, number>(
+const addHits = rowStatement<Hits>(
   'add_pattern_hits',
-  {
-    workspace_id: column.uuid(({ key }) => key.slice(0, -ID_CHARS)),
-    id: column.uuid(({ key }) => key.slice(-ID_CHARS)),
-    hits: column.integer(({ hits }) => hits),
-    hour: column.integer((_, now) => Math.floor(now / HOUR)),
-  },
+  { ...BY_ID, hits: column.integer },
   `INSERT INTO pattern_hits AS h (workspace_id, pattern_id, hit_count, hour, hourly)
-  SELECT *, ARRAY[hits] FROM given g
+  SELECT workspace_id, id, hits, floor(date_part('epoch', now) / 3600), ARRAY[hits] FROM given g
   WHERE (SELECT true FROM pattern_hits WHERE workspace_id = g.workspace_id AND pattern_id = g.id)
     OR (SELECT true FROM patterns WHERE workspace_id = g.workspace_id AND id = g.id FOR KEY SHARE SKIP LOCKED)
   ORDER BY 1, 2
@@ -43,8 +38,8 @@ const addHits = rowStatement<{ key: string; hits: number }, number>(
 /** Counts each pattern's hits in memory, and saves them once a second. */
 @Injectable()
 export class PatternHits implements OnApplicationShutdown {
-  /** Hits by `keyOf`, in the order in which they began to wait. */
-  readonly #pending = new Map<string, number>();
+  /** By workspace and id, in the order in which they began to wait. */
+  readonly #pending = new Map<string, Hits>();
   readonly #flushing = new PeriodicTask(
     SECOND,
     () => this.#flush(Math.max(ROWS_PER_FLUSH, this.#pending.size - MAX_WAITING)),
@@ -57,25 +52,21 @@ export class PatternHits implements OnApplicationShutdown {
     private readonly postgres: Postgres,
   ) {}
 
-  add(workspaceId: string, patternId: string): void {
-    this.#add(keyOf(workspaceId, patternId), 1);
+  add(workspaceId: string, id: string, hits = 1): void {
+    const key = workspaceId + id;
+    const known = this.#pending.get(key);
+    if (known) known.hits += hits;
+    else if (this.#pending.size < MAX_PENDING) this.#pending.set(key, { workspaceId, id, hits });
   }
 
   /** Saves these patterns' hits now, because they are about to be read. */
   flushOf(workspaceId: string, patternIds: readonly string[]): Promise<void> {
-    return this.#flushing.runExclusive(() =>
-      this.#save(patternIds.map((id) => keyOf(workspaceId, id))),
-    );
+    return this.#flushing.runExclusive(() => this.#save(patternIds.map((id) => workspaceId + id)));
   }
 
   async onApplicationShutdown(): Promise<void> {
     await this.#flushing.stop();
     await this.#flushing.runExclusive(() => this.#flush(Infinity));
-  }
-
-  #add(key: string, hits: number): void {
-    const before = this.#pending.get(key);
-    if (before || this.#pending.size < MAX_PENDING) this.#pending.set(key, (before ?? 0) + hits);
   }
 
   async #flush(count: number): Promise<void> {
@@ -86,14 +77,14 @@ export class PatternHits implements OnApplicationShutdown {
 
   async #save(keys: string[]): Promise<void> {
     const rows = keys.flatMap((key) => {
-      const hits = this.#pending.get(key);
+      const row = this.#pending.get(key);
       this.#pending.delete(key);
-      return hits ? { key, hits } : [];
+      return row ?? [];
     });
     try {
       for (const query of addHits(rows, this.clock.now())) await this.postgres.query(query);
     } catch (error) {
-      for (const { key, hits } of rows) this.#add(key, hits);
+      for (const { workspaceId, id, hits } of rows) this.add(workspaceId, id, hits);
       throw error;
     }
   }

@@ -1,26 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { MINUTE, roundDown } from '../../common/clock.js';
-import { column } from '../../infra/database/columns.js';
 import { executeAll } from '../../infra/database/prisma.js';
-import { rowStatement } from '../../infra/database/row-statements.js';
+import { column, rowStatement } from '../../infra/database/rows.js';
 import { SignalOutbox, type SignalConsumer, type SignalPass } from '../signals/signal-outbox.js';
-import type { ReportSignal } from '../signals/signal.js';
 import { addCounts, emptyCount, type Count } from './counts.js';
 
-type AgentReport = ReportSignal & { agent: NonNullable<ReportSignal['agent']> };
+type AgentReport = Record<'workspaceId' | 'patternId' | 'id' | 'name', string> & { at: number };
+
+const { uuid, text, time } = column;
 
 // The pattern may have been superseded since the report, or deleted and begun anew.
-const addAgents = rowStatement<AgentReport, string>(
+const addAgents = rowStatement<AgentReport>(
   'add_agents',
-  {
-    workspace_id: column.uuid((_, workspaceId) => workspaceId),
-    pattern_id: column.uuid(({ patternId }) => patternId),
-    agent_id: column.uuid(({ agent }) => agent.id),
-    name: column.text(({ agent }) => agent.name),
-    at: column.time(({ at }) => at),
-  },
+  { workspaceId: uuid, patternId: uuid, id: uuid, name: text, at: time },
   `INSERT INTO pattern_agents AS a (workspace_id, pattern_id, agent_id, name, report_count, last_seen_at)
-  SELECT workspace_id, p.id, agent_id, min(name), count(*), max(at)
+  SELECT workspace_id, p.id, g.id, min(name), count(*), max(at)
   FROM given g, LATERAL (SELECT coalesce(superseded_by, id) AS id FROM patterns
     WHERE workspace_id = g.workspace_id AND id = g.pattern_id AND first_seen_at <= g.at LIMIT 1) p
   WHERE p.id = g.pattern_id OR (SELECT true FROM patterns WHERE workspace_id = g.workspace_id AND id = p.id)
@@ -53,7 +47,9 @@ export class ReportCounts implements SignalConsumer {
       add('kind', kind, roundDown(at, MINUTE));
       add('kind_and_host', `${kind} ${host}`, roundDown(at, MINUTE));
     }
-    const named = reports.filter((report): report is AgentReport => report.agent !== null);
-    await executeAll(db, [...addAgents(named, workspaceId), ...addCounts([...counts.values()])]);
+    const agents = reports.flatMap(({ patternId, agent, at }) =>
+      agent ? { workspaceId, patternId, at, ...agent } : [],
+    );
+    await executeAll(db, [...addAgents(agents), ...addCounts([...counts.values()])]);
   }
 }

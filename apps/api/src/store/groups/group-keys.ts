@@ -11,8 +11,10 @@ export const NO_RUN = '0'.repeat(32);
 
 /** A call whose run's failures are read and written along with it. */
 export interface Tracking {
-  /** The id of the row in `call_history` that holds them. */
+  /** The row in `call_history` for its failures. A run has one for tools, and one for each HTTP endpoint. */
   history: string;
+  /** The run's row for tools, if the call can change it. It spans hosts, so it has a lock of its own. */
+  toolHistory: string | undefined;
   /** False for `NO_RUN`, whose calls are unrelated. */
   isNamed: boolean;
   /** For a success: it changed nothing. For a failure: no part of it before the failure did. */
@@ -69,7 +71,15 @@ export function groupIdentityOf(
   { method, url, host, title, kind, statusCode, errorCode }: GroupedFailure,
   v2?: GroupedFailureV2,
 ): GroupIdentity {
-  const parts = { host, endpoint: endpointNameV1(method, url), title, kind, statusCode, errorCode };
+  const parts = {
+    workspaceId,
+    host,
+    endpoint: endpointNameV1(method, url),
+    title,
+    kind,
+    statusCode,
+    errorCode,
+  };
   const idOf = (canonical: string) => keyring.digest(`g${workspaceId}${canonical}`);
   const v1Id = idOf(canonicalGroupV1(parts));
   if (!v2) return { id: v1Id, version: 1, command: null, environment: null, ...parts };

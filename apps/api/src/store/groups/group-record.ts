@@ -1,14 +1,14 @@
 import { isToolHost, type Group, type Kind } from '@failmemory/contract';
 import { hintOf, toldChanges, type LessonState } from '@failmemory/policy';
 import { DAILY, HOURLY, shifted, type Buckets } from '../../common/buckets.js';
-import { DAY, HOUR } from '../../common/clock.js';
+import { DAY, HOUR, roundUp } from '../../common/clock.js';
+import type { RowKey } from '../sql/row-map.js';
 
 export const GROUP_LIFE_MS = 30 * DAY;
 const MAX_FIXES = 3;
 
 /** What a failure says of its group. */
-export interface GroupIdentity {
-  id: string;
+export interface GroupIdentity extends RowKey {
   /** Of the grouping that its latest report was read by. */
   version: number;
   /** Its id under `group_v1`, if that is another. It is not stored. */
@@ -36,21 +36,22 @@ export interface GroupRecord extends GroupIdentity {
   daily: number[];
   firstSeenAt: number;
   lastSeenAt: number;
+  expiresAt: number;
+}
+
+/** The reports of one run to a group. */
+export interface GroupRun {
+  agent: string | null;
+  reportCount: number;
+  lastSeenAt: number;
 }
 
 /** What an answer needs of a group. */
-export type GroupSummary = Omit<
-  GroupRecord,
-  | 'version'
-  | 'host'
-  | 'endpoint'
-  | 'command'
-  | 'environment'
-  | 'hourly'
-  | 'daily'
-  | 'firstSeenAt'
-  | 'lastSeenAt'
->;
+export type GroupSummary = Pick<
+  GroupIdentity,
+  'id' | 'title' | 'kind' | 'statusCode' | 'errorCode'
+> &
+  Pick<GroupRecord, 'reportCount' | 'runCount' | 'note' | 'fixes' | 'lesson'>;
 
 /** Reports that join a group: a new one, or all those of a pattern from before there were groups. */
 export interface Reports {
@@ -79,6 +80,7 @@ export function withReports(
     return sum;
   };
   return {
+    workspaceId: identity.workspaceId,
     id: identity.id,
     version: identity.version,
     host: identity.host,
@@ -98,6 +100,8 @@ export function withReports(
     daily: added(known?.daily, DAILY),
     firstSeenAt: Math.min(firstAt, known?.firstSeenAt ?? firstAt),
     lastSeenAt,
+    // Rounded up, so that most updates leave the index alone.
+    expiresAt: roundUp(lastSeenAt + GROUP_LIFE_MS, HOUR),
   };
 }
 
@@ -133,9 +137,10 @@ export function toWireGroup(group: GroupSummary): Group {
 
 /** What a model is told of an error. A note on the very request comes before its group's lesson. */
 export function hintOfGroup(
-  group: GroupSummary | undefined,
+  group: GroupSummary | null | undefined,
   patternNote?: string | null,
 ): string | null {
+  if (!patternNote && !group?.note && !group?.lesson) return null;
   const lesson = { note: group?.note ?? undefined, ...group?.lesson };
   const hints = [patternNote && hintOf({ note: patternNote }), hintOf(lesson)];
   return [...new Set(hints)].filter(Boolean).join(' ') || null;

@@ -2,7 +2,8 @@ import { callerUnder, isLive, operationUnder, type Hold, type Level } from '@fai
 import type { Queryable, Statement } from '../../infra/database/postgres.js';
 import { timeOf } from '../../infra/database/sql.js';
 import type { ScopeOwner } from '../unit-of-work/scope-updates.js';
-import { incidentKeyOf, keyText, type Signal } from './signal.js';
+import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
+import { incidentKeyOf, keyText } from './signal.js';
 import { periodOf } from './subjects.js';
 
 const WIDE_HOLDS: Statement = {
@@ -18,15 +19,15 @@ export interface ReleasedHold {
 }
 
 /**
- * What it means for proof and incidents that an operator ends these holds. No real call will judge
+ * Tells proof and incidents that an operator ends these holds. No real call will judge
  * the calls that they held last, so those count as wrong. Call it before the holds are deleted.
  */
-export async function releaseSignals(
+export async function signalRelease(
   db: Queryable,
+  { signals, now }: UnitOfWork,
   owner: ScopeOwner,
   released: ReleasedHold[],
-  now: number,
-): Promise<Signal[]> {
+): Promise<void> {
   const { workspaceId, host } = owner;
   const values = [workspaceId, host, now];
   const { rows } = await db.query<{ holds: [string, Hold][] }>({ ...WIDE_HOLDS, values });
@@ -36,17 +37,16 @@ export async function releaseSignals(
       : null;
   const standing = rows.flatMap(({ holds }) => holds.flatMap((it) => incidentUnder(...it) ?? []));
 
-  const signals: Signal[] = [];
   for (const { level, key, hold } of released) {
     const subject = periodOf(owner, level, hold);
-    signals.push({ type: 'outcome', subject, failed: false, durationMs: 0, at: now });
+    signals.add(workspaceId, { type: 'outcome', subject, failed: false, durationMs: 0, at: now });
     const incident = level === 'request' ? null : incidentUnder(key, hold);
     if (!incident) continue;
     const isSame = (other: typeof incident) => keyText(other) === keyText(incident);
     const index = standing.findIndex(isSame);
     if (index >= 0) standing.splice(index, 1);
     const operation = operationUnder(hold);
-    signals.push({
+    signals.add(workspaceId, {
       type: 'release',
       ...incident,
       operation,
@@ -54,5 +54,4 @@ export async function releaseSignals(
       last: !standing.some(isSame),
     });
   }
-  return signals;
 }

@@ -1,7 +1,7 @@
 import { DAY } from '../../common/clock.js';
-import { column } from '../../infra/database/columns.js';
 import type { Query } from '../../infra/database/postgres.js';
-import { rowStatement } from '../../infra/database/row-statements.js';
+import { column, rowStatement } from '../../infra/database/rows.js';
+import { intervalOf } from '../../infra/database/sql.js';
 import { isIncidentSignal, keyText, type FailureSignal, type Signal } from './signal.js';
 
 /** How long a signal waits for a worker that is not running. */
@@ -9,17 +9,17 @@ export const SIGNAL_LIFE_MS = 7 * DAY;
 /** The outbox is folded by whole rows, so this bounds a pass. */
 const SIGNALS_PER_ROW = 1000;
 
-type Row = [workspaceId: string, signals: Signal[]];
+interface Row {
+  workspaceId: string;
+  items: Signal[];
+}
 
-const saveSignals = rowStatement<Row, number>(
+const saveSignals = rowStatement<Row>(
   'save_signals',
-  {
-    workspace_id: column.uuid(([workspaceId]) => workspaceId),
-    items: column.json(([, signals]) => signals),
-    expires_at: column.time((_, now) => now + SIGNAL_LIFE_MS),
-  },
-  `INSERT INTO signals (workspace_id, signals, expires_at) SELECT * FROM given
-    WHERE (SELECT true FROM workspaces WHERE id = workspace_id)`,
+  { workspaceId: column.uuid, items: column.json },
+  `INSERT INTO signals (workspace_id, signals, expires_at)
+  SELECT workspace_id, items, now + ${intervalOf(SIGNAL_LIFE_MS)} FROM given
+  WHERE (SELECT true FROM workspaces WHERE id = workspace_id)`,
 );
 
 /** The signals on a host that the next one may still be merged into. */
@@ -42,7 +42,7 @@ export class SignalBatch {
     const rows: Row[] = [];
     for (const [workspaceId, signals] of this.#signals) {
       for (let at = 0; at < signals.length; at += SIGNALS_PER_ROW) {
-        rows.push([workspaceId, signals.slice(at, at + SIGNALS_PER_ROW)]);
+        rows.push({ workspaceId, items: signals.slice(at, at + SIGNALS_PER_ROW) });
       }
     }
     return saveSignals(rows, now);

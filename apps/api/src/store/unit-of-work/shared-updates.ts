@@ -1,66 +1,47 @@
 import type { Kind } from '@failmemory/contract';
-import {
-  agreedFailure,
-  isOutage,
-  type FailureEvent,
-  type Hold,
-  type SharedEvidence,
-} from '@failmemory/policy';
+import { agreedFailure, isOutage, type FailureEvent, type Hold } from '@failmemory/policy';
 import { watchEntryOf } from '../pattern-id.js';
-import { keyOf, type Records } from '../records.js';
-import type { SharedKeys, RequestKeys } from '../request-keys.js';
+import type { RequestKeys, SharedKeys } from '../request-keys.js';
 import { ALL_MEMBERS } from '../watch-changes.js';
-import type { Writes } from '../writes.js';
+import type { UnitOfWork } from './unit-of-work.js';
 
 /** The key under which a failure of this kind is shared, or `null` if it is not. */
-export function sharedIdFor(kind: Kind, names: SharedKeys | null): string | null {
-  if (isOutage(kind)) return names?.outage ?? null;
-  return kind === 'not_found' ? (names?.missing ?? null) : null;
+export function sharedIdFor(kind: Kind, keys: SharedKeys | null | undefined): string | null {
+  if (isOutage(kind)) return keys?.outage ?? null;
+  return kind === 'not_found' ? (keys?.missing ?? null) : null;
 }
 
-/** Records a member workspace's report of a public request in the shared memory. */
-export class SharedUpdates {
-  constructor(
-    private readonly records: Records,
-    private readonly writes: Writes,
-    private readonly now: number,
-    private readonly ttlMs: number,
-  ) {}
+/** Records a member's failure of a public request in the shared memory, or without one its success. */
+export function shareOutcome(
+  work: UnitOfWork,
+  { workspaceId, shared }: RequestKeys,
+  failure?: FailureEvent,
+  hold?: Hold,
+): void {
+  if (!shared) return;
+  const { now } = work;
+  const { patternId } = shared;
+  for (const id of [shared.outage, shared.missing]) {
+    if (id === null) continue;
+    const known = work.shared.get(workspaceId, id)?.evidence ?? [];
+    const agrees = failure !== undefined && id === sharedIdFor(failure.kind, shared);
+    // Any real answer contradicts an outage, but only a success shows that a page exists.
+    const contradicts = !failure || (id === shared.outage && failure.statusCode !== null);
+    if (!agrees && !(contradicts && known.length > 0)) continue;
 
-  /** Records a failure, or a success if none is given. */
-  recordEvidence(keys: RequestKeys, failure?: FailureEvent, hold?: Hold): void {
-    const { workspaceId, shared } = keys;
-    if (!shared) return;
-    const failedAs = failure && sharedIdFor(failure.kind, shared);
-    for (const id of [shared.outage, shared.missing]) {
-      if (id === null) continue;
-      const known = this.records.shared.get(workspaceId, id) ?? [];
-      const agrees = id === failedAs;
-      // Any real answer contradicts an outage, but only a success shows that a page exists.
-      const contradicts = !failure || (id === shared.outage && failure.statusCode !== null);
-      if (!agrees && !(contradicts && known.length > 0)) continue;
-
-      const earlier = known.find((item) => item.own && item.kind !== null);
-      const evidence: SharedEvidence = {
-        own: true,
-        kind: agrees && failure ? failure.kind : null,
-        statusCode: agrees && failure ? failure.statusCode : null,
-        holdMs: agrees && hold ? Math.max(0, Math.round(hold.until - this.now)) : 0,
-        firstAt: earlier?.firstAt ?? this.now,
-        lastAt: this.now,
-        expiresAt: this.now + this.ttlMs,
-      };
-      const all = [evidence, ...known.filter((item) => !item.own)];
-      this.records.shared.set(workspaceId, id, all);
-      this.writes.shared.set(keyOf(workspaceId, id), {
-        workspaceId,
-        id,
-        patternId: shared.patternId,
-        evidence,
-      });
-      const agreed = agrees && agreedFailure(all);
-      if (agreed)
-        this.writes.watch.add(ALL_MEMBERS, watchEntryOf(shared.patternId), agreed.expiresAt);
-    }
+    const own = {
+      own: true,
+      kind: agrees ? failure.kind : null,
+      statusCode: agrees ? failure.statusCode : null,
+      holdMs: agrees && hold ? Math.max(0, Math.round(hold.until - now)) : 0,
+      firstAt: known.find((item) => item.own && item.kind !== null)?.firstAt ?? now,
+      lastAt: now,
+      expiresAt: now + work.ttlMs,
+    };
+    const evidence = [own, ...known.filter((item) => !item.own)];
+    work.shared.put({ workspaceId, id, evidence });
+    work.ownEvidence.set(workspaceId + id, { workspaceId, subject: id, patternId, ...own });
+    const agreed = agrees && agreedFailure(evidence);
+    if (agreed) work.watch.add(ALL_MEMBERS, watchEntryOf(patternId), agreed.expiresAt);
   }
 }

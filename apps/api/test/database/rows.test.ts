@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { column } from '../../src/infra/database/columns.js';
 import { Postgres } from '../../src/infra/database/postgres.js';
-import { upsert } from '../../src/infra/database/row-statements.js';
+import { column, upsert } from '../../src/infra/database/rows.js';
 import { createDatabase } from '../support/database.js';
 
 let database, postgres;
@@ -20,12 +19,13 @@ afterAll(async () => {
   await database.drop();
 });
 
-const add = upsert('add_totals', {
-  table: 'totals',
-  key: { id: column.uuid(([id]) => id) },
-  columns: { total: column.integer(([, amount]) => amount) },
-  merged: { total: 'stored.total + excluded.total' },
-});
+const addTotals = upsert(
+  'totals',
+  { id: column.uuid },
+  { total: column.integer },
+  { total: 'stored.total + excluded.total' },
+);
+const add = (pairs) => addTotals(pairs.map(([id, total]) => ({ id, total })));
 const totalOf = async (id) => (await run('SELECT total FROM totals WHERE id = $1', id))[0]?.total;
 
 describe('an upsert', () => {
@@ -70,20 +70,22 @@ describe('pipelined queries', () => {
   const selectAll = (...queries) =>
     postgres.pipeline((db) =>
       Promise.all(
-        queries.map(([name, text, ...values]) => db.query({ name, text, values, textRows: true })),
+        queries.map(([name, text, ...values]) =>
+          db.query({ name, text, values, rowMode: 'array' }),
+        ),
       ),
     );
 
-  test('share a connection, and each gets its own rows as text', async () => {
+  test('share a connection, and each gets its own rows', async () => {
     const [first, none, last] = await selectAll(
       ['first', 'SELECT pg_backend_pid(), n FROM generate_series(1, $1::int) n', 2],
       ['none', 'SELECT 1 WHERE false'],
       ['last', 'SELECT pg_backend_pid(), true, NULL, $1::text', 'é"\\'],
     );
     const [[pid]] = first.rows;
-    expect(first.rows.map(([, n]) => n)).toEqual(['1', '2']);
+    expect(first.rows.map(([, n]) => n)).toEqual([1, 2]);
     expect(none.rows).toEqual([]);
-    expect(last.rows).toEqual([[pid, 't', null, 'é"\\']]);
+    expect(last.rows).toEqual([[pid, true, null, 'é"\\']]);
   });
 
   test('fail together, and a statement that came after the failure works the next time', async () => {
@@ -91,7 +93,7 @@ describe('pipelined queries', () => {
     await expect(selectAll(['bad', 'SELECT 1 / $1::int', 0], later)).rejects.toMatchObject({
       code: '22012',
     });
-    expect((await selectAll(later))[0].rows).toEqual([['7']]);
+    expect((await selectAll(later))[0].rows).toEqual([[7]]);
   });
 
   test('commit nothing if the last of them fails', async () => {
