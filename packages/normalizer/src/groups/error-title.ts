@@ -39,7 +39,7 @@ export function titlesOf(redacted: string, request: RequestParts, terms: () => T
     ...commands.flatMap(({ name }) => name?.split(' ') ?? []),
   ];
   const error = (commands[0] && exceptionInV2(redacted)) ?? redacted;
-  return { v1, v2: errorTitleV2(error, values, names) };
+  return { v1, v2: errorTitleV2(error, values, names, error === redacted ? v1 : undefined) };
 }
 
 /**

@@ -23,8 +23,9 @@ const formOf = (text: string): string =>
 
 /** @param mayName Whether a word of a command may be stored. */
 export function termsOf(request: RequestParts, mayName: (word: string) => boolean): Terms {
-  const { fields } = payloadFieldsOf(request.body, mayNameKey, formOf);
-  const script = 'target' in request ? scriptOf(request.target, request.body) : undefined;
+  const { body } = request;
+  const fields = body.type === 'json' ? payloadFieldsOf(body, mayNameKey, formOf).fields : [];
+  const script = 'target' in request ? scriptOf(request.target, body) : undefined;
   const commands = script ? commandsOf(script, mayName) : [];
   return commands[0]
     ? { fields: fields.filter(([path]) => !COMMAND_KEYS.includes(path)), commands }

@@ -23,7 +23,7 @@ export function enforcedPhase(
   if (timed.name === 'lapsed') return timed;
   const early = timed.name === 'due' ? timed.early : hold.probe?.early === true;
   const { until, probeUntil = until } = early
-    ? { until: 0 }
+    ? NOT_HELD
     : hold.named
       ? namedWait(hold, enforcing)
       : guess(hold, call, enforcing, level, now);
@@ -46,6 +46,9 @@ interface Period {
   probeUntil?: number;
 }
 
+/** The caller goes ahead, as the probe if none is out. */
+const NOT_HELD: Period = { until: 0 };
+
 /** Nobody waits for a probe after a named wait: a replayed `Retry-After: 0` would use up retries. */
 function namedWait({ until }: RouteHold, { ownAnswer }: Enforcing): Period {
   // Waits are rounded up to seconds, so ours can end after the one that this caller has sat out.
@@ -65,17 +68,17 @@ function guess(
     return { until, probeUntil: until + RULES.probeMs };
   }
   // Replaying a wait that was named for other requests would make this caller sleep on a guess.
-  if (hold.namedForOthers) return { until: 0 };
+  if (hold.namedForOthers) return NOT_HELD;
   const { action } = KIND_RULES[hold.kind];
   const triedMsAgo = Math.max(now - hold.startTimestamp, ownAnswer?.ageMs ?? 0);
-  if (action === 'stop' && (wroteMsAgo ?? Infinity) <= triedMsAgo) return { until: 0 };
+  if (action === 'stop' && (wroteMsAgo ?? Infinity) <= triedMsAgo) return NOT_HELD;
   // A new prompt for a model that this caller was just told is unknown is neither a retry nor a poll.
   const wasTold = hold.only === 'value' && hold.operation && ownAnswer?.otherRequest;
   const failedAt = Math.floor(
     hold.failedAt ?? (hold.routes ? hold.startTimestamp : hold.endTimestamp),
   );
   const ageMs = failedAt - hold.since;
-  if (!wasTold && (isOnlyAgent(hold, call) || isTooYoung(action, ageMs))) return { until: 0 };
+  if (!wasTold && (isOnlyAgent(hold, call) || isTooYoung(action, ageMs))) return NOT_HELD;
   const { maxMs, maxWideMs } = POLICY[action];
   const ms = Math.min(freshForMs(ageMs), level === 'request' ? maxMs : maxWideMs);
   const until = failedAt + ms;

@@ -65,7 +65,6 @@ export function holdAfter(
   // Azure's signatures name only the account, for which another agent may have the right key.
   const mayBeOneKey = failure.kind === 'unauthorized' && isSigned(call);
   const { answer } = failure;
-  // What seldom changes comes first: Postgres logs an update from its first changed byte to its last.
   return {
     kind: failure.kind,
     statusCode: failure.statusCode,

@@ -22,7 +22,7 @@ interface Failure {
   message: string | null;
 }
 
-type Grouping = Pick<FailureReport, 'keys' | 'failure' | 'group' | 'run' | 'toolError'>;
+type Grouping = Pick<FailureReport, 'failure' | 'group' | 'run' | 'toolError'>;
 
 /** Finds a failure's group and run. A tool's error is read again, by the rules for tools. */
 export function groupingOf(given: Given<ReportFields>, failure: Failure): Grouping {
@@ -54,12 +54,11 @@ export function groupingOf(given: Given<ReportFields>, failure: Failure): Groupi
 
   const fault = toolError?.fault ?? 'service';
   const cause = causeOf({ kind, fault, title, missing }, command ?? '', workspace.storeMessages);
-  const tracking =
+  keys.tracking =
     isTool || !isWaitKind(kind)
       ? reportTracking(given, { command: failed, group: group.id, cause })
       : undefined;
   return {
-    keys: tracking ? { ...keys, tracking } : keys,
     failure: Object.assign(event, {
       kind,
       group: group.id,

@@ -1,4 +1,4 @@
-import type pg from 'pg';
+import pg from 'pg';
 import { lockSql, tryLocksQuery, type LockName } from './locks.js';
 import { isDiskFailure } from './pg-errors.js';
 import { ConnectionPool } from './pool.js';
@@ -38,7 +38,11 @@ const SESSION_SETTINGS = {
   statement_timeout: '5s',
 };
 
-const POOL = { max: 8, pipeline: true, idleTimeoutMillis: 600_000, query_timeout: 6000 };
+// Our counts and times fit a number, which the driver does not assume of a `bigint`.
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+
+const POOL = { types, max: 8, pipeline: true, idleTimeoutMillis: 600_000, query_timeout: 6000 };
 
 const unprepared = (text: string): Query => ({ name: '', text, values: [] });
 // A commit that notifies waits for a lock that all such commits share. That must not time out.

@@ -47,20 +47,20 @@ export function fieldsOf<Row>(table: string, columns: Columns<Row>): string {
 /** Gives the query that handles these rows, or none if there are no rows. */
 export type RowStatement<Row> = (rows: readonly Row[], now?: number) => Query[];
 
-/** A statement over many rows. `sql` finds them in `given`, each with the time as `now`. */
+/** A statement over many rows. `sql` finds them in `given`, each with its index `n` and the time `now`. */
 export function rowStatement<Row>(
   name: string,
   columns: Columns<Row>,
   sql: string,
 ): RowStatement<Row> {
   const all = entriesOf(columns) as [keyof Row & string, ColumnType<unknown>][];
-  const given = all.map(([field, { unnest }], at) => `${unnest(`$${at + 2}`)} AS ${nameOf(field)}`);
-  const text = `WITH given AS (SELECT ${timeOf('$1')} AS now, ${given.join(', ')})
+  const given = all.map(([field, { unnest }], at) => `${unnest(`$${at + 3}`)} AS ${nameOf(field)}`);
+  const text = `WITH given AS (SELECT ${timeOf('$1')} AS now, generate_series(0, $2 - 1) AS n, ${given.join(', ')})
     ${sql.replace(/^WITH /, ', ')}`;
   return (rows, now = 0) => {
     if (rows.length === 0) return [];
     const arrays = all.map(([field, { encode }]) => encode(rows.map((row) => row[field] ?? null)));
-    return [{ name, text, values: [now, ...arrays] }];
+    return [{ name, text, values: [now, rows.length, ...arrays] }];
   };
 }
 

@@ -34,7 +34,7 @@ export const readGroups = readByKey<RowKey>(
 export const readNotedOnHost = readByKey<RowKey>(
   'read_noted_groups',
   BY_ID,
-  `SELECT noted FROM error_groups held, LATERAL (SELECT ${GROUP_SUMMARY} FROM error_groups g
+  `SELECT to_json(noted) AS noted FROM error_groups held, LATERAL (SELECT ${GROUP_SUMMARY} FROM error_groups g
     WHERE workspace_id = k.workspace_id AND note IS NOT NULL AND ${isLiveGroup('g')}
       AND host = held.host AND kind = held.kind AND status_code IS NOT DISTINCT FROM held.status_code
       AND (title = held.title OR last_seen_at > held.last_seen_at - interval '1 hour')

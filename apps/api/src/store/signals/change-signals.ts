@@ -53,7 +53,13 @@ export function afterFailure(
   const wide = holds.filter(({ level }) => level !== 'request').map(({ hold }) => hold);
   const agent = agentName(call.agent);
   work.signals.add(call.workspaceId, {
-    ...{ type: 'failure', ...incident, kind, statusCode, errorCode },
+    type: 'failure',
+    host: incident.host,
+    family: incident.family,
+    credential: incident.credential,
+    kind,
+    statusCode,
+    errorCode,
     count: 1,
     firstAt: ending.at,
     lastAt: ending.at,

@@ -9,8 +9,9 @@ import { LOG, type Log } from '../../infra/log.js';
 import { SIGNAL_LIFE_MS } from './signal-batch.js';
 import type { Signal } from './signal.js';
 
-const MAX_ROWS = 200;
-const MAX_BYTES = 512 * 1024;
+const MAX_ROWS = 1000;
+/** A pass rewrites each host's counts and incidents once, so a larger one costs less for each report. */
+const MAX_BYTES = 2 * 1024 * 1024;
 /** A busy workspace gets this many transactions, and then it is the others' turn. */
 const MAX_PASSES = 10;
 const READER_WAITS_MS = 3 * SECOND;
@@ -169,7 +170,8 @@ export class SignalOutbox {
 }
 
 async function takeSignals(db: Db, workspaceId: string) {
-  const rows = await db.$queryRaw<{ signals: Signal[]; waiting: number }[]>`
+  // As text, since Prisma would copy the JSON several times over.
+  const rows = await db.$queryRaw<{ signals: string; waiting: number }[]>`
     WITH oldest AS (
       SELECT id, sum(pg_column_size(signals)) OVER (ORDER BY id) - pg_column_size(signals) AS bytes_before
       FROM signals WHERE workspace_id = ${workspaceId}::uuid ORDER BY id LIMIT ${MAX_ROWS}),
@@ -177,10 +179,10 @@ async function takeSignals(db: Db, workspaceId: string) {
       DELETE FROM signals WHERE workspace_id = ${workspaceId}::uuid
         AND id = ANY (ARRAY(SELECT id FROM oldest WHERE bytes_before < ${MAX_BYTES}))
       RETURNING id, signals)
-    SELECT signals, (SELECT count(*)::int FROM oldest) AS waiting FROM taken ORDER BY id`;
+    SELECT signals::text, (SELECT count(*)::int FROM oldest) AS waiting FROM taken ORDER BY id`;
   const waiting = rows[0]?.waiting ?? 0;
   return {
-    signals: rows.flatMap(({ signals }) => signals),
+    signals: rows.flatMap(({ signals }) => JSON.parse(signals) as Signal[]),
     drained: waiting === rows.length && waiting < MAX_ROWS,
   };
 }

@@ -35,13 +35,13 @@ export interface WantedPattern extends RowKey {
 
 const ITS_HOLDS = 'holds WHERE workspace_id = p.workspace_id AND pattern_id = p.id';
 const HOLD_KEYS = "string_to_array(k.hold_keys, '|')";
-const HOLDS = `ARRAY(SELECT json_build_array(key, hold) FROM ${ITS_HOLDS} AND key = ANY (${HOLD_KEYS})) AS holds`;
+const HOLDS = `(SELECT json_agg(json_build_array(key, hold)) FROM ${ITS_HOLDS} AND key = ANY (${HOLD_KEYS})) AS holds`;
 
 export const readForLookup = readByKey<WantedPattern>(
   'read_for_lookup',
   { ...BY_ID, holdKeys: text },
   `SELECT ${fieldsOf('p', SUMMARY_COLUMNS)}, ${HITS_AND_NOTE}, ${HOLDS},
-    (SELECT its FROM (SELECT ${GROUP_SUMMARY} FROM error_groups g
+    (SELECT to_json(its) FROM (SELECT ${GROUP_SUMMARY} FROM error_groups g
       WHERE workspace_id = p.workspace_id AND id = p.group_id AND ${isLiveGroup('g')}) its) AS "group"
   FROM patterns p WHERE ${HAS_KEY}`,
 );

@@ -21,13 +21,9 @@ export const HAS_KEY = 'workspace_id = k.workspace_id AND id = k.id';
 /** Whether a time is still to come. No index can answer this form, so the row is read by its key. */
 export const isAhead = (time: string) => `${time} - k.now > interval '0'`;
 
-/** Runs `select` for each key, as `k`, and gives one JSON array with a row or null for each. */
+/** Runs `select` for each key, as `k`, and gives the rows that it finds. */
 export const readByKey = <Key>(name: string, key: Columns<Key>, select: string) =>
-  rowStatement(
-    name,
-    key,
-    `SELECT json_agg((SELECT found FROM (${select}) found)) AS found FROM given k`,
-  );
+  rowStatement(name, key, `SELECT k.n, found.* FROM given k, LATERAL (${select} LIMIT 1) found`);
 
 interface Slot<Row, Key> {
   key: Key;
@@ -65,15 +61,14 @@ export class RowMap<Row extends RowKey, Key extends RowKey = RowKey> {
     this.#unread = [];
     const keys = slots.map(({ key }) => key);
     for (const query of this.statement(keys, now)) {
-      const { rows } = await db.query<{ found: (Row | null)[] }>(query);
-      slots.forEach((slot, index) => {
-        const row = rows[0]?.found[index];
-        if (!row) return;
+      for (const row of (await db.query<Row & { n: number }>(query)).rows) {
+        const slot = slots[row.n];
+        if (!slot) continue;
         row.workspaceId = slot.key.workspaceId;
         row.id = slot.key.id;
         this.json?.revive(row);
         slot.row = row;
-      });
+      }
     }
   }
 
@@ -89,6 +84,6 @@ export class RowMap<Row extends RowKey, Key extends RowKey = RowKey> {
   }
 
   get changed(): Row[] {
-    return [...this.#changed].flatMap(({ row }) => row ?? []);
+    return Array.from(this.#changed, ({ row }) => row as Row);
   }
 }

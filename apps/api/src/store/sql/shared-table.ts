@@ -25,13 +25,13 @@ const COLUMNS = {
 export const readEvidence = readByKey<RowKey>(
   'read_shared_evidence',
   BY_ID,
-  `SELECT ARRAY(SELECT latest FROM (
+  `SELECT coalesce(json_agg(latest), '[]') AS evidence FROM (
     SELECT e.workspace_id = k.workspace_id AS own, ${fieldsOf<EvidenceRow>('e', COLUMNS)}
     FROM shared_evidence e
     WHERE e.subject = k.id AND ${isAhead('e.expires_at')}
       AND (e.kind IS NOT NULL OR e.workspace_id = k.workspace_id)
       AND (SELECT shared_joined AND shared_approved FROM workspaces WHERE id = e.workspace_id)
-    ORDER BY own DESC, e.last_at DESC LIMIT ${MAX_EVIDENCE}) latest) AS evidence`,
+    ORDER BY own DESC, e.last_at DESC LIMIT ${MAX_EVIDENCE}) latest`,
 );
 
 export const saveEvidence = upsert<EvidenceRow>(

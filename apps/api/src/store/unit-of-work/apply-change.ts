@@ -49,8 +49,8 @@ function stateOf(work: UnitOfWork, keys: RequestKeys) {
 
 function fail(work: UnitOfWork, report: FailureReport): RecordedReport {
   const { now } = work;
-  const { keys, headers, message: body } = report;
-  const failure = { answer: { headers, body }, ...report.failure };
+  const { keys, failure } = report;
+  failure.answer = { headers: report.headers, body: report.message };
   const before = stateOf(work, keys);
   const after = onFailure(before, keys, failure, now);
   const { expiresAt, note } = addFailure(work, report, after.request.run);

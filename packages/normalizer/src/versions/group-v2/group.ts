@@ -49,21 +49,24 @@ export const missingTitleV2 = ({ what, name }: Missing): string =>
 /**
  * As `errorTitleV1`, but output counts for more than an exit code, and names keep their digits.
  * @param names The request's keys and programs.
+ * @param titleV1 The message's title under `group_v1`, if known. Most messages have the same here.
  */
 export function errorTitleV2(
   message: string,
   values: readonly string[] = [],
   names: readonly string[] = [],
+  titleV1?: string,
 ): string {
   const hide = (name: string) =>
     name.replace(/[\d.]/g, (char) => `zQx${LETTERS.charAt(HIDDEN.indexOf(char))}`);
-  const text = message
+  let text = message
     .replace(EXIT_LINE, '')
-    .replace(QUOTED_NAME, (name) => (values.includes(name) ? name : hide(name)))
-    .replace(WORD, (word) => (names.includes(word) ? hide(word) : word));
-  return errorTitleV1(text, values).replace(STAND_IN, (_, letter: string) =>
-    HIDDEN.charAt(LETTERS.indexOf(letter)),
-  );
+    .replace(QUOTED_NAME, (name) => (values.includes(name) ? name : hide(name)));
+  if (names.some((name) => /[\d.]/.test(name))) {
+    text = text.replace(WORD, (word) => (names.includes(word) ? hide(word) : word));
+  }
+  const title = (text === message && titleV1) || errorTitleV1(text, values);
+  return title.replace(STAND_IN, (_, letter: string) => HIDDEN.charAt(LETTERS.indexOf(letter)));
 }
 
 export interface GroupPartsV2 extends GroupParts {
