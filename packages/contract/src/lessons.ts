@@ -108,9 +108,12 @@ export const lessonChangeSchema = z.object({
 });
 export type LessonChange = z.infer<typeof lessonChangeSchema>;
 
+const lessonId = label(64);
+const lessonLine = label(LIMITS.noteChars + 2 * LIMITS.subjectChars);
+
 const exportedLessonSchema = z.object({
-  id: label(64).nullish().describe('Importing an id again replaces what it brought before.'),
-  line: label(LIMITS.noteChars + 2 * LIMITS.subjectChars),
+  id: lessonId.nullish(),
+  line: lessonLine,
   subject: toolName.nullish(),
   tool: toolName.nullish(),
   environment: environmentName.nullish(),
@@ -124,10 +127,46 @@ export const lessonExportSchema = z.object({
 });
 export type LessonExport = z.infer<typeof lessonExportSchema>;
 
-export const lessonImportSchema = lessonExportSchema.extend({
-  environment: environmentName
-    .nullish()
-    .describe('Moves the lessons that have an environment to this one.'),
+// People edit an export, or make one from a spreadsheet, so an import reads more than an export writes.
+
+/** An optional field, for which an empty cell also means no value. */
+function orBlank<Schema extends z.ZodType>(schema: Schema) {
+  const isBlank = (value: unknown) => typeof value === 'string' && !value.trim();
+  return z.preprocess((value) => (isBlank(value) ? null : value), schema.nullable()).optional();
+}
+
+/** A briefing has one line for each lesson, so line breaks and tabs become a space, as in a note. */
+function onOneLine(schema: z.ZodString) {
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? value.replace(/[\t\n\r]+/g, ' ') : value),
+    schema,
+  );
+}
+
+const lenientBoolean = z.preprocess(
+  (value) =>
+    typeof value === 'string' && /^(true|false)$/i.test(value.trim()) ? /true/i.test(value) : value,
+  z.boolean(),
+);
+
+const importedLessonSchema = z.object({
+  id: orBlank(
+    z.preprocess((value) => (Number.isSafeInteger(value) ? String(value) : value), lessonId),
+  ).describe('Importing an id again replaces what it brought before.'),
+  line: onOneLine(lessonLine).describe('What agents are told.'),
+  subject: orBlank(onOneLine(toolName)),
+  tool: orBlank(toolName),
+  environment: orBlank(environmentName),
+  pinned: orBlank(lenientBoolean),
+  runs_failed: orBlank(lenientNumber(runCount)),
+  runs_tried: orBlank(lenientNumber(runCount)),
+});
+
+export const lessonImportSchema = z.object({
+  lessons: boundedList(importedLessonSchema, LIMITS.exportedLessons),
+  environment: orBlank(environmentName).describe(
+    'Moves the lessons that have an environment to this one.',
+  ),
 });
 export type LessonImport = z.infer<typeof lessonImportSchema>;
 

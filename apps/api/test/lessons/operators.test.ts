@@ -140,6 +140,45 @@ describe('an export', () => {
     expect((await lessons()).map(({ status }) => status)).toEqual(['dismissed', 'told']);
   });
 
+  test.each([
+    [
+      { runs_failed: '14', runs_tried: ' 20.0 ' },
+      { runs_failed: 14, runs_tried: 20 },
+    ],
+    [{ pinned: 'TRUE' }, { pinned: true }],
+    [{ pinned: 'false' }, { pinned: false }],
+    [
+      { id: '', subject: '', tool: ' ', environment: '', pinned: '', runs_failed: '' },
+      { subject: null, tool: null, environment: null, pinned: false, runs_failed: 0 },
+    ],
+    [
+      { line: 'Dates\r\nare\tUTC.\n', subject: 'npm\ninstall' },
+      { line: 'Dates are UTC.', subject: 'npm install' },
+    ],
+  ])('is read as a person or a spreadsheet wrote it: %j', async (given, read) => {
+    await importIt({ lessons: [{ line: 'Dates are UTC.', ...given }], environment: '' });
+    expect((await scene.api.read('/v1/export/lessons')).lessons).toMatchObject([read]);
+  });
+
+  test('may number its lessons', async () => {
+    await importIt({ lessons: [{ id: 1, line: 'Dates are local.' }] });
+    await importIt({ lessons: [{ id: '1', line: 'Dates are UTC.' }] });
+    expect(await lines()).toEqual(['Dates are UTC.']);
+  });
+
+  test.each([
+    [{ runs_failed: '1,200' }, 'runs_failed must be a number'],
+    [{ runs_tried: '1.5' }, 'runs_tried must be a whole number'],
+    [{ pinned: 'hunter2' }, 'pinned must be true or false'],
+    [{ line: '\n' }, 'line must not be empty'],
+    [{ line: '\u001b[31mhunter2' }, 'line must not hold control characters'],
+    [{ tool: 'crm\n/search' }, 'tool must not hold control characters'],
+  ])('is refused with its cause, and without the value: %j', async (given, cause) => {
+    const body = { lessons: [{ line: 'Dates are UTC.', ...given }] };
+    const answer = await scene.api.send('POST', '/v1/lessons/import', body);
+    expect([answer.status, (await answer.json()).detail]).toEqual([400, `lessons.0.${cause}.`]);
+  });
+
   test('is imported whole or not at all', async () => {
     const many = (from) => Array.from({ length: 600 }, (_, n) => ({ line: `Lesson ${from + n}.` }));
     const bad = await scene.api.send('POST', '/v1/lessons/import', {
