@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { printTable, whole } from '../support/figures.js';
 import { startCluster } from '../support/servers.js';
-import { decodeRecording, parseRecording } from './recording.js';
+import { decodeRecording, parseRecording, warningsFor } from './recording.js';
 import { replay, type Replayed } from './replay.js';
 
 const share = (part: number, all: number) =>
@@ -28,7 +28,9 @@ async function readRecording(file: string) {
       throw new Error(`${file} cannot be read (${code}).`);
     },
   );
-  return parseRecording(decodeRecording(bytes), file);
+  const calls = parseRecording(decodeRecording(bytes), file);
+  for (const warning of warningsFor(calls, file)) console.warn(warning);
+  return calls;
 }
 
 /** Replays each file into a new workspace of the built server. */
