@@ -15,6 +15,7 @@ from servers import closed_port, eventually
 
 import failmemory
 from failmemory._calls import HttpCall
+from failmemory._service import Service, _proxy_for
 
 PROXY_AWARE = ["requests", "aiohttp", "httpx", "httpx2 async"]
 
@@ -49,6 +50,30 @@ def test_a_rejected_report_does_not_take_its_batch_along(relay, upstream):
             requests.get(f"{site.url}/{name}")
         sending.set()
         eventually(lambda: taken == ["a", "b", "c", "d"], 5)
+
+
+def test_a_batch_whose_answer_is_lost_counts_once(service, relay, upstream, monkeypatch):
+    post, lost, sending = Service.post, [], threading.Event()
+
+    def lose_one_answer(self, path, body, key=None):
+        if key:
+            sending.wait(30)
+        answer = post(self, path, body, key)
+        if key and len(body["reports"]) > 1 and not lost:
+            lost.append(key)
+            raise TimeoutError
+        return answer
+
+    monkeypatch.setattr(Service, "post", lose_one_answer)
+    site = upstream(lambda *_: (404, "Gone"))
+    with failmemory.install(timeout=0):
+        for name in ("a", "b", "c"):
+            requests.get(f"{site.url}/{name}")
+        sending.set()
+        eventually(lambda: lost)
+        requests.get(f"{site.url}/last")
+        eventually(lambda: len(service.patterns(site.url)) == 4)
+    assert [pattern["report_count"] for pattern in service.patterns(site.url)] == [1] * 4
 
 
 @pytest.mark.parametrize("body", [b"x" * 40_000_000, b"\0" * 1_000_000], ids=["40 MB", "zeros"])
@@ -172,8 +197,6 @@ def test_its_own_traffic_takes_the_proxy(scheme, relay, monkeypatch):
     ],
 )
 def test_its_own_traffic_heeds_no_proxy(url, no_proxy, monkeypatch):
-    from failmemory._service import _proxy_for
-
     monkeypatch.setenv("HTTPS_PROXY", "http://127.0.0.1:1")
     monkeypatch.setenv("NO_PROXY", no_proxy)
     assert _proxy_for(urlsplit(url)) is None

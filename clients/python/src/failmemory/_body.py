@@ -16,7 +16,7 @@ from ._names import is_replay_header
 from ._outcomes import MESSAGE_CHARS
 from ._own_failures import Answer, OwnFailure
 
-MAX_BODY_BYTES = 64 * 1024
+MAX_COPY_BYTES = 64 * 1024
 # How long a failure's report waits for a body that the program is slow to read.
 BODY_SECONDS = 0.1
 _TEXT_TYPE = re.compile(r"^text/|json|xml|urlencoded")
@@ -64,15 +64,15 @@ class BodyWatcher:
         if self._events:
             self._feed_events(chunk)
         elif not self._ended.is_set():
-            self._copy += chunk[: MAX_BODY_BYTES + 1]
-            if len(self._copy) > MAX_BODY_BYTES:
+            self._copy += chunk[: MAX_COPY_BYTES + 1]
+            if len(self._copy) > MAX_COPY_BYTES:
                 self.end(whole=False)
 
     def end(self, *, whole: bool) -> None:
         if self._ended.is_set():
             return
         body = self._decoded() if whole else None
-        if body is not None and len(body) <= MAX_BODY_BYTES:
+        if body is not None and len(body) <= MAX_COPY_BYTES:
             self._own.answer = replace(self._head, body=body)
         self._ended.set()
         if self._undecided and body and is_failure_body(body):
@@ -83,7 +83,7 @@ class BodyWatcher:
     def _feed_events(self, chunk: bytes) -> None:
         text = bytes(self._copy + chunk)
         end = max(text.rfind(b"\n\n"), text.rfind(b"\r\n\r\n"), 0)
-        self._copy[:] = text[end:] if len(text) - end <= MAX_BODY_BYTES else b""
+        self._copy[:] = text[end:] if len(text) - end <= MAX_COPY_BYTES else b""
         if event := failure_in_events(text[:end]):
             self._events = False
             self._attempt.failed(lambda: self._outcome(event, whole=False), self._own)
@@ -95,11 +95,11 @@ class BodyWatcher:
         for name in _DECODERS.get(self._encoding, ()):
             with suppress(Exception):
                 module = importlib.import_module(name)
-                limit = (MAX_BODY_BYTES + 1,) if name == "zstandard" else ()
+                limit = (MAX_COPY_BYTES + 1,) if name == "zstandard" else ()
                 return bytes(module.decompress(raw, *limit))
         with suppress(zlib.error):
             # With either a gzip or a zlib header.
-            return zlib.decompressobj(32 + zlib.MAX_WBITS).decompress(raw, MAX_BODY_BYTES + 1)
+            return zlib.decompressobj(32 + zlib.MAX_WBITS).decompress(raw, MAX_COPY_BYTES + 1)
         return None
 
     def _late_outcome(self) -> Json:
@@ -107,7 +107,7 @@ class BodyWatcher:
         if answer := self._own.answer:
             return self._outcome(answer.body, whole=True)
         # Half a secret is not recognised as one, so a cut body ends at its last separator.
-        start = (self._decoded() or b"")[:MAX_BODY_BYTES]
+        start = (self._decoded() or b"")[:MAX_COPY_BYTES]
         end = max(map(start.rfind, (b"\n", b'",', b">", b"}"))) + 1
         return self._outcome(start[:end], whole=False)
 

@@ -13,6 +13,7 @@ from ._calls import Call
 from ._errors import Json
 from ._health import FIRST_PAUSE_SECONDS, Health
 from ._service import Service, ServiceError, encode
+from ._waiting import ms_since
 
 MAX_ITEMS = 2000
 MAX_BYTES = 32 * 1024 * 1024
@@ -20,6 +21,8 @@ BATCH_ITEMS = 100
 BATCH_BYTES = 512 * 1024
 COUNT_LINES = 500
 COUNT_EVERY_SECONDS = 1
+# A retry has new ages in its body. The service answers this if its key's first body was stored.
+ALREADY_STORED = 422
 
 
 @dataclass
@@ -173,6 +176,8 @@ class Outbox:
                     item.answer(result if "advice" in result else None)
                 return True
             except Exception as error:
+                if isinstance(error, ServiceError) and error.status == ALREADY_STORED:
+                    return True
                 rejected = isinstance(error, ServiceError) and error.rejected
                 if not rejected or len(batch) == 1:
                     self._health.fail(error)
@@ -187,4 +192,4 @@ class Outbox:
 
 
 def _aged(line: Json, since: float) -> Json:
-    return {**line, "age_ms": round((monotonic() - since) * 1000)}
+    return {**line, "age_ms": ms_since(since)}

@@ -8,6 +8,7 @@ from time import monotonic
 from ._calls import Call
 from ._errors import Json
 from ._recent import Recent
+from ._waiting import ms_since
 
 # A request that comes again within this time is being retried or polled.
 REPEAT_SECONDS = 3600
@@ -58,7 +59,7 @@ class OwnFailures:
         own = same if same and (same.answer or same.error_code) else self._on_route(call)
         fields: Json = {
             "repeat": bool(same),
-            "wrote_ms_ago": self._wrote_at and _age(self._wrote_at),
+            "wrote_ms_ago": self._wrote_at and ms_since(self._wrote_at),
         }
         if own:
             receipt = own.receipt.result() if own.receipt and own.receipt.done() else None
@@ -66,7 +67,7 @@ class OwnFailures:
                 "status_code": own.answer and own.answer.status,
                 "error_code": own.error_code,
                 "kind": receipt and receipt["kind"],
-                "age_ms": _age(own.at),
+                "age_ms": ms_since(own.at),
                 "other_request": own is not same,
             }
         return own, fields
@@ -88,7 +89,3 @@ class OwnFailures:
 def _values(call: Call) -> set[str]:
     text = f"{call.fields().get('url')}/{call.fields()['payload']}"
     return set(_BETWEEN_VALUES.split(text))
-
-
-def _age(since: float) -> int:
-    return round((monotonic() - since) * 1000)

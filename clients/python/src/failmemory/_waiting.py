@@ -36,6 +36,10 @@ def start(task: Callable[[], T]) -> Future[T] | None:
     return future
 
 
+def ms_since(moment: float) -> int:
+    return round((monotonic() - moment) * 1000)
+
+
 def until(future: Future[T], deadline: float) -> Steps[T]:
     if not future.done():
         yield future, max(deadline - monotonic(), 0)
