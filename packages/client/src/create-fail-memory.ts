@@ -36,16 +36,13 @@ export function createFailMemory(options: FailMemoryOptions = {}): FailMemory {
     return { ...settings, batches: reachable ? service.outbox.unacknowledged() : [] };
   };
   return {
-    fetch: createFetch(runner, settings),
+    fetch: createFetch(runner, settings.fetch),
     guard: createGuard(runner, settings),
     briefing: createBriefing(service, settings),
     lookup: createLookup(adviser),
     report: createReport(service, recorder, settings),
     install: () =>
-      install(
-        (fetch, hasOwnRoute) => createFetch(runner, { ...settings, fetch }, hasOwnRoute),
-        lastReports,
-      ),
+      install((fetch, hasOwnRoute) => createFetch(runner, fetch, hasOwnRoute), lastReports),
     close: () => service.close(),
   };
 }

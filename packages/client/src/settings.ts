@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { LIMITS } from '@failmemory/contract';
 import { redact } from '@failmemory/normalizer';
 import type { FailMemoryError } from './errors.js';
-import { withoutInterception } from './node/install.js';
 import { runDigestOf } from './support/run.js';
 import type { LookupResult } from './types/answers.js';
 import type { FailMemoryOptions } from './types/options.js';
@@ -11,6 +10,8 @@ const DEFAULT_URL = 'http://127.0.0.1:7878';
 const DEFAULT_TIMEOUT_MS = 250;
 /** Timers fire late, so the client gives up a little before the time that it promises. */
 const TIMEOUT_SHARE = 0.92;
+/** Where a `fetch` that `install` made keeps the one that it replaced. */
+export const ORIGINAL_FETCH = Symbol.for('failmemory.originalFetch');
 
 export interface ClientConfig {
   url: URL;
@@ -33,8 +34,8 @@ export interface ClientConfig {
 }
 
 export function readSettings(options: FailMemoryOptions, env: NodeJS.ProcessEnv): ClientConfig {
-  const mode: string = options.mode ?? 'enforce';
-  if (mode !== 'enforce' && mode !== 'advise' && mode !== 'observe') {
+  const mode = options.mode ?? 'enforce';
+  if (!isMode(mode)) {
     throw new TypeError("FailMemory: `mode` must be 'enforce', 'advise' or 'observe'.");
   }
   return {
@@ -55,6 +56,9 @@ export function readSettings(options: FailMemoryOptions, env: NodeJS.ProcessEnv)
     onAdvice: harmless(options.onAdvice),
   };
 }
+
+export const isMode = (mode: string): mode is NonNullable<FailMemoryOptions['mode']> =>
+  ['enforce', 'advise', 'observe'].includes(mode);
 
 export function readDuration(name: string, value: unknown): number {
   if (typeof value === 'number' && value >= 0) return value;
@@ -94,6 +98,11 @@ function readKey(value: string | undefined): string {
     throw new TypeError('FailMemory: the API key holds a space or a character that no key has.');
   }
   return key;
+}
+
+/** A client that sent through an installed `fetch` would look up and report each call twice. */
+function withoutInterception(fetch: typeof globalThis.fetch) {
+  return (Reflect.get(fetch, ORIGINAL_FETCH) as typeof fetch | undefined) ?? fetch;
 }
 
 /** A hook that throws, or rejects, must not break the call that it is told about. */

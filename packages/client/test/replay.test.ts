@@ -103,6 +103,26 @@ test('a failure behind a redirect is replayed only to the client that followed i
 });
 
 describe('a failure inside a 200', () => {
+  test('behind a redirect is replayed only to the client that followed it', async () => {
+    const body = JSON.stringify({ jsonrpc: '2.0', id: 1, error: { code: -32602, message: 'No' } });
+    const upstream = await startUpstream(({ path }) =>
+      path === '/old'
+        ? { status: 307, headers: { location: '/new' } }
+        : { headers: JSON_TYPE, body },
+    );
+    const call = async (memory) => {
+      const request = postJson({ jsonrpc: '2.0', id: 1, method: 'get_logs' });
+      const response = await memory.fetch(`${upstream.url}/old`, request);
+      await response.json();
+      return [response.url, response.redirected];
+    };
+    const memory = setting.connect();
+    const real = await call(memory);
+    expect(await call(memory)).toEqual(real);
+    expect(upstream.calls).toHaveLength(2);
+    expect(await call(setting.connect())).toEqual(real);
+  });
+
   test("is remembered across JSON-RPC ids, and replayed with the caller's id", async () => {
     const error = { code: -32602, message: 'Invalid params' };
     const upstream = await startUpstream(({ body }) => ({

@@ -1,38 +1,30 @@
 import { z } from 'zod';
-import { digest, lenientEnum, lenientNumber, noControlCharacters, timestamp } from './fields.js';
+import { digest, lenientEnum, timestamp } from './fields.js';
+import * as filters from './filters.js';
 import { groupSchema } from './group.js';
 import { lookupResultSchema, ruleSchema } from './lookup.js';
+import { pageOf } from './paging.js';
 import { patternSchema } from './pattern.js';
-import {
-  KINDS,
-  LIMITS,
-  NORM_VERSIONS,
-  PATTERN_SORTS,
-  PATTERN_STATES,
-  RANGES,
-} from './vocabulary.js';
-
-const searchText = z.string().trim().max(LIMITS.searchChars).check(noControlCharacters);
+import { KINDS, LIMITS, NORM_VERSIONS, PATTERN_SORTS, PATTERN_STATES } from './vocabulary.js';
 
 const patternFilterSchema = z.object({
-  q: searchText.optional().describe('Text in the URL, error code or message, or a hash.'),
-  host: searchText.optional().describe('An origin, or a bare host name.'),
-  kind: lenientEnum(KINDS).optional(),
+  q: filters.searchText.optional().describe('Text in the URL, error code or message, or a hash.'),
+  host: filters.host,
+  kind: filters.kind,
   state: lenientEnum(PATTERN_STATES).optional(),
   norm_version: lenientEnum(NORM_VERSIONS).optional(),
-  range: lenientEnum(RANGES).optional().describe('Only those last reported within it.'),
+  range: filters.range,
 });
 export type PatternFilter = z.infer<typeof patternFilterSchema>;
 
 export const patternQuerySchema = patternFilterSchema.extend({
   sort: lenientEnum(PATTERN_SORTS).default('last_seen'),
-  limit: lenientNumber(z.int().min(1).max(LIMITS.batchItems)).default(50),
-  cursor: z.string().max(200).optional(),
+  ...filters.page,
 });
 export type PatternQuery = z.infer<typeof patternQuerySchema>;
 
 export const exportQuerySchema = patternFilterSchema.extend({
-  format: lenientEnum(['ndjson', 'csv']).default('ndjson'),
+  format: filters.format,
   sort: lenientEnum(PATTERN_SORTS)
     .optional()
     .describe('With it, a pattern that is reported during the export may be missed.'),
@@ -44,10 +36,7 @@ const listedPatternSchema = patternSchema.extend({
 });
 export type ListedPattern = z.infer<typeof listedPatternSchema>;
 
-export const patternPageSchema = z.object({
-  data: z.array(listedPatternSchema),
-  next_cursor: z.string().nullable(),
-});
+export const patternPageSchema = pageOf(listedPatternSchema);
 export type PatternPage = z.infer<typeof patternPageSchema>;
 
 export const patternDetailSchema = listedPatternSchema.extend({

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { lenientEnum, lenientNumber, noControlCharacters, timestamp } from './fields.js';
+import { lenientEnum, timestamp } from './fields.js';
+import * as filters from './filters.js';
 import { groupSchema, learnedFixSchema } from './group.js';
+import { pageOf } from './paging.js';
 import { patternSchema } from './pattern.js';
 import { GROUP_SORTS, GROUP_STATUSES } from './tool-calls.js';
-import { KINDS, LIMITS, RANGES } from './vocabulary.js';
-
-const searchText = z.string().trim().max(LIMITS.searchChars).check(noControlCharacters);
+import { KINDS, LIMITS } from './vocabulary.js';
 
 const groupFilterSchema = z.object({
   q: z
@@ -17,23 +17,22 @@ const groupFilterSchema = z.object({
   status: lenientEnum(['open', ...GROUP_STATUSES])
     .optional()
     .describe('`open` stands for `new`, `regressed` and `ongoing`.'),
-  agent: searchText.optional().describe('Only those that this agent met.'),
-  host: searchText.optional().describe('An origin, or a bare host name.'),
-  kind: lenientEnum(KINDS).optional(),
-  range: lenientEnum(RANGES).optional().describe('Only those last reported within it.'),
+  agent: filters.searchText.optional().describe('Only those that this agent met.'),
+  host: filters.host,
+  kind: filters.kind,
+  range: filters.range,
 });
 export type GroupFilter = z.infer<typeof groupFilterSchema>;
 
 export const groupQuerySchema = groupFilterSchema.extend({
   sort: lenientEnum(GROUP_SORTS).default('last_seen'),
-  limit: lenientNumber(z.int().min(1).max(LIMITS.batchItems)).default(50),
-  cursor: z.string().max(200).optional(),
+  ...filters.page,
 });
 export type GroupQuery = z.infer<typeof groupQuerySchema>;
 
 export const groupExportQuerySchema = groupFilterSchema.extend({
   sort: lenientEnum(GROUP_SORTS).optional(),
-  format: lenientEnum(['ndjson', 'csv']).default('ndjson'),
+  format: filters.format,
 });
 export type GroupExportQuery = z.infer<typeof groupExportQuerySchema>;
 
@@ -54,9 +53,7 @@ const listedGroupSchema = groupSchema.extend({
 });
 export type ListedGroup = z.infer<typeof listedGroupSchema>;
 
-export const groupPageSchema = z.object({
-  data: z.array(listedGroupSchema),
-  next_cursor: z.string().nullable(),
+export const groupPageSchema = pageOf(listedGroupSchema).extend({
   totals: z
     .record(z.enum(GROUP_STATUSES), z.int())
     .describe('How many groups of each status match the other filters.'),

@@ -1,22 +1,17 @@
 import { z } from 'zod';
-import { lenientEnum, noControlCharacters, timestamp } from './fields.js';
+import { lenientEnum, timestamp } from './fields.js';
+import * as filters from './filters.js';
 import { pageOf, pageQuerySchema } from './paging.js';
-import { INCIDENT_STATES, KINDS, LIMITS, RANGES } from './vocabulary.js';
+import { INCIDENT_STATES, KINDS, RANGES } from './vocabulary.js';
 
 export const incidentQuerySchema = pageQuerySchema.extend({
   state: lenientEnum(INCIDENT_STATES).optional(),
-  host: z
-    .string()
-    .trim()
-    .max(LIMITS.searchChars)
-    .check(noControlCharacters)
-    .optional()
-    .describe('An origin, or a bare host name.'),
-  kind: lenientEnum(KINDS).optional(),
+  host: filters.host,
+  kind: filters.kind,
 });
 export type IncidentQuery = z.infer<typeof incidentQuerySchema>;
 
-export const incidentSchema = z.object({
+const incidentSchema = z.object({
   id: z.uuid(),
   state: z.enum(INCIDENT_STATES),
   host: z.string(),

@@ -64,16 +64,19 @@ export type LookupResult = z.infer<typeof lookupResultSchema>;
 
 /** Items are validated one by one, so that an invalid item does not fail the batch. */
 export const batchItems = boundedList(z.unknown(), LIMITS.batchItems);
-export const itemErrorSchema = z.object({ error: problemSchema });
+const itemErrorSchema = z.object({ error: problemSchema });
 export type ItemError = z.infer<typeof itemErrorSchema>;
+
+export const batchResultOf = <Result extends z.ZodType>(result: Result) =>
+  z.object({
+    results: z.array(z.union([result, itemErrorSchema])),
+    warnings: z.array(z.string()).optional(),
+  });
 
 export const lookupBatchSchema = z.object({
   requests: batchItems.describe('Each as the body of `POST /v1/lookup`.'),
 });
-export const lookupBatchResultSchema = z.object({
-  results: z.array(z.union([lookupResultSchema, itemErrorSchema])),
-  warnings: z.array(z.string()).optional(),
-});
+export const lookupBatchResultSchema = batchResultOf(lookupResultSchema);
 
 export const ruleSchema = z.object({ name: z.string(), description: z.string() });
 export type Rule = z.infer<typeof ruleSchema>;

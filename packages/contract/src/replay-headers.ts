@@ -1,10 +1,11 @@
-import { isRetryHeader } from './vocabulary.js';
-
 /**
  * A client adds this to a failure that it met after following a redirect. A caller that makes each
  * hop itself goes ahead: it would get the redirect, and perhaps a cookie that lets it in.
  */
 export const REDIRECTED_HEADER = 'failmemory-redirected';
+
+/** These say when to come back. A time in them is read against `Date`. */
+const RETRY_HEADER = /^date$|retry|rate-?limit/i;
 
 /** Limits that Zotero, Azure, Bybit and Meta name in words of their own. */
 const OTHER_LIMIT_HEADER =
@@ -34,7 +35,7 @@ export const isIgnorableHeader = (name: string): boolean => IGNORABLE_HEADER.tes
 /** The response headers that a report carries: they are read for a wait, and replayed to held callers. */
 export function isReplayHeader(name: string): boolean {
   return (
-    isRetryHeader(name) ||
+    RETRY_HEADER.test(name) ||
     OTHER_LIMIT_HEADER.test(name) ||
     name === REDIRECTED_HEADER ||
     ERROR_FORM_HEADER.test(name) ||

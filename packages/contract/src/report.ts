@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { boundedList, digest, headers, lenientEnum, lenientNumber, timestamp } from './fields.js';
 import { groupSchema, termsSchema } from './group.js';
-import { adviceSchema, batchItems, itemErrorSchema } from './lookup.js';
+import { adviceSchema, batchItems, batchResultOf } from './lookup.js';
 import { callerFields, milliseconds, requestSchema, shortDigest } from './request.js';
 import { KINDS, NORM_VERSIONS } from './vocabulary.js';
 
@@ -70,7 +70,4 @@ export type ReportResult = z.infer<typeof reportResultSchema>;
 export const reportBatchSchema = z.object({
   reports: batchItems.describe('Each as the body of `POST /v1/report`.'),
 });
-export const reportBatchResultSchema = z.object({
-  results: z.array(z.union([reportResultSchema, itemErrorSchema])),
-  warnings: z.array(z.string()).optional(),
-});
+export const reportBatchResultSchema = batchResultOf(reportResultSchema);

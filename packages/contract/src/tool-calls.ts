@@ -28,10 +28,6 @@ const WIRE_PROTOCOL =
 /** Whether calls to a host, such as `mcp:github`, are tool calls, whose stops count attempts. */
 export const isToolHost = (host: string): boolean => !WIRE_PROTOCOL.test(host);
 
-/** The watchlist's entry for a tool that has failed for this client: look up every call to it. */
-export const toolWatchEntry = (host: string, endpointDigest: string): string =>
-  `t:${endpointDigest.slice(0, 4)}:${host}`;
-
 /** A learned change as the subject of a sentence, such as "Renaming `a` to `b`". */
 export function describeFix(fix: { change: ChangeName; keys: readonly string[] }): string {
   const quoted = fix.keys.map((key) => `\`${key}\``);

@@ -102,8 +102,3 @@ export const LIMITS = {
  * link, in the `workspace_id` parameter). Without it, the operator's oldest membership is meant.
  */
 export const WORKSPACE_HEADER = 'x-failmemory-workspace';
-
-/** Response headers that say when to come back. No other response header is read. */
-export function isRetryHeader(name: string): boolean {
-  return /^date$|retry|rate-?limit|^x-amzn-errortype$/i.test(name);
-}

@@ -8,6 +8,8 @@ export const watchEntry = {
   request: (version: NormVersion, hash: string) => `r${VERSION_TAGS[version]}:${hash.slice(0, 12)}`,
   /** A held endpoint: as above. Four digits, so that the entry cannot confirm a guessed path. */
   endpoint: (host: string, endpointDigest: string) => `e:${endpointDigest.slice(0, 4)}:${host}`,
+  /** A tool that has failed for this client, which lists it itself: look up every call to it. */
+  tool: (host: string, endpointDigest: string) => `t:${endpointDigest.slice(0, 4)}:${host}`,
   /** A held host, or one with too many failures to list: as above, for every call to it. */
   host: (host: string) => `h:${host}`,
   /** A host with a recent outage or rate limit: no lookup, but report every success at once. */

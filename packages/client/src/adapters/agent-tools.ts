@@ -1,4 +1,5 @@
 import { sharedMemory } from '../shared-memory.js';
+import { BoundedMap } from '../support/bounded-map.js';
 import { withRun } from '../support/run.js';
 import { fieldOf, parseJsonOrUndefined } from '../support/unknown.js';
 import type { AdapterOptions } from '../types/adapters.js';
@@ -8,8 +9,7 @@ import type { FailMemory } from '../types/memory.js';
 const BRIEFING_MS = 15 * 60_000;
 const MAX_BRIEFINGS = 1000;
 
-type KeptBriefings = Map<string, { text: Promise<string>; until: number }>;
-const briefings = new WeakMap<FailMemory, KeptBriefings>();
+const briefings = new WeakMap<FailMemory, BoundedMap<Promise<string>>>();
 
 export interface ToolCall<Result> {
   run: string;
@@ -39,13 +39,13 @@ export class AgentTools {
     if (!memory || names.length === 0) return '';
     const tools = names.map((tool) => `${this.#name}/${tool}`);
     const key = JSON.stringify([run, tools]);
-    const kept = briefings.get(memory) ?? (new Map() as KeptBriefings);
+    const kept = briefings.get(memory) ?? new BoundedMap(MAX_BRIEFINGS);
+    briefings.set(memory, kept);
     const known = kept.get(key);
-    if (known && known.until > performance.now()) return known.text;
+    if (known) return known;
 
     const text = memory.briefing({ run, tools }).then((briefing) => briefing.text);
-    briefings.set(memory, kept.set(key, { text, until: performance.now() + BRIEFING_MS }));
-    if (kept.size > MAX_BRIEFINGS) kept.delete(kept.keys().next().value ?? '');
+    kept.set(key, text, BRIEFING_MS);
     return text;
   }
 

@@ -1,8 +1,7 @@
 import { REDIRECTED_HEADER } from '@failmemory/contract';
 import { stringifyJson } from '@failmemory/normalizer';
 import { KnownFailureError } from '../errors.js';
-import { ADVICE_HEADER } from '../fetch/replay.js';
-import { readErrorBody, type ErrorBody } from '../fetch/peek.js';
+import { readErrorBody, type ErrorBody } from '../body/error-body.js';
 import { portOf } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
 import type { HeadersLike, Outcome } from '../types/requests.js';
@@ -23,6 +22,9 @@ export type CallOutcome =
   /** `unread` is a response whose body may yet turn out to be a failure. */
   { type: 'success'; unread?: Response } | Failure | { type: 'ignored' };
 
+/** Marks a response that we replayed. */
+export const ADVICE_HEADER = 'failmemory-advice';
+
 const SUCCESS: CallOutcome = { type: 'success' };
 export const IGNORED: CallOutcome = { type: 'ignored' };
 const PROXY_REFUSAL = 407;
@@ -42,10 +44,17 @@ const OWN_TIMEOUT = /^(TimeoutError|APIConnectionTimeoutError|ECONNABORTED|-3200
 export function outcomeOfResponse(response: Response, signal?: AbortSignal): CallOutcome {
   if (response.headers.has(ADVICE_HEADER) || response.status === PROXY_REFUSAL) return IGNORED;
   if (response.status < 400) return SUCCESS;
-  const { status, headers, redirected } = response;
+  return {
+    type: 'failure',
+    outcome: outcomeOfHead(response),
+    body: readErrorBody(response, signal),
+  };
+}
+
+/** A failed response's status and headers, marked if a redirect led to it. */
+export function outcomeOfHead({ status, headers, redirected }: Response): Outcome {
   const marked: HeadersLike = redirected ? [[REDIRECTED_HEADER, '1'], ...headers] : headers;
-  const outcome = { status_code: status, response_headers: marked };
-  return { type: 'failure', outcome, body: readErrorBody(response, signal) };
+  return { status_code: status, response_headers: marked };
 }
 
 export function outcomeOfFetchError(error: unknown, url: URL): CallOutcome {

@@ -1,25 +1,11 @@
 import type { LookupFields } from '@failmemory/contract';
-import type { Kind } from '../types/answers.js';
+import type { OwnAnswer } from '../body/error-body.js';
 import type { ParsedCall } from './read-call.js';
 
 const MAX_ENTRIES = 1024;
 const MAX_BYTES = 4 * 1024 * 1024;
 /** A request that comes again within this time is being retried or polled. */
 const REPEAT_MS = 3_600_000;
-
-/** An upstream's answer as this client got it. It never leaves the process. */
-export interface OwnAnswer {
-  status: number;
-  statusText: string;
-  headers: [name: string, value: string][];
-  body: Uint8Array;
-  /** Where the request's redirects led, if it had any. */
-  redirectedTo?: string | undefined;
-  /** On the clock of `performance.now()`. */
-  at: number;
-  /** How the service classified it, once that is known. */
-  kind?: Kind | null | undefined;
-}
 
 interface Entry {
   at: number;

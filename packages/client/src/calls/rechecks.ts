@@ -1,11 +1,11 @@
 import type { Fingerprint, Outline } from '@failmemory/normalizer';
+import { BoundedMap } from '../support/bounded-map.js';
 
 const MAX_EXPECTED = 128;
 const EXPECTED_FOR_MS = 60_000;
 
 interface Expected {
   request: Fingerprint;
-  until: number;
   written: boolean;
 }
 
@@ -14,13 +14,10 @@ interface Expected {
  * only answer `probe`. It does so once, and only if this client was the first to meet the 404.
  */
 export class Rechecks {
-  readonly #expected = new Map<string, Expected>();
+  readonly #expected = new BoundedMap<Expected>(MAX_EXPECTED);
 
   expect(request: Fingerprint): void {
-    const until = performance.now() + EXPECTED_FOR_MS;
-    this.#expected.set(request.identity, { request, until, written: false });
-    const [oldest = ''] = this.#expected.keys();
-    if (this.#expected.size > MAX_EXPECTED) this.#expected.delete(oldest);
+    this.#expected.set(request.identity, { request, written: false }, EXPECTED_FOR_MS);
   }
 
   noteWrite({ host, endpoint }: Outline): void {
@@ -34,6 +31,6 @@ export class Rechecks {
   take({ identity }: Fingerprint): boolean {
     const expected = this.#expected.get(identity);
     this.#expected.delete(identity);
-    return expected !== undefined && expected.written && expected.until > performance.now();
+    return expected?.written ?? false;
   }
 }

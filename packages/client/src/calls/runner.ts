@@ -1,5 +1,6 @@
+import type { OwnAnswer } from '../body/error-body.js';
+import { watchBodyEarly } from '../body/watch-body.js';
 import { FailMemoryError } from '../errors.js';
-import { watchBodyEarly } from '../fetch/watch-body.js';
 import type { SendResult } from '../service/outbox-items.js';
 import type { ServiceConnection } from '../service/service-connection.js';
 import { harmless, type ClientConfig } from '../settings.js';
@@ -7,8 +8,7 @@ import { inBackground } from '../support/background.js';
 import { LATE, within } from '../support/time.js';
 import type { LookupResult, ReportResult } from '../types/answers.js';
 import { IGNORED, outcomeOfAbort, type CallOutcome, type Failure } from './call-outcome.js';
-import type { CallOptions, HoldCheck, HoldCheckResult } from './hold-check.js';
-import type { OwnAnswer } from './own-failures.js';
+import { holdsBack, type CallOptions, type HoldCheck, type HoldCheckResult } from './hold-check.js';
 import type { ParsedCall } from './read-call.js';
 import type { Recorder } from './recorder.js';
 
@@ -23,30 +23,20 @@ export interface CallAdapter<Result> {
 
 /** Runs one call: checks for a hold, sends at most once, and records the outcome. */
 export class Runner {
-  readonly #service: ServiceConnection;
-  readonly #holdCheck: HoldCheck;
-  readonly #recorder: Recorder;
-  readonly #settings: ClientConfig;
-
   constructor(
-    service: ServiceConnection,
-    holdCheck: HoldCheck,
-    recorder: Recorder,
-    settings: ClientConfig,
-  ) {
-    this.#service = service;
-    this.#holdCheck = holdCheck;
-    this.#recorder = recorder;
-    this.#settings = settings;
-  }
+    private readonly service: ServiceConnection,
+    private readonly holdCheck: HoldCheck,
+    private readonly recorder: Recorder,
+    private readonly settings: ClientConfig,
+  ) {}
 
   async run<Result>(
     call: ParsedCall,
     adapter: CallAdapter<Result>,
     options: CallOptions,
   ): Promise<Result> {
-    if (this.#service.closed) return adapter.send();
-    const check = await this.#holdCheck.admit(call, options);
+    if (this.service.closed) return adapter.send();
+    const check = await this.holdCheck.admit(call, options);
     if (check.held) return adapter.whenHeld(check.held.lookup, check.held.own);
     const startedAt = performance.now();
     let answer: Promise<SendResult> | undefined;
@@ -73,7 +63,7 @@ export class Runner {
   }
 
   async #tell(answer: Promise<SendResult>, onReport: (result: ReportResult) => void) {
-    const result = await within(this.#settings.budgetMs, this.#service.breaker.unlessDown(answer));
+    const result = await within(this.settings.budgetMs, this.service.breaker.unlessDown(answer));
     if (result && result !== LATE) harmless(onReport)(result);
   }
 
@@ -84,17 +74,17 @@ export class Runner {
     startedAt: number,
     check: HoldCheckResult,
   ): Promise<SendResult> | undefined {
-    if (this.#service.closed) return undefined;
-    this.#service.flushBeforeExit();
+    if (this.service.closed) return undefined;
+    this.service.flushBeforeExit();
     const duration_ms = Math.round(performance.now() - startedAt);
     const { lookedUp, advice } = check;
     try {
       const ended = read();
       if (ended.type === 'ignored') return undefined;
       const succeed = (unread?: Response) =>
-        this.#recorder.succeeded(call, duration_ms, lookedUp, unread);
+        this.recorder.succeeded(call, duration_ms, lookedUp, unread);
       const fail = ({ outcome, ...rest }: Failure) =>
-        this.#recorder.failed(call, { ...rest, outcome: { ...outcome, duration_ms } }, lookedUp);
+        this.recorder.failed(call, { ...rest, outcome: { ...outcome, duration_ms } }, lookedUp);
       if (!advice) return ended.type === 'success' ? void succeed(ended.unread) : fail(ended);
 
       // In observe mode the lookup goes first, or it could see this very call's outcome.
@@ -104,32 +94,18 @@ export class Runner {
         const lookup = await advice;
         if (ended.type === 'failure') answer = fail(ended);
         const failed = ended.type === 'failure' || (await succeed(ended.unread)) === true;
-        this.#countObserved(call, lookup, failed, duration_ms);
+        if (!lookup || !holdsBack(lookup)) return;
+        // The call was sent all the same, so its outcome shows whether the hold would have been right.
+        const kind = lookup.cause?.kind ?? 'unknown';
+        this.service.activity.countObserved(call.outline.host, kind, failed, duration_ms);
       };
-      const observed = this.#service.finishBeforeClose(observe());
-      inBackground(() => observed, this.#settings.onError);
+      const observed = this.service.finishBeforeClose(observe());
+      inBackground(() => observed, this.settings.onError);
       if (ended.type === 'failure') return observed.then(() => answer).catch(() => null);
     } catch (cause) {
       const message = 'The outcome of a call could not be read, so it was not reported.';
-      this.#settings.onError(new FailMemoryError('reports_dropped', message, { cause }));
+      this.settings.onError(new FailMemoryError('reports_dropped', message, { cause }));
     }
     return undefined;
-  }
-
-  /** In observe mode every call is sent, so its outcome shows whether a hold would have been right. */
-  #countObserved(
-    call: ParsedCall,
-    lookup: LookupResult | undefined,
-    failed: boolean,
-    ms: number,
-  ): void {
-    const action = lookup?.advice.action;
-    if (action !== 'wait' && action !== 'stop') return;
-    this.#service.activity.countObserved(
-      call.outline.host,
-      lookup?.cause?.kind ?? 'unknown',
-      failed,
-      ms,
-    );
   }
 }

@@ -1,8 +1,9 @@
 import { isToolHost } from '@failmemory/contract';
-import { ExpiringSet } from '../support/expiring-set.js';
+import { BoundedMap } from '../support/bounded-map.js';
 import type { ParsedCall } from './read-call.js';
 
 const REPORTED_MEMORY_MS = 60 * 60_000;
+const MAX_REPORTED = 10_000;
 /** Successes that are reported one by one after a failure, as any of them may be its fix. */
 const REPORTS_AFTER_FAILURE = 30;
 const MAX_RUNS = 1000;
@@ -21,24 +22,23 @@ function likenessOf(call: ParsedCall): string {
 
 /** Picks the successful tool calls that the service must hear of, to learn lessons and lift stops. */
 export class ToolSuccesses {
-  readonly #reported = new ExpiringSet();
+  readonly #reported = new BoundedMap<true>(MAX_REPORTED);
   /** By run: how many more successes are to be reported. */
-  readonly #owed = new Map<string | undefined, number>();
+  readonly #owed = new BoundedMap<number>(MAX_RUNS);
   #budget = { left: BUDGET.burst, at: 0 };
 
-  noteFailure({ run }: ParsedCall): void {
-    this.#owed.delete(run);
+  noteFailure({ run = '' }: ParsedCall): void {
     this.#owed.set(run, REPORTS_AFTER_FAILURE);
-    if (this.#owed.size > MAX_RUNS) this.#owed.delete(this.#owed.keys().next().value);
   }
 
   /** Whether a success is reported in full. Otherwise it is only counted. */
   shouldReport(call: ParsedCall): boolean {
-    const owed = this.#owed.get(call.run) ?? 0;
-    if (owed > 0) this.#owed.set(call.run, owed - 1);
+    const { run = '' } = call;
+    const owed = this.#owed.get(run) ?? 0;
+    if (owed > 0) this.#owed.set(run, owed - 1);
     const likeness = likenessOf(call);
-    const isFirst = !this.#reported.has(likeness);
-    if (isFirst) this.#reported.add(likeness, REPORTED_MEMORY_MS);
+    const isFirst = !this.#reported.get(likeness);
+    if (isFirst) this.#reported.set(likeness, true, REPORTED_MEMORY_MS);
     return owed > 0 || isFirst || this.#takeFromBudget();
   }
 

@@ -1,12 +1,11 @@
 import { outcomeOfFetchError, outcomeOfResponse, type CallOutcome } from '../calls/call-outcome.js';
 import type { ParsedCall } from '../calls/read-call.js';
 import type { Runner } from '../calls/runner.js';
-import type { ClientConfig } from '../settings.js';
 import { isProxied } from '../support/proxy.js';
 import { readFetchCall } from './read-fetch-call.js';
 import { replayResponse } from './replay.js';
 import { snapshot } from './snapshot.js';
-import { isEventStream } from './watch-body.js';
+import { isEventStream } from '../body/watch-body.js';
 
 /** Slack's `/api/chat.postMessage` and Telegram's `/bot<token>/sendMessage` answer `ok: false`. */
 const METHOD_IN_PATH = /\/(?:api\/[a-z]+(?:\.\w+)+|bot\d[^/]*\/\w+)(?:\?|$)/i;
@@ -14,7 +13,7 @@ const GLOBAL_DISPATCHER = Symbol.for('undici.globalDispatcher.1');
 
 export function createFetch(
   runner: Runner,
-  { fetch }: ClientConfig,
+  fetch: typeof globalThis.fetch,
   hasOwnRoute = hasOwnDispatcher,
 ): typeof globalThis.fetch {
   return async (givenInput, givenInit) => {
@@ -53,6 +52,6 @@ function outcomeOf(
   const mayHideFailure =
     (rpc !== undefined && rpc.protocol !== 'action') ||
     METHOD_IN_PATH.test(url) ||
-    isEventStream(response.headers.get('content-type') ?? '');
+    isEventStream(response);
   return mayHideFailure ? { type: 'success', unread: response } : outcome;
 }

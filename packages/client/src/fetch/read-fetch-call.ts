@@ -3,7 +3,7 @@ import { LIMITS } from '@failmemory/contract';
 import { readRequest } from '@failmemory/normalizer';
 import type { ParsedCall } from '../calls/read-call.js';
 import { currentRun } from '../support/run.js';
-import { readRequestBody } from './peek.js';
+import { within } from '../support/time.js';
 
 /** The body of a `Request` made from text or bytes is read at once. A slower one is a stream. */
 const REQUEST_BODY_MS = 1;
@@ -67,10 +67,30 @@ async function readBody(body: RequestInit['body'] | Request): Promise<Body> {
     return { payload: new Uint8Array(await body.arrayBuffer()), type: body.type };
   }
   if (body instanceof Request) {
-    const payload = await readRequestBody(body, LIMITS.bodyBytes, REQUEST_BODY_MS);
+    const payload = await readRequestBody(body);
     if (payload) return { payload };
   }
   return unseenBody();
+}
+
+/** The body of a `Request`, if it is small and all there at once. `fetch` still gets all of it. */
+async function readRequestBody(request: Request) {
+  const reader = request.clone().body?.getReader();
+  const chunks: Uint8Array[] = [];
+  const readAll = async () => {
+    for (let size = 0; reader && size <= LIMITS.bodyBytes;) {
+      const { done, value } = (await reader.read()) as { done: boolean; value: unknown };
+      if (done) return true;
+      if (!(value instanceof Uint8Array)) break;
+      chunks.push(value);
+      size += Math.max(value.length, 1);
+    }
+    return false;
+  };
+  if ((await within(REQUEST_BODY_MS, readAll())) === true) return Buffer.concat(chunks);
+  // Not awaited: it settles only when `fetch` is done with the body too.
+  reader?.cancel().catch(() => {});
+  return undefined;
 }
 
 /**

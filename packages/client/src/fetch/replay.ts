@@ -1,16 +1,15 @@
 import { STATUS_CODES } from 'node:http';
 import { replayHeaders, withWaitLeft } from '@failmemory/contract';
 import { parseJson, stringifyJson } from '@failmemory/normalizer';
-import type { OwnAnswer } from '../calls/own-failures.js';
+import type { OwnAnswer } from '../body/error-body.js';
+import { ADVICE_HEADER } from '../calls/call-outcome.js';
 import { KnownFailureError } from '../errors.js';
 import { fieldOf } from '../support/unknown.js';
 import type { LookupResult, Replay } from '../types/answers.js';
 import type { FetchCall } from './read-fetch-call.js';
 
-export const ADVICE_HEADER = 'failmemory-advice';
-
 /** These describe how the body travelled, which is no longer true of a replay. */
-const TRANSPORT_HEADER =
+export const TRANSPORT_HEADER =
   /^(?:content-(?:length|encoding)|transfer-encoding|connection|keep-alive)$/;
 /** The hold may have been renewed since our own answer, so the service knows these better. */
 const WAIT_HEADER = /retry|reset|remaining/;

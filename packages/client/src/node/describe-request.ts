@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Agent, ClientRequest } from 'node:http';
 import type { RequestOptions } from 'node:https';
+import { headerPairs } from '../calls/read-call.js';
 import { fieldOf } from '../support/unknown.js';
-
-export type ConnectOptions = RequestOptions;
 
 export interface DescribedRequest {
   url: string;
@@ -26,7 +25,7 @@ const ROUTE_OPTIONS = [
 /** Returns `undefined` for a tunnel, an upgrade or a Unix socket, which `fetch` cannot express. */
 export function describeRequest(
   request: ClientRequest,
-  options: ConnectOptions,
+  options: RequestOptions,
   agent: Agent,
 ): DescribedRequest | undefined {
   const { method, path, protocol } = request;
@@ -48,7 +47,7 @@ export function describeRequest(
 }
 
 /** With its own proxy, DNS or TLS settings, a request may connect where others cannot. */
-export function hasOwnRoute(request: ClientRequest, options: ConnectOptions, agent: Agent) {
+export function hasOwnRoute(request: ClientRequest, options: RequestOptions, agent: Agent) {
   const option = optionReader(options, agent);
   return (
     ABSOLUTE_URL.test(request.path) ||
@@ -58,16 +57,12 @@ export function hasOwnRoute(request: ClientRequest, options: ConnectOptions, age
 }
 
 /** An agent's options override those of the request, as they do in `node:http`. */
-function optionReader(options: ConnectOptions, agent: Agent): (name: string) => unknown {
+function optionReader(options: RequestOptions, agent: Agent): (name: string) => unknown {
   return (name) => fieldOf(fieldOf(agent, 'options'), name) ?? fieldOf(options, name);
 }
 
-function headersOf(request: ClientRequest, { headers }: ConnectOptions): [string, string][] {
-  if (!Array.isArray(headers)) {
-    return Object.entries(request.getHeaders()).flatMap(([name, values]) =>
-      [values ?? []].flat().map((value): [string, string] => [name, String(value)]),
-    );
-  }
+function headersOf(request: ClientRequest, { headers }: RequestOptions): [string, string][] {
+  if (!Array.isArray(headers)) return headerPairs(request.getHeaders());
   // Headers that were given as a list never show in `getHeaders`.
   const list = headers.flat().map(String);
   return list.flatMap((name, index): [string, string][] =>

@@ -1,3 +1,4 @@
+import { isMode } from '../settings.js';
 import type { FailMemoryOptions } from '../types/options.js';
 
 /**
@@ -15,7 +16,7 @@ export function optionsFromEnv(env: Record<string, string | undefined>): FailMem
   if (!read('FAILMEMORY_API_KEY'))
     throw new TypeError('FailMemory: FAILMEMORY_API_KEY is not set.');
   const mode = read('FAILMEMORY_MODE');
-  if (mode !== undefined && mode !== 'enforce' && mode !== 'advise' && mode !== 'observe') {
+  if (mode !== undefined && !isMode(mode)) {
     throw new TypeError('FailMemory: FAILMEMORY_MODE must be enforce, advise or observe.');
   }
   const options: FailMemoryOptions = {

@@ -1,13 +1,9 @@
 import { createAgent } from '../service/agent.js';
+import type { ReportBatch } from '../service/outbox.js';
 import { proxyFor } from '../support/proxy.js';
 
 /** The longest that an ending process waits for its last reports. */
 const EXIT_MS = 1000;
-
-export interface ReportBatch {
-  body: string;
-  idempotencyKey: string;
-}
 
 export interface LastReports {
   url: URL;

@@ -1,8 +1,8 @@
+import { ORIGINAL_FETCH } from '../settings.js';
 import { deliverAtExit, type LastReports } from './exit-delivery.js';
 import { interceptHttp, type FetchFactory } from './intercept-http.js';
 
-// Registered symbols, as a process may hold several copies of this package.
-const ORIGINAL = Symbol.for('failmemory.originalFetch');
+// A registered symbol, as a process may hold several copies of this package.
 const UNINSTALL = Symbol.for('failmemory.uninstall');
 
 type Fetch = typeof globalThis.fetch;
@@ -16,7 +16,7 @@ export function install(fetchWith: FetchFactory, lastReports: () => LastReports)
   const original = globalThis.fetch;
   const checked = fetchWith(original);
   const fetch: Fetch = (input, init) => (active ? checked : original)(input, init);
-  globalThis.fetch = Object.defineProperty(fetch, ORIGINAL, { value: original });
+  globalThis.fetch = Object.defineProperty(fetch, ORIGINAL_FETCH, { value: original });
   const restoreHttp = interceptHttp(fetchWith, () => active);
   const onExit = () => {
     try {
@@ -36,9 +36,4 @@ export function install(fetchWith: FetchFactory, lastReports: () => LastReports)
   };
   Reflect.set(globalThis, UNINSTALL, uninstall);
   return uninstall;
-}
-
-/** A client that sent through an installed `fetch` would look up and report each call twice. */
-export function withoutInterception(fetch: Fetch): Fetch {
-  return (Reflect.get(fetch, ORIGINAL) as Fetch | undefined) ?? fetch;
 }

@@ -1,9 +1,9 @@
-import { Agent, type ClientRequest } from 'node:http';
+import { Agent, type ClientRequest, type RequestOptions } from 'node:http';
 import { KnownFailureError } from '../errors.js';
+import { OWN_AGENT } from '../service/transport.js';
 import { isProxied } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
-import { describeRequest, hasOwnRoute, type ConnectOptions } from './describe-request.js';
-import { isOwnAgent } from './own-agent.js';
+import { describeRequest, hasOwnRoute } from './describe-request.js';
 import { PendingRequest } from './pending-request.js';
 import { captureBody } from './request-body.js';
 
@@ -13,7 +13,7 @@ export type FetchFactory = (
   hasOwnRoute?: (url: URL) => boolean,
 ) => typeof globalThis.fetch;
 
-type AddRequest = (this: Agent, request: ClientRequest, options: ConnectOptions) => void;
+type AddRequest = (this: Agent, request: ClientRequest, options: RequestOptions) => void;
 
 /**
  * Every `http` and `https` request asks its agent for a socket through `addRequest`. Delaying that
@@ -27,7 +27,7 @@ export function interceptHttp(fetchWith: FetchFactory, isActive: () => boolean):
   const addRequest: AddRequest = function (...args) {
     const [request, options] = args;
     const connect = () => original.apply(this, args);
-    if (!isActive() || isOwnAgent(this) || typeof options !== 'object') return connect();
+    if (!isActive() || OWN_AGENT in this || typeof options !== 'object') return connect();
     void check(fetchWith, request, options, connect, this);
   };
 
@@ -41,7 +41,7 @@ export function interceptHttp(fetchWith: FetchFactory, isActive: () => boolean):
 async function check(
   fetchWith: FetchFactory,
   request: ClientRequest,
-  options: ConnectOptions,
+  options: RequestOptions,
   connect: () => void,
   agent: Agent,
 ): Promise<void> {

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { PassThrough, type Transform } from 'node:stream';
+import { TEXT_TYPE } from '../body/error-body.js';
 import { spy } from './spy.js';
 
 /** More than the client reads of any body but an event stream. */
 const MAX_BYTES = 256 * 1024;
-const TEXT_TYPE = /^text\/|json|xml|urlencoded/i;
 const NO_BODY_STATUSES = new Set([204, 205, 304]);
 
 /**

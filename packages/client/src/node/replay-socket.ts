@@ -1,9 +1,9 @@
 import { STATUS_CODES, type ClientRequest } from 'node:http';
 import { Duplex } from 'node:stream';
+import { TRANSPORT_HEADER } from '../fetch/replay.js';
 
 /** An upload that stops early fails in the program's own stream, so it gets time to finish. */
 const UPLOAD_MS = 1000;
-const FRAMING_HEADERS = /^(connection|content-encoding|content-length|transfer-encoding)$/;
 
 /** Stands in for a connection. It discards what is written, and has the methods of a socket. */
 class ReplaySocket extends Duplex {
@@ -30,7 +30,7 @@ export async function replaySocket(request: ClientRequest, response: Response): 
   const head = [
     `HTTP/1.1 ${response.status} ${response.statusText || STATUS_CODES[response.status] || ''}`,
     ...[...response.headers].flatMap(([name, value]) =>
-      FRAMING_HEADERS.test(name) ? [] : `${name}: ${value}`,
+      TRANSPORT_HEADER.test(name) ? [] : `${name}: ${value}`,
     ),
     `content-length: ${body.length}`,
     'connection: close',

@@ -1,25 +1,28 @@
 import { LIMITS, type Activity, type Kind } from '@failmemory/contract';
 import type { Outline } from '@failmemory/normalizer';
+import { BoundedMap } from '../support/bounded-map.js';
 import type { CircuitBreaker } from './circuit-breaker.js';
 import type { Outbox } from './outbox.js';
 import type { PendingSuccesses } from './outbox-items.js';
-import { RecentSuccesses } from './recent-successes.js';
 
 const FLUSH_EVERY_MS = 1000;
+/** The service knows that a host works once it has had this many successes within this time. */
+const ALIVE = { successes: 5, withinMs: 20_000 };
+const MAX_HOSTS = 1000;
 
 /** Counts the calls that cost no request: local misses, and successes that nobody waits for. */
 export class ActivityBuffer {
-  readonly #outbox: Outbox;
-  readonly #breaker: CircuitBreaker;
   readonly #misses = new Map<string, number>();
   readonly #successes = new Map<string, PendingSuccesses>();
   readonly #observed = new Map<string, Activity['observed'][number]>();
-  readonly #recentSuccesses = new RecentSuccesses();
+  /** By host: when each of its latest successes was sent, oldest first. */
+  readonly #sentAt = new BoundedMap<number[]>(MAX_HOSTS);
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(outbox: Outbox, breaker: CircuitBreaker) {
-    this.#outbox = outbox;
-    this.#breaker = breaker;
+  constructor(
+    private readonly outbox: Outbox,
+    private readonly breaker: CircuitBreaker,
+  ) {
     breaker.onRecovery(() => this.flush());
   }
 
@@ -60,7 +63,7 @@ export class ActivityBuffer {
 
   /** Flushes now if that may show the service that one of these hosts is flaky, and not down. */
   flushSignsOfLife(matters: (host: string) => boolean): void {
-    this.#flushIf(({ host }) => matters(host) && !this.#recentSuccesses.covers(host));
+    this.#flushIf(({ host }) => matters(host) && !this.#isKnownAlive(host));
   }
 
   flush(): void {
@@ -69,11 +72,22 @@ export class ActivityBuffer {
     if (this.#misses.size + this.#successes.size + this.#observed.size === 0) return;
     const misses = Array.from(this.#misses, ([host, count]) => ({ host, count }));
     const [successes, observed] = [[...this.#successes.values()], [...this.#observed.values()]];
-    void this.#outbox.add({ type: 'activity', misses, successes, observed });
-    for (const { host, count } of this.#successes.values()) this.#recentSuccesses.note(host, count);
+    void this.outbox.add({ type: 'activity', misses, successes, observed });
+    for (const { host, count } of this.#successes.values()) this.#noteSent(host, count);
     this.#misses.clear();
     this.#successes.clear();
     this.#observed.clear();
+  }
+
+  #noteSent(host: string, count: number): void {
+    const added = Array<number>(Math.min(count, ALIVE.successes)).fill(performance.now());
+    this.#sentAt.set(host, [...(this.#sentAt.get(host) ?? []), ...added].slice(-ALIVE.successes));
+  }
+
+  /** More successes would then not change the advice, and would only delay a failure's report. */
+  #isKnownAlive(host: string): boolean {
+    const oldest = this.#sentAt.get(host)?.at(-ALIVE.successes);
+    return oldest !== undefined && performance.now() - oldest < ALIVE.withinMs;
   }
 
   #flushIf(isUrgent: (successes: PendingSuccesses) => boolean): void {
@@ -83,6 +97,6 @@ export class ActivityBuffer {
   #flushInTime(lines: number): void {
     if (lines >= LIMITS.batchItems) return this.flush();
     // While the service is down the counts add up here, and do not crowd the outbox.
-    this.#timer ??= setTimeout(() => this.#breaker.up && this.flush(), FLUSH_EVERY_MS).unref();
+    this.#timer ??= setTimeout(() => this.breaker.up && this.flush(), FLUSH_EVERY_MS).unref();
   }
 }

@@ -12,11 +12,7 @@ const STREAM_SILENCE_MS = 25_000;
 
 /** The routes that the client uses. Each throws only `FailMemoryError`. */
 export class Api {
-  readonly #transport: Transport;
-
-  constructor(transport: Transport) {
-    this.#transport = transport;
-  }
+  constructor(private readonly transport: Transport) {}
 
   async lookUp(requests: wire.LookupFields[]): Promise<(LookupResult | FailMemoryError)[]> {
     const body = JSON.stringify({ requests });
@@ -51,7 +47,7 @@ export class Api {
   }
 
   async *watch(since: string | undefined): AsyncGenerator<wire.WatchlistUpdate> {
-    const response = await this.#transport.open({
+    const response = await this.transport.open({
       path: since ? `v1/watchlist?since=${encodeURIComponent(since)}` : 'v1/watchlist',
       headers: { accept: 'application/x-ndjson' },
       silenceMs: STREAM_SILENCE_MS,
@@ -63,7 +59,7 @@ export class Api {
   }
 
   async #ask(options: Omit<HttpRequestOptions, 'silenceMs'>): Promise<unknown> {
-    return readAnswer(await this.#transport.open({ ...options, silenceMs: ANSWER_SILENCE_MS }));
+    return readAnswer(await this.transport.open({ ...options, silenceMs: ANSWER_SILENCE_MS }));
   }
 }
 

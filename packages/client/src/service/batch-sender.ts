@@ -16,16 +16,14 @@ const ALREADY_STORED: ErrorCode = 'idempotency_key_reused_with_different_request
 
 /** Delivers one batch at a time, and retries it: reports under one Idempotency-Key. */
 export class BatchSender {
-  readonly #api: Api;
-  readonly #breaker: CircuitBreaker;
-  readonly #settings: ClientConfig;
   readonly #backoff = new Backoff();
   #closed = false;
 
-  constructor(api: Api, breaker: CircuitBreaker, settings: ClientConfig) {
-    this.#api = api;
-    this.#breaker = breaker;
-    this.#settings = settings;
+  constructor(
+    private readonly api: Api,
+    private readonly breaker: CircuitBreaker,
+    private readonly settings: ClientConfig,
+  ) {
     breaker.onRecovery(() => this.hurry());
   }
 
@@ -35,12 +33,12 @@ export class BatchSender {
     if (reports.length === 0) return [];
     const results = await this.#deliver(
       () => ({ reports: reports.map(withAge) }),
-      (body) => this.#api.report(body, key),
+      (body) => this.api.report(body, key),
     );
     return all.map((report) => {
       const result = report && results?.shift();
       if (!(result instanceof FailMemoryError)) return result ?? null;
-      this.#settings.onError(result);
+      this.settings.onError(result);
       return null;
     });
   }
@@ -48,7 +46,7 @@ export class BatchSender {
   async deliverActivity({ misses, successes, observed }: ActivityItem): Promise<SendResult[]> {
     await this.#deliver(
       () => ({ misses, successes: successes.map(withAge), observed }),
-      (body) => this.#api.sendActivity(body),
+      (body) => this.api.sendActivity(body),
     );
     return [];
   }
@@ -82,10 +80,10 @@ export class BatchSender {
         if (code === ALREADY_STORED) break;
         // A workspace that may store no more can still look up, so the service is not down.
         if (code === 'quota_exceeded') {
-          this.#settings.onError(rejection(error.cause));
+          this.settings.onError(rejection(error.cause));
           break;
         }
-        this.#breaker.fail(error);
+        this.breaker.fail(error);
         if (!isTransient(error)) break;
       }
       await this.#backoff.pause();

@@ -19,8 +19,6 @@ export interface HealthCheck {
  * check in the background shows that a call would be answered in time.
  */
 export class CircuitBreaker {
-  readonly #check: HealthCheck;
-  readonly #settings: ClientConfig;
   readonly #backoff = new Backoff();
   readonly #recoveryListeners: (() => void)[] = [];
   readonly #waiters = new Set<() => void>();
@@ -28,10 +26,10 @@ export class CircuitBreaker {
   #recoveredAt = -Infinity;
   #state: 'up' | 'down' | 'closed' = 'up';
 
-  constructor(check: HealthCheck, settings: ClientConfig) {
-    this.#check = check;
-    this.#settings = settings;
-  }
+  constructor(
+    private readonly check: HealthCheck,
+    private readonly settings: ClientConfig,
+  ) {}
 
   get up(): boolean {
     return this.#state === 'up';
@@ -61,12 +59,12 @@ export class CircuitBreaker {
       }
       for (const release of this.#waiters) release();
       this.#waiters.clear();
-      inBackground(() => this.#recover(), this.#settings.onError);
+      inBackground(() => this.#recover(), this.settings.onError);
     }
     const cause = isTransient(error) ? 'outage' : error.code;
     if (this.#toldCauses.has(cause)) return;
     this.#toldCauses.add(cause);
-    this.#settings.onError(error);
+    this.settings.onError(error);
   }
 
   close(): void {
@@ -78,7 +76,7 @@ export class CircuitBreaker {
     let passed = false;
     while (this.#state === 'down' && !passed) {
       await this.#backoff.pause();
-      await this.#check.reportsLanded();
+      await this.check.reportsLanded();
       passed = await this.#answersInTime();
     }
     if (this.#state !== 'down') return;
@@ -88,8 +86,8 @@ export class CircuitBreaker {
   }
 
   #answersInTime(): Promise<boolean> {
-    const deadline = performance.now() + this.#settings.budgetMs;
-    return this.#check.lookUp().then(
+    const deadline = performance.now() + this.settings.budgetMs;
+    return this.check.lookUp().then(
       () => performance.now() <= deadline,
       () => false,
     );

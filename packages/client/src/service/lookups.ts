@@ -13,13 +13,10 @@ interface Question {
 
 /** Gathers the lookups of one turn of the event loop, so that a burst of calls is one request. */
 export class Lookups {
-  readonly #api: Api;
   readonly #questions: Question[] = [];
   #latest: LookupFields | undefined;
 
-  constructor(api: Api) {
-    this.#api = api;
-  }
+  constructor(private readonly api: Api) {}
 
   /** Resolves with an error if only this request was refused, and rejects if the service failed. */
   ask(request: LookupFields): Promise<LookupResult | FailMemoryError> {
@@ -35,7 +32,7 @@ export class Lookups {
   /** Resolves if the service can answer the latest lookup again. As an observer's, it takes no probe. */
   async check(): Promise<void> {
     try {
-      await this.#api.check(this.#latest ? [{ ...this.#latest, purpose: 'observe' }] : []);
+      await this.api.check(this.#latest ? [{ ...this.#latest, purpose: 'observe' }] : []);
     } catch (error) {
       // One lookup that the service trips over must not keep the memory off.
       if (fieldOf(fieldOf(error, 'cause'), 'status') === 500) this.#latest = undefined;
@@ -44,7 +41,7 @@ export class Lookups {
   }
 
   #send(batch: Question[]): void {
-    this.#api.lookUp(batch.map(({ request }) => request)).then(
+    this.api.lookUp(batch.map(({ request }) => request)).then(
       (results) => batch.forEach(({ resolve }, index) => resolve(results[index] ?? badAnswer())),
       (error: unknown) => batch.forEach(({ reject }) => reject(error)),
     );

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { FailMemoryError } from '../errors.js';
-import type { ReportBatch } from '../node/exit-delivery.js';
 import type { ClientConfig } from '../settings.js';
 import type { BatchSender } from './batch-sender.js';
 import {
@@ -17,6 +16,11 @@ const CAPACITY = 2000;
 /** Even this many of the longest reports fit in the service's limit on a body. */
 const BATCH_REPORTS = 100;
 
+export interface ReportBatch {
+  body: string;
+  idempotencyKey: string;
+}
+
 interface Slot {
   item: OutboxItem;
   receipt: Promise<SendResult>;
@@ -25,8 +29,6 @@ interface Slot {
 
 /** A bounded queue. It is sent in order, as the service tells flaky from down by the order of outcomes. */
 export class Outbox {
-  readonly #sender: BatchSender;
-  readonly #settings: ClientConfig;
   readonly #waiting: Slot[] = [];
   #underWay: Slot[] = [];
   #underWayKey = '';
@@ -35,10 +37,10 @@ export class Outbox {
   #overflowing = false;
   #closed = false;
 
-  constructor(sender: BatchSender, settings: ClientConfig) {
-    this.#sender = sender;
-    this.#settings = settings;
-  }
+  constructor(
+    private readonly sender: BatchSender,
+    private readonly settings: ClientConfig,
+  ) {}
 
   add(item: OutboxItem): Promise<SendResult> {
     if (this.#closed) return Promise.resolve(null);
@@ -59,7 +61,7 @@ export class Outbox {
 
   /** Resolves when nothing is left. A delivery that is pausing is tried again at once. */
   async drain(): Promise<void> {
-    this.#sender.hurry();
+    this.sender.hurry();
     await this.#sending;
   }
 
@@ -75,7 +77,7 @@ export class Outbox {
 
   close(): void {
     this.#closed = true;
-    this.#sender.close();
+    this.sender.close();
     const left = [...this.#underWay, ...this.#waiting.splice(0)];
     for (const { settle } of left) settle(null);
     const reports = left.filter(({ item }) => item.type === 'report').length;
@@ -99,7 +101,7 @@ export class Outbox {
   #sendFrom(first: OutboxItem): Promise<SendResult[]> {
     if (first.type === 'activity') {
       this.#take(1);
-      return this.#sender.deliverActivity(first);
+      return this.sender.deliverActivity(first);
     }
     const reports: ReportItem[] = [];
     for (const { item } of this.#waiting) {
@@ -107,7 +109,7 @@ export class Outbox {
       reports.push(item);
     }
     this.#take(reports.length);
-    return this.#sender.deliverReports(reports, (this.#underWayKey = randomUUID()));
+    return this.sender.deliverReports(reports, (this.#underWayKey = randomUUID()));
   }
 
   #take(count: number): void {
@@ -128,6 +130,6 @@ export class Outbox {
   }
 
   #tellDropped(message: string, cause?: unknown): void {
-    this.#settings.onError(new FailMemoryError('reports_dropped', message, { cause }));
+    this.settings.onError(new FailMemoryError('reports_dropped', message, { cause }));
   }
 }

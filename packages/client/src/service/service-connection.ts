@@ -29,10 +29,9 @@ export class ServiceConnection {
   readonly #unfinished = new Set<Promise<unknown>>();
   readonly #sleepers = new Set<() => void>();
   readonly #transport: Transport;
-  readonly #settings: ClientConfig;
   #closing: Promise<void> | undefined;
 
-  constructor(settings: ClientConfig) {
+  constructor(private readonly settings: ClientConfig) {
     this.#transport = new Transport(settings.url, settings.apiKey);
     const api = (this.api = new Api(this.#transport));
     this.watchlist = new Watchlist(settings.watch);
@@ -44,7 +43,6 @@ export class ServiceConnection {
     this.outbox = new Outbox(new BatchSender(api, this.breaker, settings), settings);
     this.activity = new ActivityBuffer(this.outbox, this.breaker);
     this.stream = new WatchStream(api, this.breaker, (update) => this.#apply(update));
-    this.#settings = settings;
     if (settings.watch) inBackground(() => this.stream.start(), settings.onError);
   }
 
@@ -78,7 +76,7 @@ export class ServiceConnection {
   }
 
   readonly #lastFlush = () => {
-    if (this.breaker.up) inBackground(() => this.#flush(LAST_CHANCE_MS), this.#settings.onError);
+    if (this.breaker.up) inBackground(() => this.#flush(LAST_CHANCE_MS), this.settings.onError);
   };
 
   async #close(): Promise<void> {

@@ -1,12 +1,13 @@
 import type http from 'node:http';
 import { FailMemoryError } from '../errors.js';
-import { markOwnAgent } from '../node/own-agent.js';
 import { proxyFor } from '../support/proxy.js';
 import { fieldOf } from '../support/unknown.js';
 import { createAgent, type ServiceAgent } from './agent.js';
 
 /** A connecting socket keeps the process alive even when unreferenced, so keep this short. */
 const CONNECT_TIMEOUT_MS = 2000;
+/** Marks the agent that carries a client's own traffic, which `install` must leave alone. */
+export const OWN_AGENT = Symbol.for('failmemory.ownAgent');
 
 export interface HttpRequestOptions {
   path: string;
@@ -29,7 +30,7 @@ export class Transport {
   constructor(base: URL, apiKey: string) {
     this.#authorization = `Bearer ${apiKey}`;
     this.#service = createAgent(base.href, proxyFor(base)?.href);
-    markOwnAgent(this.#service.agent);
+    Object.assign(this.#service.agent, { [OWN_AGENT]: true });
   }
 
   /** Resolves when the answer's head has come. */

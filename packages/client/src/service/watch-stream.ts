@@ -13,9 +13,6 @@ export class WatchStream {
   /** Set until the first list arrives or fails, and resolves then. */
   starting: Promise<void> | undefined;
 
-  readonly #api: Api;
-  readonly #breaker: CircuitBreaker;
-  readonly #onUpdate: (update: WatchlistUpdate) => void;
   readonly #backoff = new Backoff();
   #resolveStart = () => {};
   #cursor: string | undefined;
@@ -23,10 +20,11 @@ export class WatchStream {
   #failing = false;
   #closed = false;
 
-  constructor(api: Api, breaker: CircuitBreaker, onUpdate: (update: WatchlistUpdate) => void) {
-    this.#api = api;
-    this.#breaker = breaker;
-    this.#onUpdate = onUpdate;
+  constructor(
+    private readonly api: Api,
+    private readonly breaker: CircuitBreaker,
+    private readonly onUpdate: (update: WatchlistUpdate) => void,
+  ) {
     breaker.onRecovery(() => this.#backoff.hurry());
   }
 
@@ -59,10 +57,10 @@ export class WatchStream {
   async #readUntilBroken(): Promise<void> {
     let worked = false;
     try {
-      for await (const update of this.#api.watch(this.#cursor)) {
+      for await (const update of this.api.watch(this.#cursor)) {
         worked = true;
         this.#cursor = update.cursor;
-        this.#onUpdate(update);
+        this.onUpdate(update);
         this.#backoff.reset();
         this.endStart();
         this.#added = update.whole ? 0 : this.#added + update.add.length;
@@ -71,7 +69,7 @@ export class WatchStream {
       if (!worked) throw badAnswer();
     } catch (error) {
       // Proxies often break an open stream. Only one that cannot be opened counts as a failure, once.
-      if (!worked && !this.#failing) this.#breaker.fail(asServiceError(error));
+      if (!worked && !this.#failing) this.breaker.fail(asServiceError(error));
     }
     this.#failing = !worked;
   }

@@ -1,30 +1,23 @@
-import type { OwnAnswer } from '../calls/own-failures.js';
-import { within } from '../support/time.js';
+import type { Kind } from '../types/answers.js';
 import { tapBody } from './tap-body.js';
 
 const ERROR_BODY_BYTES = 64 * 1024;
 /** Reports queue behind this read, and so does our next lookup for the host. */
 const ERROR_BODY_MS = 100;
-const TEXT_TYPE = /^text\/|json|xml|urlencoded/i;
+export const TEXT_TYPE = /^text\/|json|xml|urlencoded/i;
 
-/** The body of a `Request`, if it is all there within the bounds. `fetch` still gets all of it. */
-export async function readRequestBody(request: Request, maxBytes: number, maxMs: number) {
-  const reader = request.clone().body?.getReader();
-  const chunks: Uint8Array[] = [];
-  const readAll = async () => {
-    for (let size = 0; reader && size <= maxBytes;) {
-      const { done, value } = (await reader.read()) as { done: boolean; value: unknown };
-      if (done) return true;
-      if (!(value instanceof Uint8Array)) break;
-      chunks.push(value);
-      size += Math.max(value.length, 1);
-    }
-    return false;
-  };
-  if ((await within(maxMs, readAll())) === true) return Buffer.concat(chunks);
-  // Not awaited: it settles only when `fetch` is done with the body too.
-  reader?.cancel().catch(() => {});
-  return undefined;
+/** An upstream's answer as this client got it. It never leaves the process. */
+export interface OwnAnswer {
+  status: number;
+  statusText: string;
+  headers: [name: string, value: string][];
+  body: Uint8Array;
+  /** Where the request's redirects led, if it had any. */
+  redirectedTo?: string | undefined;
+  /** On the clock of `performance.now()`. */
+  at: number;
+  /** How the service classified it, once that is known. */
+  kind?: Kind | null | undefined;
 }
 
 export interface ErrorBody {
@@ -34,16 +27,16 @@ export interface ErrorBody {
   answer: OwnAnswer | undefined;
 }
 
+export const headOf = (response: Response): Omit<OwnAnswer, 'body'> => ({
+  status: response.status,
+  statusText: response.statusText,
+  redirectedTo: response.redirected ? response.url : undefined,
+  headers: [...response.headers],
+  at: performance.now(),
+});
+
 export async function readErrorBody(response: Response, signal?: AbortSignal): Promise<ErrorBody> {
-  const { status, statusText } = response;
-  const redirectedTo = response.redirected ? response.url : undefined;
-  const head = {
-    status,
-    statusText,
-    redirectedTo,
-    headers: [...response.headers],
-    at: performance.now(),
-  };
+  const head = headOf(response);
   const isText = TEXT_TYPE.test(response.headers.get('content-type') ?? 'text/plain');
   const chunks: Uint8Array[] = [];
   let size = 0;

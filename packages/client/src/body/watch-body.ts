@@ -11,7 +11,7 @@ const watchedEarly = new WeakMap<Response, (onBody: OnBody) => void>();
 
 /** Starts watching before the caller can read. A later `watchBody` is told what it missed. */
 export function watchBodyEarly(response: Response): void {
-  const missed: Parameters<OnBody>[0][] = [];
+  const missed: (string | undefined)[] = [];
   let listener: OnBody = (failure) => void missed.push(failure);
   watchBody(response, (failure) => listener(failure));
   watchedEarly.set(response, (onBody) => {
@@ -25,7 +25,7 @@ export function watchBody(response: Response, onBody: OnBody): void {
   const join = watchedEarly.get(response);
   if (join) return join(onBody);
   const type = response.headers.get('content-type') ?? '';
-  const byEvent = isEventStream(type);
+  const byEvent = isEventStream(response);
   const check = (text: string) =>
     onBody(text.length > MAX_BODY_CHARS ? undefined : failureInBody(text, type));
   const decoder = new TextDecoder();
@@ -41,4 +41,5 @@ export function watchBody(response: Response, onBody: OnBody): void {
   });
 }
 
-export const isEventStream = (type: string): boolean => /^text\/event-stream/i.test(type);
+export const isEventStream = ({ headers }: Response): boolean =>
+  /^text\/event-stream/i.test(headers.get('content-type') ?? '');
