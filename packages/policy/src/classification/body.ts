@@ -13,18 +13,22 @@ const FIRST_KEY = /\{\s{0,20}(["'])/;
 const ECHO_FIELD =
   /["'](?:data|input|request|body|payload|params|arguments|received|value)["']\s{0,3}:\s{0,3}[{[]/g;
 
+/** What precedes the error number of Z.AI and BigModel, in their own and their Anthropic-style API. */
+export const GLM_FIELD =
+  /(?:["']error["']: ?\{\s{0,20}["']code["']: ?["']|["']message["']: ?["']\[)/;
+
 /** The values of a body's code fields, as written. */
 export function codeFields(text: string): string[] {
-  return ownFields(text, CODE_FIELD, XML_CODE);
+  return serverFields(text, CODE_FIELD, XML_CODE);
 }
 
 /** The values of a body's message fields, as written. */
 export function sentenceFields(text: string): string[] {
-  return ownFields(text, SENTENCE_FIELD, XML_SENTENCE);
+  return serverFields(text, SENTENCE_FIELD, XML_SENTENCE);
 }
 
-/** Skips fields inside a string or an echo of the request, since the caller may have written those. */
-function ownFields(text: string, field: RegExp, xmlField: RegExp): string[] {
+/** Skips fields inside a string or a copy of the request, since the caller may have written those. */
+function serverFields(text: string, field: RegExp, xmlField: RegExp): string[] {
   const quote = FIRST_KEY.exec(text)?.[1];
   if (!quote) return xmlField.exec(text)?.slice(1) ?? [];
   const body = withoutEchoes(text);

@@ -1,5 +1,5 @@
 import type { Kind } from '@failmemory/contract';
-import { ErrorSignals } from './error-signals.js';
+import { ParsedFailure } from './parsed-failure.js';
 import type { RawFailure } from './failure.js';
 import type { ClassificationRule } from './rule.js';
 import { ACCOUNT_RULES, CREDIT_RULES } from './rules/account.js';
@@ -34,8 +34,8 @@ const RULES_BY_STATUS = Array.from({ length: 600 }, (_, status) => {
 });
 
 export function ruleFor(failure: RawFailure): ClassificationRule | undefined {
-  const signals = new ErrorSignals(failure);
-  return RULES_BY_STATUS[signals.status]?.find((rule) => rule.when?.(signals) ?? true);
+  const parsed = new ParsedFailure(failure);
+  return RULES_BY_STATUS[parsed.status]?.find((rule) => rule.when?.(parsed) ?? true);
 }
 
 export function classify(failure: RawFailure): Kind {

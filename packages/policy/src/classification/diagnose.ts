@@ -1,9 +1,8 @@
 import type { Kind } from '@failmemory/contract';
 import { ruleFor } from './classify.js';
-import { excerptOf, type RawFailure } from './failure.js';
-import { callsItselfGlobal, limitOf } from './limit-scope.js';
-import { shouldRetry } from './should-retry.js';
-import { isRateOrQuota, serverWaitMs } from './wait/server-wait.js';
+import { excerptOf, shouldRetry, type RawFailure } from './failure.js';
+import { saysLimitIsGlobal, limitOf } from './limit-scope.js';
+import { isRateOrQuota, serverWaitMs } from './server-wait.js';
 
 /** What a failure tells the hold policy. */
 export interface Diagnosis {
@@ -27,7 +26,7 @@ export function diagnose(failure: RawFailure, now: number): Diagnosis {
     kind,
     waitMs: serverWaitMs(failure, now, kind) ?? rule?.documentedWaitMs ?? null,
     limit: isRateOrQuota(kind) ? limitOf(headers, text) : null,
-    global: isRateOrQuota(kind) && (rule?.global ?? callsItselfGlobal(headers, text)),
+    global: isRateOrQuota(kind) && (rule?.global ?? saysLimitIsGlobal(headers, text)),
     shouldRetry: shouldRetry(headers),
   };
 }

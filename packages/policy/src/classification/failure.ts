@@ -16,3 +16,9 @@ export function excerptOf(message: string): string {
   if (message.length <= HEAD_CHARS + TAIL_CHARS) return message;
   return `${message.slice(0, HEAD_CHARS)}\n${message.slice(-TAIL_CHARS)}`;
 }
+
+/** The header by which a server tells its own SDK whether to retry. `null` if it sent none. */
+export function shouldRetry(headers: ReadonlyMap<string, string>): boolean | null {
+  const said = (headers.get('x-should-retry') ?? headers.get('stripe-should-retry'))?.toLowerCase();
+  return said === 'true' || said === 'false' ? said === 'true' : null;
+}

@@ -13,7 +13,7 @@ const BUCKET_HEADERS = [
 ];
 /** The limit that refused a call, as Stripe and Atlassian name it. */
 const REASON_HEADERS = ['stripe-rate-limited-reason', 'ratelimit-reason'];
-/** The same in the bodies of Google and HubSpot. */
+/** Google and HubSpot name the limit in the body. */
 const NAME_FIELD = /\b(?:quota_?id|quota_limit|policyName)\\?["']?: ?\\?["']([\w./-]{1,120})/i;
 
 const firstOf = (names: string[], headers: Headers) =>
@@ -33,7 +33,7 @@ export function limitOf(headers: Headers, text = ''): string | null {
 }
 
 /** Whether the server says that the limit covers all of the caller's requests, on every route. */
-export function callsItselfGlobal(headers: Headers, text: string): boolean {
+export function saysLimitIsGlobal(headers: Headers, text: string): boolean {
   return (
     headers.get('x-ratelimit-global')?.toLowerCase() === 'true' ||
     /\bglobal\b/i.test(firstOf(['x-ratelimit-scope', ...REASON_HEADERS], headers) ?? '') ||

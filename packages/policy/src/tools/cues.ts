@@ -1,11 +1,12 @@
-// The words by which tools and their frameworks tell what went wrong. Every repeat is bounded.
+// Patterns for the error texts of tools and agent frameworks. Repeats are bounded, so that none
+// can backtrack for long.
 import type { Kind } from '@failmemory/contract';
 
 const anyOf = (...patterns: RegExp[]) =>
   new RegExp(patterns.map(({ source }) => source).join('|'), 'i');
 
 /** What SDKs and hosts put before a tool's own words. */
-export const WRAPPER =
+export const SDK_PREFIX =
   /^\s{0,9}(?:(?:<tool_use_error>|(?:Mcp|Tool)?Error:|MCP error -?\d{1,5}:|Error (?:executing|calling|running|invoking) tool[^:\n]{0,80}:|Tool (?:execution|call) failed:)\s{0,9}){1,5}/i;
 
 /** Arguments that hold a command or a program to run. */
@@ -18,8 +19,8 @@ export const COMMAND_OUTPUT = anyOf(
   /\b(?:\d{1,5}|tests?|build) (?:failed|failing)\b|(?:^|\n)(?:\/bin\/)?(?:ba|z)?sh: /,
 );
 
-/** How schema validators open: JSON Schema, the MCP SDKs, agent hosts. */
-export const VALIDATOR =
+/** How the errors of schema validators start: JSON Schema, the MCP SDKs, agent hosts. */
+export const VALIDATOR_START =
   /^(?:Input ?validation ?error|Invalid (?:arguments|params|parameters|input)(?: for\b|:)|\d{1,3} validation errors? for \w{1,80}Arguments|(?:Schema|Parameter|Argument) validation failed|(?:Failed to|Could not) (?:parse|deserialize) (?:the |tool )?(?:arguments|parameters))/i;
 
 /** The error lists of zod, pydantic and Ajv. */
@@ -29,13 +30,13 @@ export const VALIDATOR_OUTPUT = anyOf(
   /"keyword":\s?"(?:required|type|enum|additionalProperties)"/,
 );
 
-const THING = /(?:param(?:eter)?|argument|arg|field|property|key|option)s?(?:\(s\))?/.source;
+const ARGUMENT = /(?:param(?:eter)?|argument|arg|field|property|key|option)s?(?:\(s\))?/.source;
 
 /** Errors that a command tool gives before it has run anything. */
 export const BEFORE_COMMAND = anyOf(
-  VALIDATOR,
+  VALIDATOR_START,
   /^\[\s{0,9}\{\s{0,9}"(?:code|expected)":/,
-  new RegExp(`^(?:the )?(?:missing )?required ${THING}\\b[^\\n]{0,100}$`),
+  new RegExp(`^(?:the )?(?:missing )?required ${ARGUMENT}\\b[^\\n]{0,100}$`),
   /^(?:Command (?:is )?(?:not allowed|blocked)|(?:Tool call|Request) timed out)[^\n]{0,200}$/,
 );
 
@@ -45,7 +46,7 @@ export const UNKNOWN_TOOL = anyOf(
   /^\S{1,100} is not a valid tool|^method not found/,
 );
 
-export const POLICY_CUES = anyOf(
+export const REFUSED_BY_POLICY = anyOf(
   /\boutside (?:of )?(?:the )?(?:allowed|permitted|workspace|sandbox|project|root)/,
   /\bnot (?:in|within|on) (?:the |an? )?(?:allowed|allow-?list|whitelist)/,
   /\b(?:blocked|denied|refused|forbidden|disallowed|prohibited|rejected) by (?:\S{1,30} ){0,3}(?:polic|rule|admin|config|robots)/,
@@ -53,19 +54,20 @@ export const POLICY_CUES = anyOf(
   /^access denied\b(?! for user)/,
 );
 
-/** A command's output that says it lacked a right. */
+/** A command's output that says it lacked permission. */
 export const DENIED = anyOf(
-  POLICY_CUES,
+  REFUSED_BY_POLICY,
   /\bE(?:ACCES|PERM)\b|\b(?:permission|access) (?:is )?denied\b|\boperation not permitted\b/,
   /\bare you root\b|\b(?:must be|run as|need to be) root\b|\brequires? (?:superuser|root|approval)/,
 );
 
-/** The tool wants the run to look at something before it may act on it. */
+/** The tool refuses until the run has read something, such as the file that it wants to edit. */
 export const ASKS_FOR_READ = anyOf(
   /\b(?:not been|must(?: first)?|since(?: it was)?(?: last)?) (?:read|viewed|listed|fetched|loaded)\b/,
   /\b(?:call|run|use) \S{1,60} (?:tool )?(?:first|before)\b|\b(?:new|fresh) snapshot\b/,
 );
 
+/** What is missing is the server's own set-up, or depends on another value. */
 export const NOT_THE_ARGUMENTS = anyOf(
   /\binsufficient[ _]scope\b/,
   /environment variable|\benv var|\bapi[ _-]?key\b|credential|\bconfig(?:uration)? (?:file|key|option)/,
@@ -77,18 +79,20 @@ export const WRONG_KEY = anyOf(
   /\brequired propert(?:y|ies)\b|\bfield required\b|"message":\s?"Required"|[:(] ?Required\b/,
   /\breceived"?:? "?undefined\b/,
   new RegExp(
-    `\\bmissing (?:\\d{1,2} |an? |the )?(?:required |mandatory )?(?:\\S{1,12} )?${THING}\\b`,
+    `\\bmissing (?:\\d{1,2} |an? |the )?(?:required |mandatory )?(?:\\S{1,12} )?${ARGUMENT}\\b`,
   ),
-  new RegExp(`\\b${THING} \\S{1,64} (?:is |are )?(?:required|missing|not (?:allowed|recognized))`),
-  new RegExp(`(?:\\b${THING}|['"\`]\\w{1,64}['"\`]|^\\w{1,64}) (?:is|are) required\\b`),
+  new RegExp(
+    `\\b${ARGUMENT} \\S{1,64} (?:is |are )?(?:required|missing|not (?:allowed|recognized))`,
+  ),
+  new RegExp(`(?:\\b${ARGUMENT}|['"\`]\\w{1,64}['"\`]|^\\w{1,64}) (?:is|are) required\\b`),
   /\bshould be defined\b/,
   /\badditional propert(?:y|ies)\b|\bextra inputs are not permitted|"unrecognized_keys"/,
 );
 
-/** Tools also say this of a value, such as the name of a column or of a key to press. */
+/** This may also be about a value, such as the name of a column or of a key to press. */
 export const UNKNOWN_KEY = anyOf(
   new RegExp(
-    `\\b(?:unknown|unexpected|unrecognized|unsupported|extra) (?:keyword )?${THING}(?!\\w)`,
+    `\\b(?:unknown|unexpected|unrecognized|unsupported|extra) (?:keyword )?${ARGUMENT}(?!\\w)`,
   ),
   /\bshould (?:be not|not be) present\b/,
 );
@@ -96,7 +100,7 @@ export const UNKNOWN_KEY = anyOf(
 const TYPE =
   /(?:string|str|number|integer|int|float|boolean|bool|array|list|object|dict(?:ionary)?)/.source;
 
-/** Not "unable to parse": there another string would have done. */
+/** "Unable to parse" is left out, because there the type was right and the value was wrong. */
 export const WRONG_TYPE = anyOf(
   /\bis not of type\b|\bcannot unmarshal \w{1,10} into\b|\binvalid type: |"code":\s?"invalid_type"/,
   new RegExp(`\\bexpected (?:an? )?${TYPE},? (?:but )?(?:received|got)\\b`),
@@ -112,8 +116,8 @@ export const WRONG_VALUE = anyOf(
 export const STATUS =
   /\b(?:status(?:[ _]?code)?|HTTP(?:\/[\d.]{1,3})?(?: error)?|error(?: code)?|returned|responded with)\W{1,4}([45]\d\d)\b|\b([45]\d\d) \(?(?:Bad (?:Request|Gateway)|Unauthorized|Forbidden|Not Found|Too Many|Internal Server|Service Unavailable|Gateway Time|Client Error|Server Error)/i;
 
-/** Plain words for a kind, tried in order where no code or status decides. */
-export const KIND_CUES: readonly [Kind, RegExp][] = [
+/** Tried in order, for an error whose code and status give no kind. */
+export const KIND_WORDS: readonly [Kind, RegExp][] = [
   ['rate_limited', /\brequests? too (?:quickly|fast|frequently)|\btoo frequent|\bslow down\b/i],
   ['timeout', /\b(?:connection|request|read|navigation|operation) time-?out\b/i],
   ['unreachable', /\bfetch failed\b|\b(?:connection|network) (?:error|issue|failure|problem)\b/i],

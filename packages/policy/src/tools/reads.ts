@@ -11,7 +11,7 @@ export const wordsOf = (name: string): string[] =>
     .split(/[^a-z\d]+/)
     .filter(Boolean);
 
-/** Whether a tool's name says that it changes nothing. In doubt it may. */
+/** Whether a tool's name says that it only reads. Any other tool is taken to write. */
 export function isReadingTool(name: string): boolean {
   const words = wordsOf(name);
   return words.some((word) => READ_VERB.test(word)) && !words.some((word) => WRITE_VERB.test(word));

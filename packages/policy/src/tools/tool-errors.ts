@@ -7,19 +7,19 @@ import * as cues from './cues.js';
  * - `no_tool`: the tool does not exist.
  * - `shape`: a key is missing, unknown or of the wrong type.
  * - `value`: the schema refuses a value.
- * - `policy`: the server refuses the call on principle.
+ * - `policy`: the server does not allow such a call.
  * - `state`: anything that may go away when files, data or the session change.
  * - `service`: an outage, a limit or an HTTP answer, for which a timed hold is placed.
  */
 export type Fault = 'no_tool' | 'shape' | 'value' | 'policy' | 'state' | 'service';
 
-interface Blame {
+interface KindAndFault {
   kind: Kind;
   fault: Fault;
 }
 
-export interface ToolError extends Blame {
-  /** Whether even a read may cure it: by loading the tool, gaining access, or being what it asks for. */
+export interface ToolError extends KindAndFault {
+  /** Whether a read may fix it, by loading the tool, signing in, or reading what it asks for. */
   endsOnRead: boolean;
 }
 
@@ -31,12 +31,12 @@ const GENERIC_CODE = /^(?:tool_?error|error|mcperror|-32603|-32000)$/i;
 /** Whether the kind is an outage or a limit: the only failures that are worth waiting out. */
 export const isWaitKind = (kind: Kind): boolean => WAIT_KINDS.has(kind);
 
-const state = (kind: Kind): Blame => ({ kind, fault: 'state' });
+const stateFault = (kind: Kind): KindAndFault => ({ kind, fault: 'state' });
 
 /** @param keys The names of the call's arguments, at any depth. */
 export function classifyToolError(failure: RawFailure, keys: readonly string[]): ToolError {
-  const text = failure.message.slice(0, MAX_READ_CHARS).replace(cues.WRAPPER, '');
-  const { kind, fault } = blameOf(failure, text, keys);
+  const text = failure.message.slice(0, MAX_READ_CHARS).replace(cues.SDK_PREFIX, '');
+  const { kind, fault } = kindAndFaultOf(failure, text, keys);
   const isRefusal = kind === 'forbidden' || kind === 'unauthorized';
   return {
     kind,
@@ -45,32 +45,33 @@ export function classifyToolError(failure: RawFailure, keys: readonly string[]):
   };
 }
 
-function blameOf(failure: RawFailure, text: string, keys: readonly string[]): Blame {
+function kindAndFaultOf(failure: RawFailure, text: string, keys: readonly string[]): KindAndFault {
   const code = failure.errorCode ?? '';
   if ((failure.statusCode ?? 0) >= 300) return fromHttpAnswer(failure, text, keys);
 
-  if (code === 'command_failed') return state('unknown');
-  const wrapper = failure.message.slice(0, 200).match(cues.WRAPPER)?.[0] ?? '';
-  const rejected = code === '-32602' || wrapper.includes('-32602');
-  if (!rejected && isCommandOutput(code, text, keys)) return state('unknown');
+  if (code === 'command_failed') return stateFault('unknown');
+  const prefix = failure.message.slice(0, 200).match(cues.SDK_PREFIX)?.[0] ?? '';
+  // -32602 is JSON-RPC's "invalid params", and -32601 its "method not found".
+  const hasInvalidParams = code === '-32602' || prefix.includes('-32602');
+  if (!hasInvalidParams && isCommandOutput(code, text, keys)) return stateFault('unknown');
   if (code === '-32601' || cues.UNKNOWN_TOOL.test(text)) {
     return { kind: 'not_found', fault: 'no_tool' };
   }
-  if (cues.POLICY_CUES.test(text)) return { kind: 'forbidden', fault: 'policy' };
+  if (cues.REFUSED_BY_POLICY.test(text)) return { kind: 'forbidden', fault: 'policy' };
 
   const kind = kindOf({ ...failure, message: text }, code);
-  const schemaFirst = cues.VALIDATOR.test(text) || cues.VALIDATOR_OUTPUT.test(text);
-  if (schemaFirst || kind === 'unknown' || kind === 'invalid_request') {
-    const complaint = schemaComplaint(text, keys, schemaFirst || rejected);
-    if (complaint) return complaint;
+  const fromValidator = cues.VALIDATOR_START.test(text) || cues.VALIDATOR_OUTPUT.test(text);
+  if (fromValidator || kind === 'unknown' || kind === 'invalid_request') {
+    const schemaFault = schemaError(text, keys, fromValidator || hasInvalidParams);
+    if (schemaFault) return schemaFault;
   }
-  return isWaitKind(kind) ? { kind, fault: 'service' } : state(kind);
+  return isWaitKind(kind) ? { kind, fault: 'service' } : stateFault(kind);
 }
 
-function fromHttpAnswer(failure: RawFailure, text: string, keys: readonly string[]): Blame {
+function fromHttpAnswer(failure: RawFailure, text: string, keys: readonly string[]): KindAndFault {
   const kind = classify(failure);
-  const complaint = kind === 'invalid_request' && schemaComplaint(text, keys, false);
-  return complaint || { kind, fault: 'service' };
+  const schemaFault = kind === 'invalid_request' && schemaError(text, keys, false);
+  return schemaFault || { kind, fault: 'service' };
 }
 
 /** A command's output may quote any error, so it says nothing of the tool that ran it. */
@@ -80,26 +81,25 @@ function isCommandOutput(code: string, text: string, keys: readonly string[]): b
   return !cues.BEFORE_COMMAND.test(text) && !cues.UNKNOWN_TOOL.test(text);
 }
 
-function schemaComplaint(
+function schemaError(
   text: string,
   keys: readonly string[],
-  rejected: boolean,
-): Blame | undefined {
-  // What is missing here is the server's own set-up, or depends on another value.
+  blamesArguments: boolean,
+): KindAndFault | undefined {
   if (cues.NOT_THE_ARGUMENTS.test(text)) return undefined;
   const kind = 'invalid_request';
-  const named = keys.some((key) => mentions(text, key));
+  const named = keys.some((key) => namesKey(text, key));
   if (cues.WRONG_KEY.test(text)) return { kind, fault: 'shape' };
   if (cues.UNKNOWN_KEY.test(text)) return { kind, fault: named ? 'shape' : 'value' };
   if (cues.WRONG_TYPE.test(text)) return { kind, fault: 'shape' };
-  if (rejected || (named && cues.WRONG_VALUE.test(text))) {
+  if (blamesArguments || (named && cues.WRONG_VALUE.test(text))) {
     return { kind, fault: 'value' };
   }
   return undefined;
 }
 
 /** A short key, such as `a` or `to`, counts only in quotes. */
-function mentions(text: string, key: string): boolean {
+function namesKey(text: string, key: string): boolean {
   if (key.length <= 2) return text.split(/['"`]/).includes(key);
   return text.split(/[^\w$-]+/).includes(key);
 }
@@ -110,5 +110,5 @@ function kindOf(failure: RawFailure, code: string): Kind {
   const kind = classify({ ...failure, errorCode, statusCode });
   if (kind !== 'unknown') return kind;
   const described = `${errorCode ?? ''} ${failure.message}`;
-  return cues.KIND_CUES.find(([, pattern]) => pattern.test(described))?.[0] ?? 'unknown';
+  return cues.KIND_WORDS.find(([, pattern]) => pattern.test(described))?.[0] ?? 'unknown';
 }

@@ -2,24 +2,25 @@ import {
   both,
   code,
   either,
+  hasExhaustedLimit,
+  hasRetryAfter,
   mentions,
   NO_STATUS,
   not,
   says,
   type ClassificationRule,
 } from '../rule.js';
-import { exhaustedLimits } from '../wait/limit-headers.js';
 import {
   anywhere,
+  atStart,
   BAD_KEY,
   NO_CREDIT,
-  opening,
   SPENT_ALLOWANCE,
   SPENT_IN_CHINESE,
   THROTTLED,
-} from './wording.js';
+} from './phrases.js';
 
-/** The account has no credit left. This can hold all of a key's calls, so the rules are strict. */
+/** The account has no credit left. A match can hold all of a key's calls, so these rules are strict. */
 export const CREDIT_RULES: readonly ClassificationRule[] = [
   {
     name: 'no-credit',
@@ -41,7 +42,7 @@ export const CREDIT_RULES: readonly ClassificationRule[] = [
         'exceeded_current_quota_error',
         'Arrearage',
       ),
-      says(opening(NO_CREDIT)),
+      says(atStart(NO_CREDIT)),
     ),
   },
   {
@@ -61,7 +62,7 @@ export const CREDIT_RULES: readonly ClassificationRule[] = [
         either(
           code('RESOURCE_EXHAUSTED', 'ResourceExhausted'),
           mentions(/google|gemini|resource_exhausted|retry|try again|per[ _]?minute/i),
-          ({ failure }) => failure.headers.has('retry-after'),
+          hasRetryAfter,
         ),
       ),
     ),
@@ -106,17 +107,17 @@ export const ACCOUNT_RULES: readonly ClassificationRule[] = [
     name: 'throttling-words',
     kind: 'rate_limited',
     on: [400, 422, 503, ...NO_STATUS],
-    when: says(opening(THROTTLED)),
+    when: says(atStart(THROTTLED)),
   },
   {
     name: 'throttling-as-403',
     kind: 'rate_limited',
     on: [403],
     when: either(
-      ({ failure }) => failure.headers.has('retry-after'),
-      ({ failure }) => exhaustedLimits(failure.headers).length > 0,
+      hasRetryAfter,
+      hasExhaustedLimit,
       says(anywhere(THROTTLED)),
-      // Google names the limit in a quotation.
+      // Google puts the limit's name in quotes, which `says` leaves out.
       both(says(/^quota exceeded for quota metric/i), mentions(/per (?:second|minute)/)),
     ),
   },
@@ -139,7 +140,7 @@ export const ACCOUNT_RULES: readonly ClassificationRule[] = [
         'not_authed',
         'token_revoked',
       ),
-      says(opening(BAD_KEY)),
+      says(atStart(BAD_KEY)),
     ),
   },
   {

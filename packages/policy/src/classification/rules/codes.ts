@@ -2,17 +2,17 @@ import {
   code,
   codeLike,
   either,
+  hasExhaustedLimit,
   mentions,
   NO_STATUS,
   says,
   type ClassificationRule,
 } from '../rule.js';
-import { exhaustedLimits } from '../wait/limit-headers.js';
-import { anywhere, THROTTLED, THROTTLED_IN_CHINESE } from './wording.js';
+import { anywhere, THROTTLED, THROTTLED_IN_CHINESE } from './phrases.js';
 
 /**
  * Errors that carry their meaning in a code: gRPC, JSON-RPC and MCP, GraphQL, Slack, the classes of
- * SDKs, an error in mid-stream. Where an answer has several, the kind that binds fewer callers wins.
+ * SDKs, an error in mid-stream. An answer may have several, so kinds that hold fewer callers come first.
  */
 export const CODE_RULES: readonly ClassificationRule[] = [
   {
@@ -128,7 +128,7 @@ export const CODE_RULES: readonly ClassificationRule[] = [
     ),
   },
   {
-    // Without a status these words could be a tool's own, about a limit of its user's.
+    // Only in an HTTP 200. From a tool, these words may be about a limit of the tool's user.
     name: 'limit-words-as-200',
     kind: 'rate_limited',
     on: ['2xx'],
@@ -138,10 +138,10 @@ export const CODE_RULES: readonly ClassificationRule[] = [
     ),
   },
   {
-    // After the codes: the last call that a limit allows may fail for a reason of its own.
+    // This comes last, because the call that uses up a limit may fail for another reason.
     name: 'limit-spent-as-200',
     kind: 'rate_limited',
     on: ['2xx'],
-    when: ({ failure }) => exhaustedLimits(failure.headers).length > 0,
+    when: hasExhaustedLimit,
   },
 ];

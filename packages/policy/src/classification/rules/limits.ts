@@ -3,16 +3,18 @@ import {
   code,
   codeLike,
   either,
+  hasRetryAfter,
   mentions,
   NO_STATUS,
   not,
   says,
+  statusIs,
   type ClassificationRule,
-  type Test,
+  type Condition,
 } from '../rule.js';
 import { bodyWaitMs } from '../wait/body-wait.js';
 import { exhaustedLimits } from '../wait/limit-headers.js';
-import { anyOf, anywhere } from './wording.js';
+import { anyOf, anywhere } from './phrases.js';
 
 const MINUTE = 60_000;
 
@@ -36,7 +38,7 @@ const OVER_BUDGET = anyOf(
 const META_LIMIT = /(?:["']code["']: ?"?|\(#)(?:4|17|32|341|613|800[01]\d|130429|1310(?:48|56))\b/;
 
 /** One sentence says that the allowance of a day or more is used up, and no shorter limit is named. */
-const saysLongLimit: Test = ({ sentences, status }) =>
+const saysLongLimitIsSpent: Condition = ({ sentences, status }) =>
   !sentences.some((text) => SHORT_PERIOD.test(text)) &&
   sentences
     .flatMap((text) => text.split(/[.!] /))
@@ -48,7 +50,7 @@ const saysLongLimit: Test = ({ sentences, status }) =>
     .some((sentence) => LONG_PERIOD.test(sentence) && USED_UP.test(sentence));
 
 /** Some daily limits refill all the time, and then ask for a wait of seconds. */
-const refillsSoon: Test = ({ failure, text }) =>
+const refillsSoon: Condition = ({ failure, text }) =>
   (Number(failure.headers.get('retry-after')) * 1000 || bodyWaitMs(text, Infinity) || MINUTE) <
   MINUTE;
 
@@ -69,21 +71,21 @@ export const LIMIT_RULES: readonly ClassificationRule[] = [
       codeLike(
         /^(?:over)?(?:daily|weekly|monthly)(?:api|request|usage|rate|token)?(?:limit|quota|cap)(?:exceeded|reached|$)/,
       ),
-      // Google names the quota, and asks for a delay of seconds even if it is a day's.
+      // Google asks for a delay of seconds even for a daily quota, so the quota's name decides.
       mentions(/quota_?(?:id|limit)\\?["']?: ?\\?["'][\w-]{0,80}PerDay/i),
       both(says(/^quota exceeded for quota metric/i), mentions(/limit '[^']{0,80}per day/)),
       mentions(/\bUserByModelByDay\b/), // GitHub Models
       mentions(/"youtube\.quota"|"policyName": ?"DAILY"/), // YouTube, HubSpot
       mentions(/"Information": ?"[^"]{0,200}rate limit is \d{1,9} requests per day/), // Alpha Vantage
       both(code('REQUEST_LIMIT_EXCEEDED'), mentions(/\bTotalRequests\b/)), // Salesforce
-      both(({ status }) => status === 429, says(/^Limit Exceeded$/)), // An AWS API Gateway usage plan
+      both(statusIs(429), says(/^Limit Exceeded$/)), // An AWS API Gateway usage plan
     ),
   },
   {
     name: 'daily-quota-words',
     kind: 'quota_exhausted',
     on: [400, 403, 429, ...NO_STATUS],
-    when: both(saysLongLimit, not(refillsSoon)),
+    when: both(saysLongLimitIsSpent, not(refillsSoon)),
   },
   {
     name: 'daily-quota-header',
@@ -118,8 +120,8 @@ export const LIMIT_RULES: readonly ClassificationRule[] = [
     on: [401, 403, 429],
     when: either(
       code('BILLING_DISABLED', 'AccountOverdueError', 'insufficient_user_quota'), // Google, Volcengine, One API
-      both(({ status }) => status === 429, code('insufficient_balance')),
-      both(({ status }) => status === 401, code('quota_exceeded')), // ElevenLabs
+      both(statusIs(429), code('insufficient_balance')),
+      both(statusIs(401), code('quota_exceeded')), // ElevenLabs
       says(
         /\baccount is not active\b.{0,30}\bbilling|\b(?:suspended|disabled)\b[^.]{0,30}\b(?:non-?payment|unpaid|overdue)/i,
       ),
@@ -128,7 +130,7 @@ export const LIMIT_RULES: readonly ClassificationRule[] = [
   // Tavily's plan and pay-as-you-go limits, and DeepL's quota.
   { name: 'quota-status', kind: 'quota_exhausted', on: [432, 433, 456] },
   {
-    // GitHub asks for a minute where it names no wait, and may ban a caller that goes on.
+    // GitHub's docs ask for a minute if the answer names no wait. It may ban a caller that goes on.
     name: 'secondary-limit',
     kind: 'rate_limited',
     on: [403, 429, ...NO_STATUS],
@@ -140,9 +142,7 @@ export const LIMIT_RULES: readonly ClassificationRule[] = [
     name: 'banned-as-418',
     kind: 'rate_limited',
     on: [418],
-    when: either(code('-1003'), says(/\bbanned\b/i), ({ failure }) =>
-      failure.headers.has('retry-after'),
-    ),
+    when: either(code('-1003'), says(/\bbanned\b/i), hasRetryAfter),
     documentedWaitMs: 2 * MINUTE,
     global: true,
   },
@@ -153,7 +153,7 @@ export const LIMIT_RULES: readonly ClassificationRule[] = [
     when: both(mentions(META_LIMIT), mentions(/OAuthException|fbtrace_id|\(#\d{1,6}\) /)),
   },
   {
-    // Alpha Vantage only states its limit, in place of the data.
+    // Alpha Vantage answers 200, with a note about its limit in place of the data.
     name: 'limit-stated',
     kind: 'rate_limited',
     on: ['2xx'],

@@ -8,7 +8,7 @@ import {
   says,
   type ClassificationRule,
 } from '../rule.js';
-import { anyOf, anywhere } from './wording.js';
+import { anyOf, anywhere } from './phrases.js';
 
 /** Statuses that would otherwise tell the caller to stop. */
 export const REFUSALS = [400, 403, 404, 405, 406, 422, 424, 428] as const;
@@ -39,12 +39,12 @@ const MERGE_RACE = anyOf(
 );
 
 /**
- * Answers that mean "not yet": the same request may work in a moment, and only its sender knows
- * when to ask again. They are conflicts, which hold nobody.
+ * Answers that mean "not yet": the same request may work in a moment. They get the kind
+ * `conflict`, which holds no call, so that the caller decides when to try again.
  */
 export const NOT_YET_RULES: readonly ClassificationRule[] = [
   {
-    // The customer may top up or approve the charge, and the next one has another card.
+    // The customer may add funds or approve the charge, and the next customer has another card.
     name: 'card-declined',
     kind: 'conflict',
     on: [400, 402, 422, ...NO_STATUS],

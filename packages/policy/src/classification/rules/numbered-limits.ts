@@ -1,4 +1,5 @@
-import { mentions, NO_STATUS, type ClassificationRule, type Test } from '../rule.js';
+import { GLM_FIELD } from '../body.js';
+import { mentions, NO_STATUS, type ClassificationRule, type Condition } from '../rule.js';
 
 // Some providers give a limit only a number, and often send it in a 200. The same number means
 // something else at the next provider, so each counts only in its provider's own fields.
@@ -10,16 +11,12 @@ interface Provider {
   spent: number[];
 }
 
-/** Z.AI and BigModel, whose Anthropic-style endpoint repeats the number in brackets. */
-export const GLM_FIELD =
-  /(?:["']error["']: ?\{\s{0,20}["']code["']: ?["']|["']message["']: ?["']\[)/;
-
 // prettier-ignore
 const PROVIDERS: readonly Provider[] = [
   { field: GLM_FIELD, throttled: [1302, 1303, 1305, 1313], spent: [1113, 1304, 1308, 1309, 1310] },
   // MiniMax
   { field: /["']base_resp["']: ?\{\s{0,20}["']status_code["']: ?/, throttled: [1002, 1041, 2045], spent: [1008, 2056] },
-  // WeChat. Its 45009 is a day's limit for some APIs and a minute's for others.
+  // WeChat. Its 45009 is a daily limit for some APIs, and a limit per minute for others.
   { field: /["']errcode["']: ?/, throttled: [45009, 45011], spent: [] },
   // Feishu and Lark
   { field: /["']code["']: ?/, throttled: [99991400], spent: [] },
@@ -27,7 +24,7 @@ const PROVIDERS: readonly Provider[] = [
   { field: /["']retCode["']: ?/, throttled: [10006], spent: [] },
 ];
 
-function hasNumber(list: 'throttled' | 'spent'): Test {
+function hasNumber(list: 'throttled' | 'spent'): Condition {
   const patterns = PROVIDERS.filter((provider) => provider[list].length > 0).map(
     (provider) => `${provider.field.source}(?:${provider[list].join('|')})\\b`,
   );

@@ -7,9 +7,10 @@ import {
   NO_STATUS,
   not,
   says,
+  statusIs,
   type ClassificationRule,
 } from '../rule.js';
-import { anyOf, anywhere, BAD_KEY, opening } from './wording.js';
+import { anyOf, anywhere, atStart, BAD_KEY } from './phrases.js';
 
 const TOO_LARGE = anyOf(
   /request too large for |message larger than max|prompt tokens limit exceeded/,
@@ -42,7 +43,7 @@ const filtered = both(
   not(says(/\b(?:unavailable|is down|timed out|not responding)\b|<html/i)),
 );
 
-const BAD_SAMPLE = anyOf(
+const BAD_MODEL_OUTPUT = anyOf(
   /model produced invalid (?:content|sequence)|model generated invalid/,
   /(?:pars(?:e|ing)|invalid|malformed) (?:the )?(?:tool|function)[ _]call/,
 );
@@ -68,7 +69,7 @@ const REFUSED_CERTIFICATE = anyOf(
   /SSL_CLIENT_AUTH|no required ssl certificate was sent|the ssl certificate error/,
 );
 
-/** One request's fault, sent with a status or code that would blame the account or the server. */
+/** Failures of a single request, whose status or code would otherwise blame the account or the server. */
 export const ONE_REQUEST_RULES: readonly ClassificationRule[] = [
   {
     // Waiting cannot help, and smaller requests are fine.
@@ -78,7 +79,7 @@ export const ONE_REQUEST_RULES: readonly ClassificationRule[] = [
     when: either(
       code('MAX_COST_EXCEEDED', 'MAX_NODE_LIMIT_EXCEEDED', 'weight_exceeds_budget'),
       says(anywhere(TOO_LARGE)),
-      both(({ status }) => status === 402, says(/\bmax(?:imum)?[_ ](?:\w{1,12}[_ ])?tokens/i)),
+      both(statusIs(402), says(/\bmax(?:imum)?[_ ](?:\w{1,12}[_ ])?tokens/i)),
     ),
   },
   {
@@ -97,7 +98,7 @@ export const ONE_REQUEST_RULES: readonly ClassificationRule[] = [
     on: [400, 424, '5xx', '2xx'],
     when: either(
       code('tool_use_failed', 'json_validate_failed', 'output_parse_failed'),
-      both(({ status }) => status !== 400, says(anywhere(BAD_SAMPLE))),
+      both(not(statusIs(400)), says(anywhere(BAD_MODEL_OUTPUT))),
       both(filtered, says(/^(?:the )?(?:output|generated)\b/i)),
     ),
   },
@@ -110,7 +111,7 @@ export const ONE_REQUEST_RULES: readonly ClassificationRule[] = [
     when: mentions(/<(?:faultcode|\w{1,12}:Value)[^>]{0,200}>(?:[\w-]{1,12}:)?(?:Client|Sender)\b/),
   },
   {
-    // The server is up and choked on this input. A 500 is still no proof that a retry would fail.
+    // This input caused the 500, so the server is not down. A retry may still work.
     name: 'bad-input-as-500',
     kind: 'unknown',
     on: [500],
@@ -137,8 +138,8 @@ export const ONE_REQUEST_RULES: readonly ClassificationRule[] = [
         code('insufficient_user_authentication', 'ACCESS_TOKEN_SCOPE_INSUFFICIENT'),
         says(anywhere(NOT_PERMITTED)),
       ),
-      // Zoom calls a token that lacks a scope invalid.
-      either(not(says(opening(BAD_KEY))), says(/\bscopes?\b/i)),
+      // Zoom says "invalid access token" even where only a scope is missing.
+      either(not(says(atStart(BAD_KEY))), says(/\bscopes?\b/i)),
     ),
   },
   {
@@ -149,7 +150,7 @@ export const ONE_REQUEST_RULES: readonly ClassificationRule[] = [
     when: either(mentions(/"x402Version"/), says(anywhere(PLAN_FEATURE))),
   },
   {
-    // The server is up. A request does not show its certificate, so the next caller may have a good one.
+    // The server is up, and the next caller may have a good certificate.
     name: 'client-certificate-refused',
     kind: 'unknown',
     on: [400, 'none'],

@@ -1,7 +1,7 @@
+import { shouldRetry } from '../failure.js';
 import { both, codeLike, either, mentions, not, says, type ClassificationRule } from '../rule.js';
-import { shouldRetry } from '../should-retry.js';
 import { REFUSALS } from './not-yet.js';
-import { anyOf, anywhere } from './wording.js';
+import { anyOf, anywhere } from './phrases.js';
 
 const UNFINISHED = anyOf(
   /(?:not|isn't|aren't|hasn't|haven't) (?:been )?(?:yet )?(?:ready|finished|completed)\b/,
@@ -18,10 +18,10 @@ const UNFINISHED = anyOf(
   /(?:try(?: \w{1,12}){0,2} again|retry) (?:later|shortly|soon|in a (?:few|moment|bit|while))/,
 );
 /** Codes for a resource that is in the wrong state now, or that changed under the caller. */
-const UNSETTLED_CODE =
+const BUSY_CODE =
   /(?:busy|inprogress|(?:object|resource|record)locked|conflict|versionmismatch|operationaborted|temporarilyunavailable|invalid(?:job|resource|operation)state)(?:exception|error)?$|invalidstate(?:exception|fault)$/;
 /** "Not yet supported" will take a release of the server, not a few seconds. */
-const UNBUILT = /\b(?:un)?(?:support|implement)/i;
+const NOT_IMPLEMENTED = /\b(?:un)?(?:support|implement)/i;
 
 /** Weaker signs of "not yet". They come after the limits, which also say "try again later". */
 export const RETRY_HINT_RULES: readonly ClassificationRule[] = [
@@ -41,9 +41,9 @@ export const RETRY_HINT_RULES: readonly ClassificationRule[] = [
     when: both(
       either(
         says(anywhere(UNFINISHED), /^(?:please )?(?:retry|try again)\b(?! with| using)/i),
-        codeLike(UNSETTLED_CODE),
+        codeLike(BUSY_CODE),
       ),
-      not(either(says(UNBUILT), ({ failure }) => shouldRetry(failure.headers) === false)),
+      not(either(says(NOT_IMPLEMENTED), ({ failure }) => shouldRetry(failure.headers) === false)),
     ),
   },
 ];

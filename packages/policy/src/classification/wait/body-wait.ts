@@ -1,4 +1,4 @@
-import { GLM_FIELD } from '../rules/numbered-limits.js';
+import { GLM_FIELD } from '../body.js';
 import { HTTP_DATE, ISO_TIME, parseDuration, parseWait } from './times.js';
 
 /**
@@ -8,18 +8,18 @@ import { HTTP_DATE, ISO_TIME, parseDuration, parseWait } from './times.js';
  */
 const DELAY_FIELD =
   /\b(?:retry[_-]?(?:after|delay|in)|resets?[_-]?(?:after|in)|quotaResetDelay|try[_-]?again[_-]?(?:after|in)|seconds[_-]?(?:to|until)[_-]?(?:reset|retry|wait)|(?:wait|backoff|cooldown)(?:[_-]?time)?(?=[_-]?(?:ms|millis|sec))|estimated_time(?=["'])|ratelimit(?=": ?[\d.]{1,20},\s{0,20}"errors"))[_-]?(?:(ms|millis(?:econds)?)|sec(?:ond)?s?)?\\?["']?\s{0,3}(?:(?::\s{0,3})?\{\s{0,20}["']?seconds["']?:|[:=])\s{0,3}\\?["']?(\d[\w.:+-]{0,40})/i;
-const COME_BACK =
+const RETRY_WORDS =
   /\b(?:try (?:\w{1,12} ){0,2}again|retry(?:ing| again| it| (?:this|the|your) \w{1,12})?|refresh(?:es)?|regain access|available(?: again)?|resets?|replenished|come back|resumes?|(?:unblocked|lifted|allowed|restored)(?: again)?)/
     .source;
 const DELAY_IN_WORDS = new RegExp(
-  `(?:${COME_BACK} (?:in|after)|(?:^|[.,!"] ?|please |must |need to |have to )(?:wait|back off)(?: for)?|take a break for|(?:blocked|banned|limited) for(?= the next| another)(?: the next)?|a wait of) (?:about |approximately |at least |another |~)?(?=\\d|(?:an?|one) (?:second|minute|hour))`,
+  `(?:${RETRY_WORDS} (?:in|after)|(?:^|[.,!"] ?|please |must |need to |have to )(?:wait|back off)(?: for)?|take a break for|(?:blocked|banned|limited) for(?= the next| another)(?: the next)?|a wait of) (?:about |approximately |at least |another |~)?(?=\\d|(?:an?|one) (?:second|minute|hour))`,
   'i',
 );
 const TIME_IN_WORDS = new RegExp(
-  `${COME_BACK} (?:at|after|on) (${ISO_TIME.source}|${HTTP_DATE.source})`,
+  `${RETRY_WORDS} (?:at|after|on) (${ISO_TIME.source}|${HTTP_DATE.source})`,
   'i',
 );
-/** A point in time. A body that gives several describes its limits, and not all need be spent. */
+/** When a limit resets. It counts only if there is one, as a list may include limits that are not spent. */
 const TIME_FIELD =
   /["'](?:retry|resets?|next[_-]?request)[_-]?(?:at|time)\\?["']: ?\\?["']?(1\d{9,12}\b|\d{4}-[^"'\\]{10,40})/gi;
 /** Telegram leaves the unit out. */
@@ -27,7 +27,7 @@ const BARE_SECONDS = /\b(?:retry after |FLOOD_WAIT_)(\d{1,6})(?:["']|\.?$)/i;
 /** "Try again after 30 seconds", or minutes or hours. */
 const DELAY_IN_CHINESE = /(?<![\d.])(\d{1,6}) ?(秒|分|小时)钟?之?后再?(?:重试|试|尝试)/;
 const CHINESE_UNIT_MS: Record<string, number> = { 秒: 1000, 分: 60_000, 小时: 3_600_000 };
-/** Z.AI gives the time at which an allowance returns without its zone, which is Beijing's. */
+/** Z.AI gives the time of a reset with no time zone. It is Beijing time. */
 const GLM_RESET = new RegExp(
   `${GLM_FIELD.source}13(?:08|10)\\b.{0,200}?(\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d)`,
   's',

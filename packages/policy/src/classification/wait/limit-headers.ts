@@ -1,9 +1,9 @@
 import { waitUnitMs } from '@failmemory/contract';
 
 const MAX_FIELD_CHARS = 1024;
-/** Bybit and Anthropic's plans call what is left a status. */
+/** Headers that say how much of a limit is left. Bybit and Anthropic name theirs `status`. */
 const REMAINING = /remaining|(?<=-)left$|(?<=^x-bapi-limit-|^anthropic-ratelimit-unified-)status$/;
-/** What may follow `reset` in a header's name, the most exact first. */
+/** Suffixes of a reset header's name, the most precise first. */
 const RESET_ENDINGS = [
   '-after',
   's-after',
@@ -16,7 +16,7 @@ const RESET_ENDINGS = [
   '-timestamp',
   '-date',
 ];
-/** Some limiters count on below zero. `;w=60` is the window. */
+/** Some servers count below zero. `;w=60` is the window. */
 const NOTHING_LEFT = /^\s{0,9}(?:0(?:\.0+)?|-\d+|rejected)\s{0,9}(?:;|$)/;
 const LIST_OF_NUMBERS = /^[\d\s.,;w=-]+$/;
 /** One item of a list, in which a quoted name may hold a comma. */
@@ -40,15 +40,15 @@ export function exhaustedLimits(headers: ReadonlyMap<string, string>): Exhausted
     if (name === 'ratelimit') limits.push(...exhaustedPolicies(value));
     if (!REMAINING.test(name)) continue;
     // One header may list a limit for each window: "0, 14000" beside the resets "1, 86400".
-    for (const [index, left] of items(value).entries()) {
+    for (const [index, left] of splitNumbers(value).entries()) {
       if (NOTHING_LEFT.test(left)) limits.push(resetOf(name, index, headers));
     }
   }
   return limits;
 }
 
-/** The reset that an answer gives as a delay, if it counts nothing that is left. */
-export function loneReset(headers: ReadonlyMap<string, string>): ExhaustedLimit[] {
+/** For a server that says when its limit resets, but not how much of it is left. */
+export function resetWithoutCount(headers: ReadonlyMap<string, string>): ExhaustedLimit[] {
   const names = [...headers.keys()];
   const name = names.find((one) => /limit-(?:time-)?reset-(?:after|in|ms|seconds)$/.test(one));
   if (!name || names.some((one) => REMAINING.test(one))) return [];
@@ -61,18 +61,19 @@ function resetOf(
   headers: ReadonlyMap<string, string>,
 ): ExhaustedLimit {
   // Most vendors name the two alike: x-ratelimit-remaining-tokens, x-ratelimit-reset-tokens.
-  const twin = name.replace(REMAINING, 'reset');
+  const ownReset = name.replace(REMAINING, 'reset');
   // Others have one reset for all their limits.
-  const family = /^.{0,40}?rate-?limit/.exec(name)?.[0] ?? '';
-  const found = [twin, `${family}-reset`, `${family}-time-reset`]
+  const prefix = /^.{0,40}?rate-?limit/.exec(name)?.[0] ?? '';
+  const found = [ownReset, `${prefix}-reset`, `${prefix}-time-reset`]
     .flatMap((stem) => RESET_ENDINGS.map((ending) => stem + ending))
     .find((candidate) => headers.has(candidate));
-  const resets = items(headers.get(found ?? '')?.slice(0, MAX_FIELD_CHARS) ?? '');
+  const resets = splitNumbers(headers.get(found ?? '')?.slice(0, MAX_FIELD_CHARS) ?? '');
   return { name, reset: resets[index], unitMs: waitUnitMs(found ?? '') };
 }
 
 /** Splits only a list of numbers, because an HTTP date has a comma too. */
-const items = (value: string) => (LIST_OF_NUMBERS.test(value) ? value.split(',', 8) : [value]);
+const splitNumbers = (value: string) =>
+  LIST_OF_NUMBERS.test(value) ? value.split(',', 8) : [value];
 
 /** The IETF field: `"burst";r=0;t=30, "day";r=90;t=600`, or in older drafts `remaining=0, reset=30`. */
 function exhaustedPolicies(field: string): ExhaustedLimit[] {

@@ -55,7 +55,7 @@ function standardDate(text: string): string {
   return `${text.slice(0, 10)}T${text.slice(11).replace(/at| /g, '').replace(/UTC/i, 'Z')}`;
 }
 
-/** The wait that a value names, be it a count of `unitMs`, a duration, an epoch time or a date. */
+/** Reads a wait that is given as a count of `unitMs`, a duration, an epoch time or a date. */
 export function parseWait(value: string, now: number, unitMs = 1000): number | null {
   const count = parseCount(value);
   if (count !== null && count < EPOCH_SECONDS) return count * unitMs;

@@ -11,7 +11,7 @@ const PRINTED_CODE = new RegExp(
     /^(?:Error: )?\d{1,3} ([A-Z_]{4,30})[:.]/, // grpc-js, Google's Python SDK
     /(?:StatusCode\.|rpc error: code = )(\w{4,30})/, // gRPC in Python and Go
     /^MCP error (-\d{5}):/,
-    // A class or a constant, but not a field that an answer complains of: "timeout: must be positive".
+    // Only a class or a constant, because "timeout: must be positive" names a field and not an error.
     /^([\w.]{0,80}(?:Error|Exception|Timeout)|[A-Z_]{4,60}):/,
     /^([\w.]{2,100})$/,
   ]
@@ -26,14 +26,14 @@ const SDK_PREFIX = /^\s{0,20}(?:[\w.]{0,60}(?:Error|Exception): )?(?:\d{3} )?/;
 const QUOTATION = /(?<!\w)(?:'[^']{0,200}'|\\?"[^"]{0,200}"|`[^`]{0,200}`)/g;
 
 /** `rate_limit_exceeded`, `RateLimitExceeded` and `aws.api#RateLimitExceeded` are one code. */
-export function plainCode(code: string): string {
+export function normalizeCode(code: string): string {
   const name = code.slice(0, MAX_CODE_CHARS).trim();
   const bare = name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf('#')) + 1);
   return bare.replace(/[_ ]|(?!^)-/g, '').toLowerCase();
 }
 
 /** A failure as the rules read it. Each part is worked out only when a rule asks for it. */
-export class ErrorSignals {
+export class ParsedFailure {
   readonly text: string;
   /** The HTTP status, or 0 where there is none. */
   readonly status: number;
@@ -46,7 +46,7 @@ export class ErrorSignals {
     this.status = sent >= 300 ? sent : (this.#statusInText() ?? sent);
   }
 
-  /** The machine-readable names of the error, each as `plainCode` spells it. */
+  /** The machine-readable names of the error, each as `normalizeCode` spells it. */
   get codes(): readonly string[] {
     return (this.#codes ??= [
       this.failure.errorCode,
@@ -56,10 +56,10 @@ export class ErrorSignals {
       ...codeFields(this.text),
     ]
       .filter((code) => typeof code === 'string')
-      .map(plainCode));
+      .map(normalizeCode));
   }
 
-  /** What the server said in its own words, with whatever it quoted taken out. */
+  /** The server's messages. Quoted text is removed, because it may be the caller's own input. */
   get sentences(): readonly string[] {
     if (this.#sentences) return this.#sentences;
     const fields = sentenceFields(this.text);
@@ -68,7 +68,7 @@ export class ErrorSignals {
     ));
   }
 
-  /** A gateway that has already answered 200 puts the status in the body; a library prints it. */
+  /** Libraries print the status in their message, and a gateway may put it in the body of a 200. */
   #statusInText(): number | undefined {
     const named = PRINTED_STATUS.exec(this.text)?.[1];
     const asCode = this.codes.map((code) => STATUS_AS_CODE.exec(code)?.[1]).find(Boolean);

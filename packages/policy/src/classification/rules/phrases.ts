@@ -6,8 +6,8 @@ export const anyOf = (...patterns: RegExp[]) =>
 
 export const anywhere = (words: RegExp) => new RegExp(`\\b${words.source}`, 'i');
 
-/** A 400 tends to repeat its input ("Unknown label: rate limit exceeded"), so only its opening counts. */
-export const opening = (words: RegExp) =>
+/** A 400 tends to repeat its input ("Unknown label: rate limit exceeded"), so only its start counts. */
+export const atStart = (words: RegExp) =>
   new RegExp(`^(?:sorry[,.!] |error: |\\(#\\d{1,6}\\) )?(?:the |your )?${words.source}`, 'i');
 
 /** Not "insufficient balance" or "funds": in a payment API that is the customer's, not the caller's. */
@@ -55,15 +55,15 @@ export const THROTTLED_IN_CHINESE =
 export const SPENT_IN_CHINESE = /余额不足|欠费|[额配][度额]已?(?:用[完尽]|耗尽)/;
 
 const KEY = /(?:api[ -]key|x-api-key|(?:oauth )?access token|auth(?:entication)? token)/.source;
-const DEAD = /(?:not valid|invalid|incorrect|expired|revoked)/.source;
-const DEAD_TWICE = `${DEAD}(?: or (?:has )?(?:been )?(?:${DEAD}|missing))?`;
+const INVALID = /(?:not valid|invalid|incorrect|expired|revoked)/.source;
+const INVALID_OR_EXPIRED = `${INVALID}(?: or (?:has )?(?:been )?(?:${INVALID}|missing))?`;
 
 /** Must end at punctuation, because "Invalid API key name" is about a key that the request would create. */
 export const BAD_KEY = new RegExp(
   anyOf(
-    new RegExp(`${DEAD_TWICE} ${KEY}(?: provided| supplied| format)?`),
+    new RegExp(`${INVALID_OR_EXPIRED} ${KEY}(?: provided| supplied| format)?`),
     new RegExp(
-      `(?:provided )?${KEY} (?:provided )?(?:is |has |was )?(?:been )?(?:${DEAD_TWICE}|reported as leaked)`,
+      `(?:provided )?${KEY} (?:provided )?(?:is |has |was )?(?:been )?(?:${INVALID_OR_EXPIRED}|reported as leaked)`,
     ),
     /security token included in the request is (?:invalid|expired)/,
     /error validating access token/,

@@ -1,16 +1,16 @@
 import { waitUnitMs, type Kind } from '@failmemory/contract';
-import { classify } from '../classify.js';
-import { excerptOf, type RawFailure } from '../failure.js';
-import { bodyWaitMs } from './body-wait.js';
-import { exhaustedLimits, loneReset } from './limit-headers.js';
-import { parseDate, parseWait } from './times.js';
+import { classify } from './classify.js';
+import { excerptOf, type RawFailure } from './failure.js';
+import { bodyWaitMs } from './wait/body-wait.js';
+import { exhaustedLimits, resetWithoutCount } from './wait/limit-headers.js';
+import { parseDate, parseWait } from './wait/times.js';
 
 const MAX_WAIT_MS = 3_600_000;
 
-/** Headers that name a wait outright. Providers add a prefix or a unit; Feishu calls its wait a reset. */
+/** Headers that state how long to wait. Providers add a prefix or a unit; Feishu calls its wait a reset. */
 const RETRY_HEADER =
   /retry-?(?:after|in|at|pushback)(?:-[a-z]{1,12})?$|(?:^|-)backoff$|rate-?limit-wait|^x-ogw-ratelimit-reset$/;
-/** Meta counts minutes, in a header of JSON. */
+/** Meta gives the wait in minutes, inside a header that holds JSON. */
 const REGAIN_ACCESS = /"estimated_time_to_regain_access": ?([1-9]\d{0,5})/;
 
 export const isRateOrQuota = (kind: Kind): boolean =>
@@ -53,7 +53,7 @@ function fromLimitResets(failure: RawFailure, now: number): number | null {
   let longest = minutes ? Number(minutes) * 60_000 : null;
   for (const { reset, unitMs } of [
     ...exhaustedLimits(failure.headers),
-    ...loneReset(failure.headers),
+    ...resetWithoutCount(failure.headers),
   ]) {
     const wait = reset === undefined ? null : parseWait(reset, now, unitMs);
     if (wait !== null) longest = Math.max(longest ?? 0, wait);
