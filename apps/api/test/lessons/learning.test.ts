@@ -172,6 +172,9 @@ test('about one run in ten is not told, which measures a lesson and keeps it ali
       comparable: untold >= 10,
     },
   });
+  expect(lesson.line).toBe(
+    `\`npm install\` failed in ${3 + untold} runs. Adding \`--legacy-peer-deps\` worked in all 123 runs that tried it.`,
+  );
   await change(lesson.id, { pinned: true });
   for (let n = 0; n < 40; n++) {
     expect((await scene.api.ok('POST', '/v1/briefing', { run: `r${n}` })).text).not.toBe('');

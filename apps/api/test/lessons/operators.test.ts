@@ -5,7 +5,7 @@ import { get, retryAfter, useScene } from '../support/scene.js';
 import { ERESOLVE, sh, teaching } from './support.js';
 
 const scene = useScene();
-const { briefing, change, lessons, lines, teach } = teaching(scene);
+const { briefing, change, inRuns, lessons, lines, teach } = teaching(scene);
 
 const INSTALL = [sh('npm install'), ERESOLVE, [sh('npm install --legacy-peer-deps')]];
 const putNote = (id, note) => scene.api.ok('PUT', `/v1/groups/${id}/note`, { note });
@@ -92,6 +92,19 @@ test('a lesson is reworded, dismissed and restored', async () => {
   expect([await lines(), hint, group.learned]).toEqual([[], null, []]);
   expect((await scene.api.read('/v1/lessons')).counts).toMatchObject({ told: 0, dismissed: 1 });
   expect((await change(id, { dismissed: false })).status).toBe('told');
+});
+
+test.each([
+  [{ pinned: true }, 'told'],
+  [{ dismissed: true }, 'dismissed'],
+])("clearing a group's note keeps a retired lesson that is %j", async (decision, status) => {
+  await teach(...INSTALL);
+  const [{ id }] = await lessons();
+  await inRuns(3, (run) => run.succeed(...INSTALL[0]));
+  await change(id, decision);
+  await lessons();
+  await putNote(id, null);
+  expect(await lessons()).toMatchObject([{ id, status }]);
 });
 
 test('a written lesson comes first, and lasts until it is deleted', async () => {

@@ -2,15 +2,15 @@ import type { Effect } from './evidence.js';
 import type { LessonState } from './lesson.js';
 
 const HEADING = 'Lessons from earlier runs (FailMemory):';
-/** A lesson that works makes its own evidence vanish, so one run in this many is not told. */
-const UNTOLD_ONE_IN = 10;
-/** With fewer runs on either side, a difference is mostly chance. */
+/** One run in this many is not told a lesson. Only these runs show whether its error still occurs. */
+const CONTROL_ONE_IN = 10;
+/** With fewer told or untold runs than this, a difference between them is mostly chance. */
 const RUNS_TO_COMPARE = 10;
 const NO_RUNS = { runs: 0, failed: 0 };
 const PINNED_RANK = 2_000_000;
 const WRITTEN_RANK = 1_000_000;
 
-/** A briefing gives the highest first. One that an operator wrote from nothing has no runs to count. */
+/** Orders a briefing: pinned lessons, then written ones, then those that would spare the most runs. */
 export function rankOf({ pinned, finding, imported }: LessonState): number {
   const spared = Math.min(finding?.runsToSpare ?? (imported?.runsFailed || Infinity), WRITTEN_RANK);
   return spared + (pinned ? PINNED_RANK : 0);
@@ -20,9 +20,9 @@ export function rankOf({ pinned, finding, imported }: LessonState): number {
 export const isMeasured = ({ finding }: LessonState): boolean =>
   finding !== undefined && finding.recurs !== 'no';
 
-/** @param digest A keyed digest of the run and the lesson, in hex. */
-export const isUntold = (digest: string): boolean =>
-  parseInt(digest.slice(0, 8), 16) % UNTOLD_ONE_IN === 0;
+/** Whether a run is left untold. `digest` is a keyed digest of the run and the lesson, in hex. */
+export const isInControlGroup = (digest: string): boolean =>
+  parseInt(digest.slice(0, 8), 16) % CONTROL_ONE_IN === 0;
 
 export function withEffect(state: LessonState, { told, count }: Effect): LessonState {
   const side = told ? 'told' : 'untold';

@@ -11,11 +11,12 @@ export interface Command {
   name: string | null;
   flags: readonly string[];
   operands: string;
+  /** Whether the script fails if this command does. */
   decides: boolean;
   reads: boolean;
 }
 
-/** What an error's cause is, where we can say it in our own words. */
+/** A cause that a lesson can state in our own words, without quoting the error. */
 export type ErrorCause =
   | { type: 'no_program' | 'no_module'; name: string }
   | { type: 'no_tool' | 'refused' | 'denied' | 'outage' };
@@ -29,7 +30,7 @@ export interface Step {
   /** What is called: a tool, an endpoint, or a program with its subcommand. */
   subject: string;
   fields: readonly Field[];
-  /** Digests of what it works on. Two subjects that share one may do the same job. */
+  /** Digests of its inputs. Two subjects that get the same input may do the same job. */
   values: readonly string[];
   reads: boolean;
   /** `called`: it ran, but the script's result does not say how it went. */
@@ -37,7 +38,7 @@ export interface Step {
 }
 
 const MAX_READ_CHARS = 4000;
-/** Only the server's name, which its user chose, may have spaces or a masked part. */
+/** `server/tool`. A user names the server, so that part may have spaces or be redacted. */
 const TOOL_NAME = /^(?:[\w .@:<>-]{1,64}\/)?[\w.@:-]{1,64}(?:\/[\w.@:-]{1,64})?$/;
 const ENDPOINT_NAME = /^[A-Z]{3,7} https?:\/\/[\w.:/<>@~-]{1,120}$/;
 const MAX_WORDS_IN_NAME = 8;
@@ -47,7 +48,7 @@ export const isShownName = (name: string): boolean =>
   (TOOL_NAME.test(name) || ENDPOINT_NAME.test(name)) &&
   name.split('/').every((part) => wordsOf(part).length <= MAX_WORDS_IN_NAME);
 
-const programOf = ({ name }: Command) => name?.split(' ') ?? [];
+const wordsOfCommand = ({ name }: Command) => name?.split(' ') ?? [];
 
 /**
  * The index of the command that a script's failure belongs to.
@@ -56,16 +57,18 @@ const programOf = ({ name }: Command) => name?.split(' ') ?? [];
 export function failedCommand(commands: readonly Command[], message: string, missing = ''): number {
   const output = message.slice(0, MAX_READ_CHARS);
   const words = new Set(output.split(/[^\w+-]+/));
-  const speaks = (command: Command) => `\n${output}`.includes(`\n${programOf(command)[0]}: `);
+  const printedError = (command: Command) =>
+    `\n${output}`.includes(`\n${wordsOfCommand(command)[0]}: `);
   const mayFail = (command: Command) => command.decides && !command.reads;
-  const isNamed = (command: Command) => {
-    const [program = '', flag, module = ''] = programOf(command);
+  const isInOutput = (command: Command) => {
+    const [program = '', flag, module = ''] = wordsOfCommand(command);
     return words.has(flag === '-m' ? module : program);
   };
+  // From the surest sign to the weakest.
   const guesses = [
-    commands.findIndex((command) => programOf(command).includes(missing)),
-    commands.findLastIndex((command) => command.decides && speaks(command)),
-    commands.findLastIndex((command) => mayFail(command) && isNamed(command)),
+    commands.findIndex((command) => wordsOfCommand(command).includes(missing)),
+    commands.findLastIndex((command) => command.decides && printedError(command)),
+    commands.findLastIndex((command) => mayFail(command) && isInOutput(command)),
     commands.findLastIndex(mayFail),
   ];
   return guesses.find((index) => index >= 0) ?? commands.length - 1;
@@ -100,19 +103,19 @@ export function stepOfCall(
   return { subject, fields, values, reads, outcome: failed ? 'failed' : 'worked' };
 }
 
-interface ReadError {
+interface ClassifiedError {
   kind: Kind;
   fault: Fault;
   title: string;
   missing: { what: 'program' | 'module'; name: string } | undefined;
 }
 
-/** A name from an error's text is shown to models, so it has to be too short to be a sentence. */
+/** Models are shown a name from an error's text only if it is too short to be an instruction. */
 const SHORT_NAME = /^[A-Za-z][A-Za-z\d+]{0,15}(?:[_.-][A-Za-z\d]{1,15})?$/;
 
-/** @param mayQuote Whether a name may be taken from the error's text, where the subject lacks it. */
+/** @param mayQuote Whether the missing program or module may be named even if only the error names it. */
 export function causeOf(
-  { kind, fault, title, missing }: ReadError,
+  { kind, fault, title, missing }: ClassifiedError,
   subject: string,
   mayQuote: boolean,
 ): ErrorCause | undefined {

@@ -14,8 +14,12 @@ export interface Change {
 
 const MAX_CHANGES = 8;
 
-export const nameOfChange = ({ change, keys, type = '' }: Change): string =>
+export const idOfChange = ({ change, keys, type = '' }: Change): string =>
   [change, ...keys, type].join(' ');
+
+/** Whether its `keys` name another subject, and not a key or a flag of the call itself. */
+export const namesSubject = ({ change }: Change): boolean =>
+  change === 'after' || change === 'instead';
 
 const parentOf = (path: string) => path.slice(0, Math.max(path.lastIndexOf('.'), 0));
 /** The last key of a path. One that starts with `#` is a digest, and has no name to show. */
@@ -23,7 +27,7 @@ export const lastKeyOf = (path: string): string => path.slice(path.lastIndexOf('
 const isInside = (path: string, outer: string) =>
   path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`);
 
-/** How the terms of a call differ from those of the call before. Another value is no difference. */
+/** How a call's keys, types and flags differ from an earlier call's. Values are not compared. */
 export function changesBetween(before: readonly Field[], after: readonly Field[]): Change[] {
   const old = new Map(before.map(([path, type]) => [path, type]));
   const retyped = after.filter(([path, type]) => (old.get(path) ?? type) !== type);
@@ -45,28 +49,28 @@ export function changesBetween(before: readonly Field[], after: readonly Field[]
   return changes.filter(({ keys }) => !keys.join().includes('#')).slice(0, MAX_CHANGES);
 }
 
-/** A key was renamed if a sibling took its value or part of its name, or is the only newcomer. */
+/** A removed key was renamed if an added sibling has its value or a similar name, or is the only one. */
 function pairRenames(removed: Field[], added: Field[]): [Field, Field][] {
   const pairs: [Field, Field][] = [];
   const siblings = (fields: Field[], of: Field) =>
     fields.filter((field) => field[1] !== 'flag' && parentOf(field[0]) === parentOf(of[0]));
   for (const from of removed.filter(([, type]) => type !== 'flag')) {
-    const newcomers = siblings(added, from);
-    const free = newcomers.filter((to) => !pairs.some((pair) => pair[1] === to));
-    const sameValue = free.filter((to) => to[1] === from[1] && to[2] === from[2]);
-    const alone = newcomers.length === 1 && siblings(removed, from).length === 1;
-    const sameWord = ([path]: Field) => sharesWord(lastKeyOf(path), lastKeyOf(from[0]));
+    const addedSiblings = siblings(added, from);
+    const unpaired = addedSiblings.filter((to) => !pairs.some((pair) => pair[1] === to));
+    const sameValue = unpaired.filter((to) => to[1] === from[1] && to[2] === from[2]);
+    const alone = addedSiblings.length === 1 && siblings(removed, from).length === 1;
+    const hasSimilarName = ([path]: Field) => containsOther(lastKeyOf(path), lastKeyOf(from[0]));
     const to =
-      sameValue.find(sameWord) ??
+      sameValue.find(hasSimilarName) ??
       sameValue[0] ??
-      free.find(sameWord) ??
-      (alone ? free.find(([, type]) => type === from[1]) : undefined);
+      unpaired.find(hasSimilarName) ??
+      (alone ? unpaired.find(([, type]) => type === from[1]) : undefined);
     if (to) pairs.push([from, to]);
   }
   return pairs;
 }
 
-function sharesWord(key: string, other: string): boolean {
+function containsOther(key: string, other: string): boolean {
   const [long = '', short = ''] = [key, other].sort((a, b) => b.length - a.length);
   return short.length > 2 && long.toLowerCase().includes(short.toLowerCase());
 }

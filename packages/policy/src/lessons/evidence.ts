@@ -1,10 +1,10 @@
 // What runs did with each subject. These types are stored as JSON: add only optional fields.
 import type { ErrorCause, Step } from './calls.js';
-import { changesBetween, nameOfChange, type Change, type Field } from './changes.js';
+import { changesBetween, idOfChange, type Change, type Field } from './changes.js';
 
-/** A success that comes more steps after a failure is no longer its fix. */
+/** A success counts as the fix for a failure only within this many steps. */
 const FIX_WITHIN_STEPS = 30;
-/** Another subject stands in for one that failed only if it is called this soon. */
+/** Another subject counts as a replacement for one that failed only within this many steps. */
 const INSTEAD_WITHIN_STEPS = 4;
 const MAX_OPEN_FAILURES = 8;
 const MAX_CALLED = 40;
@@ -12,16 +12,17 @@ const MAX_GROUPS = 100;
 const MAX_CALLS = 16;
 const MAX_RECOVERIES = 8;
 
+/** A failure whose subject has not worked since. */
 interface OpenFailure extends Pick<Step, 'subject' | 'fields' | 'values' | 'reads'> {
   /** The id of its subject. */
   id: string;
   group: string;
   step: number;
-  /** How many of the run's `called` came before it. */
+  /** How many subjects in the run's `called` came before it. */
   after: number;
 }
 
-/** Where a run stands. It is kept only while the run lasts, as it holds digests of values. */
+/** The state of a run in progress. It holds digests of values, so it is kept only while the run lasts. */
 export interface RunProgress {
   step: number;
   /** The subjects that it has called, other than reads, in the order of their first call. */
@@ -44,7 +45,7 @@ export const newRunProgress = (): RunProgress => ({
 export interface SubjectCall {
   /** Each as `path:type`. */
   terms: string[];
-  /** How many of `called` came before it. */
+  /** How many subjects in `called` came before it. */
   after: number;
   /** The group of its error, or `null` if it worked. */
   error: string | null;
@@ -52,6 +53,7 @@ export interface SubjectCall {
 
 /** What one run did with one subject. */
 export interface SubjectRun {
+  /** The run's `called`, as of its latest call here. */
   called: string[];
   /** Each call that differed from the earlier ones. */
   calls: SubjectCall[];
@@ -74,25 +76,27 @@ export interface RunStep extends Step {
   error?: { group: string; cause?: ErrorCause | undefined } | undefined;
 }
 
-/** One more run that was briefed while a lesson stood, or one more of them that met its error. */
+/** Adds one to a lesson's count of told or untold runs, or of those among them that failed. */
 export interface Effect {
   lesson: string;
   told: boolean;
   count: 'runs' | 'failed';
 }
 
-/** Adds a briefing to a run, which it changes in place. One that has met an error is no test of its lesson. */
+/** Changes `run` in place. A lesson is not counted for a run that has already met its error. */
 export function addBriefing(run: RunProgress, told: Record<string, boolean>): Effect[] {
-  const fresh = Object.entries(told).filter(
+  const uncounted = Object.entries(told).filter(
     ([id]) => !(id in run.briefed) && !run.met.includes(id),
   );
-  return fresh.slice(0, MAX_GROUPS - Object.keys(run.briefed).length).map(([lesson, isTold]) => {
-    run.briefed[lesson] = isTold;
-    return { lesson, told: isTold, count: 'runs' };
-  });
+  return uncounted
+    .slice(0, MAX_GROUPS - Object.keys(run.briefed).length)
+    .map(([lesson, isTold]) => {
+      run.briefed[lesson] = isTold;
+      return { lesson, told: isTold, count: 'runs' };
+    });
 }
 
-/** Adds a step to a run, which it changes in place, and to the run's rows. */
+/** Changes `run` in place, and updates its rows. */
 export function addStep(run: RunProgress, step: RunStep, rows: SubjectRuns): Effect | undefined {
   run.step++;
   run.open = run.open.filter((failure) => run.step - failure.step <= FIX_WITHIN_STEPS);
@@ -123,7 +127,8 @@ function addCall(run: RunProgress, { id, fields, error }: RunStep, rows: Subject
   const alike = row.calls.filter(
     (other) => other.error === call.error && other.terms.join() === call.terms.join(),
   );
-  // Of calls that are alike, the first success and the latest failure say most about what came before.
+  // Of equal calls, keep the first and the latest failure, or the first success. They show best
+  // which other subject had to be called first.
   if (alike[0] && (!error || alike.at(-1)?.after === call.after)) return;
   const calls = [...row.calls.filter((other) => other !== alike[1]), call];
   // The first calls and the latest are kept.
@@ -145,7 +150,7 @@ function addCall(run: RunProgress, { id, fields, error }: RunStep, rows: Subject
 
 const termOf = ([path, type]: Field): string => `${path}:${type}`;
 
-/** Only a run's latest try counts, so that a guess which failed is no part of the fix. */
+/** Keeps only a group's latest failure, so that a failed attempt is not taken for part of the fix. */
 function openFailure(
   run: RunProgress,
   { id, subject, fields, values, reads }: RunStep,
@@ -167,10 +172,12 @@ function openFailure(
 
 function changesAfter(failure: OpenFailure, success: RunStep, run: RunProgress): Change[] {
   if (success.id === failure.id) {
-    const first = run.called.slice(failure.after).filter((other) => other !== failure.subject);
+    const calledBetween = run.called
+      .slice(failure.after)
+      .filter((other) => other !== failure.subject);
     return [
       ...changesBetween(failure.fields, success.fields),
-      ...first.map((subject): Change => ({ change: 'after', keys: [subject] })),
+      ...calledBetween.map((subject): Change => ({ change: 'after', keys: [subject] })),
     ];
   }
   const isSoon = run.step - failure.step <= INSTEAD_WITHIN_STEPS;
@@ -183,9 +190,9 @@ function changesAfter(failure: OpenFailure, success: RunStep, run: RunProgress):
 function addRecovery({ id, group }: OpenFailure, changes: Change[], rows: SubjectRuns): void {
   const row = rows.get(id);
   if (!row || !changes[0] || row.recoveries.length >= MAX_RECOVERIES) return;
-  const nameOf = (all: Change[]) => all.map(nameOfChange).join();
+  const idOf = (all: Change[]) => all.map(idOfChange).join();
   const isKnown = row.recoveries.some(
-    (other) => other.group === group && nameOf(other.changes) === nameOf(changes),
+    (other) => other.group === group && idOf(other.changes) === idOf(changes),
   );
   if (!isKnown) rows.update(id, { ...row, recoveries: [...row.recoveries, { group, changes }] });
 }

@@ -1,7 +1,7 @@
-// The test that makes a lesson of an error. Everything is counted in runs, so that one run's loop
-// proves nothing.
+// Decides whether an error recurs, and what fixes it. Everything is counted in runs and not in
+// calls, so that one run that loops cannot make a lesson.
 import type { ErrorCause, Subject } from './calls.js';
-import { nameOfChange, type Change } from './changes.js';
+import { idOfChange, namesSubject, type Change } from './changes.js';
 import type { SubjectCall, SubjectRun } from './evidence.js';
 
 /** How many of a subject's latest runs are kept and judged. */
@@ -9,16 +9,16 @@ export const RUNS_PER_SUBJECT = 200;
 
 /** An error recurs if this many runs, and this share of those that used its subject, met it. */
 const RECURS = { runs: 3, share: 1 / 5 };
-/** One that is rarer is worth an operator's look once this many runs have met it. */
+/** A rarer error is offered to an operator once this many runs have met it. */
 const RARE_RUNS = 5;
-/** A fix was found by this many runs, and leaves less than this share of the error's rate. */
+/** A change is a fix if this many runs found it, and it cuts the error's rate to under this share. */
 const FIX = { runs: 2, rate: 1 / 3 };
-/** A change belongs to another's fix if this share of the runs that found that one made it too. */
-const TOGETHER = 0.75;
+/** Two changes form one fix if this share of the runs that made the first also made the second. */
+const SAME_FIX_SHARE = 0.75;
 const MAX_CALLED_FIRST = 3;
 const MAX_FIXES = 3;
-/** An error is over once so many runs in a row were spared that chance is less likely than this. */
-const OVER = { runs: 3, chance: 0.02 };
+/** An error has stopped once this many runs in a row avoided it, if luck is an unlikely reason. */
+const STOPPED = { runs: 3, chance: 0.02 };
 
 export interface Fix {
   changes: Change[];
@@ -36,13 +36,13 @@ export interface Finding {
   cause?: ErrorCause | undefined;
   /** Whether the subject worked in any run. */
   works: boolean;
-  /** The one that most runs found first. */
+  /** Ordered by how many runs found each. */
   fixes: Fix[];
 }
 
-const met = (run: SubjectRun, group: string) => run.calls.some(({ error }) => error === group);
+const metError = (run: SubjectRun, group: string) => run.calls.some(({ error }) => error === group);
 
-/** The groups that enough runs have met to be worth `findingOf`. */
+/** The error groups that enough runs have met to be judged by `findingOf`. */
 export function frequentGroups(runs: readonly SubjectRun[]): string[] {
   const counts = new Map<string, number>();
   for (const { calls } of runs) {
@@ -56,43 +56,43 @@ export function frequentGroups(runs: readonly SubjectRun[]): string[] {
 /** @param runs Those of the group's subject, the latest first. */
 export function findingOf(runs: readonly SubjectRun[], group: string, subject: Subject): Finding {
   const fixes = fixesOf(runs, group);
-  const isFixed = (run: SubjectRun, call: SubjectCall) =>
-    fixes.some(({ changes }) => changes.every((change) => has(run, call, change)));
-  const workedUnfixed = (run: SubjectRun) =>
-    run.calls.some((call) => call.error === null && !isFixed(run, call));
+  const usesFix = (run: SubjectRun, call: SubjectCall) =>
+    fixes.some(({ changes }) => changes.every((change) => usesChange(run, call, change)));
+  const workedWithoutFix = (run: SubjectRun) =>
+    run.calls.some((call) => call.error === null && !usesFix(run, call));
   // A run that was told the fix and used it does not show that the error has gone away.
-  const followed = (run: SubjectRun) =>
-    fixes[0] && run.told.includes(group) && !met(run, group) && !workedUnfixed(run);
-  const counted = runs.filter((run) => !followed(run));
-  const failed = counted.filter((run) => met(run, group));
+  const followedLesson = (run: SubjectRun) =>
+    fixes[0] && run.told.includes(group) && !metError(run, group) && !workedWithoutFix(run);
+  const counted = runs.filter((run) => !followedLesson(run));
+  const failed = counted.filter((run) => metError(run, group));
   const cause = failed[0]?.causes[group];
-  // Whether a run followed any other advice cannot be seen, so there the untold runs decide.
+  // Without a fix we cannot see whether a told run followed the lesson, so only untold runs count.
   const untold = runs.filter((run) => !run.told.includes(group));
-  const isOver = hasEnded(
+  const isStopped = hasStopped(
     fixes[0] ? counted : untold,
-    (run) => met(run, group),
-    (run) => workedUnfixed(run) && triedOldForm(run, fixes),
+    (run) => metError(run, group),
+    (run) => workedWithoutFix(run) && workedInOldForm(run, fixes),
   );
   const recurs = [counted, untold].some((some) => {
-    const count = some.filter((run) => met(run, group)).length;
+    const count = some.filter((run) => metError(run, group)).length;
     return count >= RECURS.runs && count >= RECURS.share * some.length;
   });
-  // A command's output is mostly about the task's own work, such as its failing tests.
-  const isKnown = subject.type !== 'command' || Boolean(fixes[0] ?? cause);
-  const isRare = isKnown && failed.length >= RARE_RUNS;
+  // A command's error is mostly the task's own, such as a failing test, so it needs a fix or a cause.
+  const isExplained = subject.type !== 'command' || Boolean(fixes[0] ?? cause);
+  const isRare = isExplained && failed.length >= RARE_RUNS;
   return {
     runsFailed: failed.length,
     runsTried: counted.length,
     runsToSpare: Math.round((failed.length / Math.max(counted.length, 1)) * runs.length),
-    recurs: isOver ? 'no' : recurs ? 'often' : isRare ? 'rarely' : 'no',
+    recurs: isStopped ? 'no' : recurs ? 'often' : isRare ? 'rarely' : 'no',
     cause,
     works: runs.some(({ calls }) => calls.some(({ error }) => error === null)),
     fixes,
   };
 }
 
-/** A call that lacks a key altogether does not show that the key's old name or type now works. */
-function triedOldForm({ calls }: SubjectRun, fixes: readonly Fix[]): boolean {
+/** Whether a key's old name or type worked. A call that leaves the key out does not show that. */
+function workedInOldForm({ calls }: SubjectRun, fixes: readonly Fix[]): boolean {
   return (fixes[0]?.changes ?? []).every(({ change, keys: [key = ''], type = '' }) => {
     if (change !== 'renamed' && change !== 'retyped') return true;
     const isOld = (term: string) => term.startsWith(`${key}:`) && term !== `${key}:${type}`;
@@ -100,19 +100,23 @@ function triedOldForm({ calls }: SubjectRun, fixes: readonly Fix[]): boolean {
   });
 }
 
-function hasEnded(
+function hasStopped(
   runs: readonly SubjectRun[],
   failed: (run: SubjectRun) => boolean,
   worked: (run: SubjectRun) => boolean,
 ): boolean {
   const latest = runs.findIndex(failed);
   if (latest < 0) return false;
-  const spared = runs.slice(0, latest).filter(worked).length;
+  const cleanRuns = runs.slice(0, latest).filter(worked).length;
   const rate = runs.filter(failed).length / (runs.length - latest);
-  return spared >= OVER.runs && (1 - rate) ** spared < OVER.chance;
+  return cleanRuns >= STOPPED.runs && (1 - rate) ** cleanRuns < STOPPED.chance;
 }
 
-function has({ called }: SubjectRun, { terms, after }: SubjectCall, change: Change): boolean {
+function usesChange(
+  { called }: SubjectRun,
+  { terms, after }: SubjectCall,
+  change: Change,
+): boolean {
   const [key = '', newKey = ''] = change.keys;
   const hasKey = (path: string) => terms.some((term) => term.startsWith(`${path}:`));
   switch (change.change) {
@@ -131,8 +135,8 @@ function has({ called }: SubjectRun, { terms, after }: SubjectCall, change: Chan
   }
 }
 
-/** How the runs fared that made a call which `isCounted`. Another error says nothing either way. */
-function tally(
+/** Counts the runs that made such a call, and those that met the error. Other errors are ignored. */
+function countRuns(
   runs: readonly SubjectRun[],
   group: string,
   isCounted: (run: SubjectRun, call: SubjectCall) => boolean,
@@ -148,7 +152,8 @@ function tally(
 
 interface Candidate {
   change: Change;
-  finders: Set<SubjectRun>;
+  /** The runs that got past the error with it. */
+  foundBy: Set<SubjectRun>;
 }
 
 function candidatesOf(runs: readonly SubjectRun[], group: string): Candidate[] {
@@ -156,56 +161,55 @@ function candidatesOf(runs: readonly SubjectRun[], group: string): Candidate[] {
   for (const run of runs) {
     const changes = run.recoveries.flatMap((found) => (found.group === group ? found.changes : []));
     for (const change of changes) {
-      const name = nameOfChange(change);
-      const { finders } = candidates.get(name) ?? { finders: new Set<SubjectRun>() };
-      candidates.set(name, { change, finders: finders.add(run) });
+      const id = idOfChange(change);
+      const { foundBy } = candidates.get(id) ?? { foundBy: new Set<SubjectRun>() };
+      candidates.set(id, { change, foundBy: foundBy.add(run) });
     }
   }
   return [...candidates.values()];
 }
 
 function fixesOf(runs: readonly SubjectRun[], group: string): Fix[] {
-  const failed = runs.filter((run) => met(run, group));
+  const failed = runs.filter((run) => metError(run, group));
   // An outage ends by itself, whatever a run did in the meantime.
   if (failed[0]?.causes[group]?.type === 'outage') return [];
   const recovered = failed.filter(({ recoveries }) =>
     recoveries.some((found) => found.group === group),
   ).length;
   let candidates = candidatesOf(failed, group).filter(
-    ({ change, finders }) =>
-      finders.size >= FIX.runs && makesTheDifference(runs, group, change, finders.size / recovered),
+    ({ change, foundBy }) =>
+      foundBy.size >= FIX.runs && preventsError(runs, group, change, foundBy.size / recovered),
   );
   const fixes: Fix[] = [];
   while (fixes.length < MAX_FIXES) {
-    // At a tie, a change to the call itself is likelier the cause than what came before it.
-    const weight = ({ change, finders }: Candidate) =>
-      finders.size - (isAboutOthers(change) ? 0.5 : 0);
+    // In a tie, a change to the call itself is more likely the fix than a call to another subject.
+    const weight = ({ change, foundBy }: Candidate) =>
+      foundBy.size - (namesSubject(change) ? 0.5 : 0);
     const [best, ...others] = candidates.toSorted((a, b) => weight(b) - weight(a));
-    if (!best || best.finders.size < FIX.runs) break;
-    const shared = ({ finders }: Candidate) => [...finders].filter((run) => best.finders.has(run));
-    const alongside = others.filter(
+    if (!best || best.foundBy.size < FIX.runs) break;
+    const shared = ({ foundBy }: Candidate) => [...foundBy].filter((run) => best.foundBy.has(run));
+    const companions = others.filter(
       (other) =>
-        shared(other).length >= TOGETHER * best.finders.size &&
-        (other.change.change === 'instead') === (best.change.change === 'instead') &&
-        isAboutOthers(other.change) === isAboutOthers(best.change),
+        shared(other).length >= SAME_FIX_SHARE * best.foundBy.size &&
+        sortOf(other.change) === sortOf(best.change),
     );
-    const chosen = [best, ...alongside].slice(
+    const chosen = [best, ...companions].slice(
       0,
-      isAboutOthers(best.change) ? MAX_CALLED_FIRST : undefined,
+      namesSubject(best.change) ? MAX_CALLED_FIRST : undefined,
     );
-    const changes = chosen.map(({ change }) => change).sort(inOrderOf([...best.finders]));
+    const changes = chosen.map(({ change }) => change).sort(inOrderOf([...best.foundBy]));
     if (best.change.change === 'instead') {
-      fixes.push({ changes: [best.change], worked: best.finders.size, tried: failed.length });
+      fixes.push({ changes: [best.change], worked: best.foundBy.size, tried: failed.length });
     } else {
-      const withFix = tally(runs, group, (run, call) =>
-        changes.every((one) => has(run, call, one)),
+      const withFix = countRuns(runs, group, (run, call) =>
+        changes.every((one) => usesChange(run, call, one)),
       );
       fixes.push({ changes, worked: withFix.tried - withFix.failed, tried: withFix.tried });
     }
-    // The next fix has to stand without this one.
-    candidates = candidates.map(({ change, finders }) => ({
+    // The next fix must have been found by runs that did not use this one.
+    candidates = candidates.map(({ change, foundBy }) => ({
       change,
-      finders: new Set([...finders].filter((run) => !best.finders.has(run))),
+      foundBy: new Set([...foundBy].filter((run) => !best.foundBy.has(run))),
     }));
   }
   return fixes;
@@ -223,19 +227,20 @@ const inOrderOf =
     return votes.reduce((sum, vote) => sum + vote, 0);
   };
 
-const isAboutOthers = ({ change }: Change) => change === 'after' || change === 'instead';
+/** Only changes of one sort can be parts of one fix. */
+const sortOf = (change: Change) => (namesSubject(change) ? change.change : 'arguments');
 
-/** @param foundBy Of the runs that got past the error, the share that made the change. */
-function makesTheDifference(
+/** @param foundShare Of the runs that got past the error, the share that made the change. */
+function preventsError(
   runs: readonly SubjectRun[],
   group: string,
   change: Change,
-  foundBy: number,
+  foundShare: number,
 ): boolean {
-  const withIt = tally(runs, group, (run, call) => has(run, call, change));
-  const without = tally(runs, group, (run, call) => !has(run, call, change));
+  const withIt = countRuns(runs, group, (run, call) => usesChange(run, call, change));
+  const without = countRuns(runs, group, (run, call) => !usesChange(run, call, change));
   if (withIt.rate >= FIX.rate * without.rate) return false;
-  // Runs call many things between a failure and a success. Another subject is the cure only if
-  // this one mostly fails without it, and many of the runs came upon it.
-  return !isAboutOthers(change) || (without.rate >= 1 / 2 && foundBy >= 1 / 4);
+  // Runs call many things between a failure and a success. So another subject is the fix only if
+  // the call mostly fails without it, and many runs found it.
+  return !namesSubject(change) || (without.rate >= 1 / 2 && foundShare >= 1 / 4);
 }

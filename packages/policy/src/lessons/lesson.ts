@@ -1,13 +1,20 @@
 import type { LearnedFix, LessonStatus } from '@failmemory/contract';
 import type { Subject } from './calls.js';
-import { nameOfChange } from './changes.js';
+import { idOfChange } from './changes.js';
 import type { Finding, Fix } from './findings.js';
-import { riskOf } from './protections.js';
-import { causeSentence, hintOfNote, learnedOf, lineOf, lineOfNote, type Quote } from './wording.js';
+import { riskOf } from './risky-fixes.js';
+import {
+  causeSentence,
+  hintOfNote,
+  toLearnedFixes,
+  lineOf,
+  lineOfNote,
+  type Quote,
+} from './wording.js';
 
 const MAX_FIXES_IN_LINE = 2;
 /** The title of a command that printed nothing, or of an error with no words. */
-const SAYS_NOTHING = /^(?:Exit code \S+|\S*)$/i;
+const EMPTY_TITLE = /^(?:Exit code \S+|\S*)$/i;
 
 interface Runs {
   runs: number;
@@ -16,15 +23,15 @@ interface Runs {
 
 /** What was learned of an error, and what operators decided. It is stored as JSON: add only optional fields. */
 export interface LessonState {
-  /** Absent only from a lesson that was written about nothing in particular. */
+  /** Absent only from a written or imported lesson that names no subject. */
   subject?: Subject | undefined;
   finding?: Finding | undefined;
   note?: string | undefined;
   /** For a lesson from another workspace. */
   imported?: { line: string; runsFailed: number; runsTried: number } | undefined;
-  /** The names of the fixes that were approved. Any approval sets it, if only to an empty list. */
+  /** The ids of the approved fixes. It is an empty list if something else was approved. */
   approvedFixes?: string[] | undefined;
-  /** Reported text as it was approved, whatever has been reported since. */
+  /** Reported text that was approved. Later reports do not change it. */
   quote?: Quote | undefined;
   pinned?: boolean | undefined;
   dismissed?: boolean | undefined;
@@ -46,14 +53,14 @@ export interface ReportedText {
   fix: string | null | undefined;
 }
 
-const nameOfFix = ({ changes }: Fix) => changes.map(nameOfChange).sort().join();
+const idOfFix = ({ changes }: Fix) => changes.map(idOfChange).sort().join();
 
-const isLive = ({ finding, pinned }: LessonState) =>
+const isActive = ({ finding, pinned }: LessonState) =>
   Boolean(finding && (finding.recurs !== 'no' || pinned));
 
-/** A line about a rare error costs every run's attention, so an operator decides. */
+/** Every run has to read every line, so a rare error is told only if an operator pins or approves it. */
 const mayTell = (state: LessonState) =>
-  isLive(state) &&
+  isActive(state) &&
   !state.dismissed &&
   (state.finding?.recurs === 'often' || Boolean(state.pinned) || state.approvedFixes !== undefined);
 
@@ -61,7 +68,7 @@ function toldFixes(state: LessonState): Fix[] {
   const { finding, approvedFixes } = state;
   if (!finding || !mayTell(state)) return [];
   return finding.fixes.filter(
-    (fix) => !riskOf(fix, finding) || approvedFixes?.includes(nameOfFix(fix)),
+    (fix) => !riskOf(fix, finding) || approvedFixes?.includes(idOfFix(fix)),
   );
 }
 
@@ -73,9 +80,10 @@ export function toldLine(state: LessonState): string | null {
   if (imported) return imported.line;
   if (!subject || !finding || !mayTell(state)) return null;
   const fixes = toldFixes(state).slice(0, MAX_FIXES_IN_LINE);
-  const said = fixes[0] && quote?.from === 'error' ? undefined : quote;
-  const hasAdvice = fixes[0] ?? said ?? causeSentence(subject, finding);
-  return hasAdvice ? lineOf(subject, finding, fixes, said) : null;
+  // A fix makes the error's own text unnecessary.
+  const toldQuote = fixes[0] && quote?.from === 'error' ? undefined : quote;
+  const hasAdvice = fixes[0] ?? toldQuote ?? causeSentence(subject, finding);
+  return hasAdvice ? lineOf(subject, finding, fixes, toldQuote) : null;
 }
 
 /** What is added to the error itself, or `null`. The model has just read the error, so it is not quoted. */
@@ -84,21 +92,21 @@ export function hintOf(state: LessonState): string | null {
   return toldLine(state.quote?.from === 'error' ? { ...state, quote: undefined } : state);
 }
 
-/** For `group.learned`, whose released form has no `instead`. */
+/** For `group.learned`. It leaves out `instead`, which released clients do not know. */
 export const toldChanges = (state: LessonState): LearnedFix[] =>
   toldFixes(state)
-    .flatMap(learnedOf)
+    .flatMap(toLearnedFixes)
     .filter(({ change }) => change !== 'instead');
 
 export function bestFix({ finding }: LessonState): LearnedFix | null {
   const [fix] = finding?.fixes ?? [];
-  return (fix && learnedOf(fix)[0]) ?? null;
+  return (fix && toLearnedFixes(fix)[0]) ?? null;
 }
 
 /** The smallest approval that would tell agents more than they are told now. */
-export function draftOf(state: LessonState, reported: ReportedText | undefined): Draft | null {
+export function draftOf(state: LessonState, reported: ReportedText | null): Draft | null {
   const { finding, approvedFixes = [] } = state;
-  if (!finding || !isLive(state) || state.dismissed || state.note || state.imported) return null;
+  if (!finding || !isActive(state) || state.dismissed || state.note || state.imported) return null;
   const draft = (reason: string, more: Draft['approval'] = {}) => {
     const approval = { approvedFixes, ...more };
     const line = toldLine({ ...state, ...approval });
@@ -106,21 +114,21 @@ export function draftOf(state: LessonState, reported: ReportedText | undefined):
   };
   const [waiting] = finding.fixes.flatMap((fix) => {
     const risk = riskOf(fix, finding);
-    return risk && !approvedFixes.includes(nameOfFix(fix)) ? { risk, name: nameOfFix(fix) } : [];
+    return risk && !approvedFixes.includes(idOfFix(fix)) ? { risk, id: idOfFix(fix) } : [];
   });
-  if (waiting) return draft(waiting.risk, { approvedFixes: [...approvedFixes, waiting.name] });
+  if (waiting) return draft(waiting.risk, { approvedFixes: [...approvedFixes, waiting.id] });
   const rare = draft('Under a fifth of the runs meet this error.');
   if (rare || finding.fixes[0] || state.quote?.from === 'agent') return rare;
   if (reported?.fix)
     return draft('It quotes an agent.', { quote: { from: 'agent', text: reported.fix } });
-  if (!reported || SAYS_NOTHING.test(reported.title) || toldLine(state)) return null;
+  if (!reported || EMPTY_TITLE.test(reported.title) || toldLine(state)) return null;
   return draft('It quotes the upstream.', { quote: { from: 'error', text: reported.title } });
 }
 
-export function statusOf(state: LessonState, reported: ReportedText | undefined): LessonStatus {
+export function statusOf(state: LessonState, reported: ReportedText | null): LessonStatus {
   if (state.dismissed) return 'dismissed';
   if (toldLine(state)) return 'told';
-  if (!isLive(state)) return 'retired';
+  if (!isActive(state)) return 'retired';
   const draft = draftOf(state, reported);
   return draft && draft.approval.quote?.from !== 'error' ? 'needs_approval' : 'needs_note';
 }

@@ -2,7 +2,7 @@
 // or approved, and no other reported text.
 import { describeFix, type LearnedFix } from '@failmemory/contract';
 import type { Subject } from './calls.js';
-import { lastKeyOf, type Change } from './changes.js';
+import { lastKeyOf, namesSubject, type Change } from './changes.js';
 import type { Finding, Fix } from './findings.js';
 
 const TYPE_WORDS: Record<string, string | undefined> = {
@@ -34,7 +34,14 @@ function describeChange({ change, keys, type = '' }: Change): string {
   return words ? `Giving ${code(keys.join())} as ${words}` : describeFix({ change, keys });
 }
 
-function describe({ changes, worked, tried }: Fix): string {
+/**
+ * `runsTried` leaves out the runs that followed the lesson, and a fix's `tried` includes them. Once
+ * many have, "failed in 16 of 16 runs" beside "worked in 106 of 106" would read as a contradiction.
+ */
+const totalsDisagree = ({ fixes, runsTried }: Finding) =>
+  fixes.some(({ tried }) => tried > runsTried);
+
+function fixSentence({ changes, worked, tried }: Fix, finding: Finding): string {
   const isSequence = changes.every(({ change }) => change === 'after');
   const merged: Change[] = isSequence
     ? [{ change: 'after', keys: changes.flatMap(({ keys }) => keys) }]
@@ -43,28 +50,30 @@ function describe({ changes, worked, tried }: Fix): string {
     .map(describeChange)
     .map((part, index) => (index === 0 ? part : part.charAt(0).toLowerCase() + part.slice(1)));
   const all = [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
-  // Those who called something else may not have needed to, so that is counted without a rate.
+  // No total is given, as we do not count the runs in which the other subject failed.
   if (changes[0]?.change === 'instead') return `${all} worked in ${worked} of them.`;
-  return `${all} worked in ${worked} of ${tried}.`;
+  if (!totalsDisagree(finding)) return `${all} worked in ${worked} of ${tried}.`;
+  return `${all} worked in ${worked === tried ? 'all' : `${worked} of the`} ${tried} runs that tried it.`;
 }
 
+const withoutServer = (subject: string) => subject.slice(subject.lastIndexOf('/') + 1);
+
 /** A fix as `group.learned` has it. */
-export const learnedOf = ({ changes, worked, tried }: Fix): LearnedFix[] =>
-  changes.map(({ change, keys }) => ({
-    change,
-    keys:
-      change === 'after' || change === 'instead'
-        ? keys.map((key) => key.split('/').at(-1) ?? key)
-        : keys.map(lastKeyOf),
+export const toLearnedFixes = ({ changes, worked, tried }: Fix): LearnedFix[] =>
+  changes.map((one) => ({
+    change: one.change,
+    keys: one.keys.map(namesSubject(one) ? withoutServer : lastKeyOf),
     worked,
     tried,
   }));
 
-/** Clients report few of an endpoint's successes, so its runs are given without a total. */
-const inRuns = ({ type }: Subject, { runsFailed, runsTried }: Finding) =>
-  type === 'endpoint' ? `in ${runsFailed} runs` : `in ${runsFailed} of ${runsTried} runs`;
+function inRuns({ type }: Subject, finding: Finding): string {
+  // Clients report few of an endpoint's successes, so its total would be too low.
+  const hasTotal = type !== 'endpoint' && !totalsDisagree(finding);
+  return `in ${finding.runsFailed}${hasTotal ? ` of ${finding.runsTried}` : ''} runs`;
+}
 
-/** What goes wrong, where we can name the cause. */
+/** The first sentence of a lesson whose error has a known cause. */
 export function causeSentence(subject: Subject, finding: Finding): string | undefined {
   const { cause, works } = finding;
   const [name, runs] = [code(subject.name), inRuns(subject, finding)];
@@ -82,7 +91,7 @@ export function causeSentence(subject: Subject, finding: Finding): string | unde
         ? `${name} is not allowed here.`
         : `${name} was refused ${runs}, as what it asked for is not allowed here.`;
     case 'denied':
-      // For a tool or an endpoint, that may be one agent's credential.
+      // A tool or an endpoint may deny only one agent's credential, which is no lesson for the others.
       return subject.type === 'command' ? `${name} was denied permission ${runs}.` : undefined;
     default:
       return undefined;
@@ -104,7 +113,7 @@ export function lineOf(
     causeSentence(subject, finding) ?? `${code(subject.name)} failed ${inRuns(subject, finding)}.`;
   const source = quote?.from === 'error' ? 'The error was' : 'An agent got past it, and wrote';
   const said = quote ? [`${source}: ${quoted(quote.text)}`] : [];
-  return [failed, ...fixes.map(describe), ...said].join(' ');
+  return [failed, ...fixes.map((fix) => fixSentence(fix, finding)), ...said].join(' ');
 }
 
 export const hintOfNote = (note: string): string => `Note from the operator: ${quoted(note)}`;

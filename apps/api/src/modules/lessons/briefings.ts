@@ -1,5 +1,5 @@
 import type { Briefing, BriefingRequest } from '@failmemory/contract';
-import { briefingText, isMeasured, isUntold, toldLine } from '@failmemory/policy';
+import { briefingText, isMeasured, isInControlGroup } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../common/caller.js';
 import { Clock } from '../../common/clock.js';
@@ -39,10 +39,7 @@ export class Briefings {
       ? await this.#forRun(workspace.id, runIdOf(this.keyring, request), relevant)
       : relevant;
 
-    const lessons = told.flatMap((row) => {
-      const line = toldLine(row.state);
-      return line ? { ...toBriefedLesson(row), line } : [];
-    });
+    const lessons = told.flatMap((row) => toBriefedLesson(row) ?? []);
     const textOf = (some: typeof lessons) => briefingText(some.map(({ line }) => line));
     // A tool that has a description is not missing.
     const missing = new Set(told.filter(isOfMissingTool).map(({ id }) => id));
@@ -67,7 +64,7 @@ export class Briefings {
     const told = Object.fromEntries(
       measured.map(({ id, state }) => [
         id,
-        state.pinned === true || !isUntold(this.keyring.digest(`t${run}${id}`)),
+        state.pinned === true || !isInControlGroup(this.keyring.digest(`t${run}${id}`)),
       ]),
     );
     const signals = new SignalBatch();

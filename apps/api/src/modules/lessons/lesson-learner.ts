@@ -109,7 +109,7 @@ export class LessonLearner implements SignalConsumer {
       const group = groups.get(row.id);
       const state = { note: group?.note ?? undefined, ...states.get(row.id), ...row.state };
       return group || state.pinned
-        ? { ...row, state, reported: group && reportedTextOf(group) }
+        ? { ...row, state, reported: group ? reportedTextOf(group) : null }
         : [];
     });
     await this.lessons.save(db, workspaceId, rows);

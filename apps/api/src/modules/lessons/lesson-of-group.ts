@@ -4,7 +4,7 @@ import type { Keyring } from '../../infra/keyring.js';
 import { subjectIdOf } from '../../store/groups/group-keys.js';
 import { toolOf } from '../../store/groups/group-record.js';
 import { plainId } from '../../store/pattern-id.js';
-import type { LessonRow } from './lessons.repository.js';
+import type { LessonToSave } from './lessons.repository.js';
 
 export const reportedTextOf = ({ title, fixes }: ErrorGroup): ReportedText => ({
   title,
@@ -12,10 +12,7 @@ export const reportedTextOf = ({ title, fixes }: ErrorGroup): ReportedText => ({
 });
 
 /** The lesson of a group that has a note, and whose subject's runs have yet to be judged. */
-export function lessonOfGroup(
-  keyring: Keyring,
-  group: ErrorGroup,
-): LessonRow & { reported: ReportedText } {
+export function lessonOfGroup(keyring: Keyring, group: ErrorGroup): LessonToSave {
   const { command, environment, endpoint, runCount } = group;
   const tool = toolOf(group);
   const subject: Subject = command

@@ -21,9 +21,12 @@ export interface LessonRow {
   state: LessonState;
 }
 
-export interface StoredLesson extends LessonRow {
-  /** Absent where it has no live group. */
-  reported: ReportedText | undefined;
+export interface LessonToSave extends LessonRow {
+  /** `null` if it has no live group. */
+  reported: ReportedText | null;
+}
+
+export interface StoredLesson extends LessonToSave {
   updatedAt: number;
 }
 
@@ -32,7 +35,7 @@ export interface LessonFilter {
   subjectIds?: readonly string[];
   status?: LessonStatus | undefined;
   /** Those that are told there. */
-  environment?: string | undefined;
+  environment?: string | null;
 }
 
 const ROW = `${plainIdOf('l.id')} AS id, ${plainIdOf('l.subject_id')} AS "subjectId", l.tool, l.environment, l.state`;
@@ -50,9 +53,7 @@ const TOLD: Statement = {
 
 const { uuid, text, integer, time, json } = column;
 
-type Saved = LessonRow & { reported: ReportedText | undefined };
-
-const saveLessons = upsert<Saved, { workspaceId: string; now: number }>('save_lessons', {
+const saveLessons = upsert<LessonToSave, { workspaceId: string; now: number }>('save_lessons', {
   table: 'lessons',
   key: { workspace_id: uuid((_, { workspaceId }) => workspaceId), id: uuid(({ id }) => id) },
   columns: {
@@ -89,24 +90,21 @@ export class LessonsRepository {
   }
 
   /** In a briefing's order. */
-  async find(
+  find(
     db: Db,
     workspaceId: string,
     filter: LessonFilter,
     { limit = null, offset = 0 }: { limit?: number | null; offset?: number } = {},
   ): Promise<StoredLesson[]> {
-    type Row = LessonRow & { reported: ReportedText | null; updatedAt: number };
-    const rows = await db.$queryRaw<Row[]>`
+    return db.$queryRaw<StoredLesson[]>`
       SELECT ${raw(ROW)}, (${raw(msOf('l.updated_at'))})::float8 AS "updatedAt",
         CASE WHEN g.id IS NOT NULL THEN json_build_object('title', g.title, 'fix', g.fixes ->> 0) END AS reported
       ${this.#live(workspaceId, filter)} ORDER BY l.rank DESC, l.id DESC LIMIT ${limit} OFFSET ${offset}`;
-    return rows.map((row) => ({ ...row, reported: row.reported ?? undefined }));
   }
 
-  async totals(db: Db, workspaceId: string, environment: string | undefined) {
-    const rows = await db.$queryRaw<
-      { status: LessonStatus; environment: string | null; count: number }[]
-    >`
+  async totals(db: Db, workspaceId: string, environment: string | null) {
+    type Total = { status: LessonStatus; environment: string | null; count: number };
+    const rows = await db.$queryRaw<Total[]>`
       SELECT l.status, l.environment, count(*)::int AS count ${this.#live(workspaceId, {})} GROUP BY 1, 2`;
     const counts = Object.fromEntries(LESSON_STATUSES.map((status) => [status, 0])) as Record<
       LessonStatus,
@@ -127,7 +125,7 @@ export class LessonsRepository {
     return db.lesson.count({ where: { workspaceId, lasts: true } });
   }
 
-  save(db: Db, workspaceId: string, rows: readonly Saved[]): Promise<void> {
+  save(db: Db, workspaceId: string, rows: readonly LessonToSave[]): Promise<void> {
     return executeAll(db, saveLessons(rows, { workspaceId, now: this.clock.now() }));
   }
 

@@ -11,7 +11,7 @@ import {
   type NewLesson,
 } from '@failmemory/contract';
 import { redact } from '@failmemory/normalizer';
-import { draftOf, toldLine, type LessonState } from '@failmemory/policy';
+import { draftOf, type LessonState } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../common/caller.js';
 import { invalidField, ProblemError } from '../../common/problem.js';
@@ -22,7 +22,7 @@ import { environmentOf } from '../../store/groups/group-keys.js';
 import { plainId } from '../../store/pattern-id.js';
 import { SignalOutbox } from '../../store/signals/signal-outbox.js';
 import { lessonOfGroup } from './lesson-of-group.js';
-import { LessonsRepository, type LessonRow, type StoredLesson } from './lessons.repository.js';
+import { LessonsRepository, type LessonToSave, type StoredLesson } from './lessons.repository.js';
 import { storedToolName } from './wanted-tools.js';
 import { draftIdOf, toBriefedLesson, toLesson } from './wire.js';
 
@@ -42,10 +42,8 @@ export class LessonsService {
     if (!/^\d{1,6}$/.test(cursor)) {
       throw invalidField('cursor', 'must be the next_cursor of an earlier page');
     }
-    const [offset, environment] = [
-      Number(cursor),
-      this.#environment(query.environment) ?? undefined,
-    ];
+    const offset = Number(cursor);
+    const environment = this.#environment(query.environment);
     await this.outbox.settled(workspace.id);
     const [rows, totals] = await Promise.all([
       this.lessons.find(
@@ -105,18 +103,17 @@ export class LessonsService {
     const limit = LIMITS.exportedLessons;
     const rows = await this.lessons.find(this.prisma, workspace.id, { status: 'told' }, { limit });
     const lessons = rows.flatMap((row) => {
-      const { group_id: _, ...lesson } = toBriefedLesson(row);
-      const line = toldLine(row.state);
-      return line
-        ? { ...lesson, line, environment: row.environment, pinned: row.state.pinned ?? false }
-        : [];
+      const briefed = toBriefedLesson(row);
+      if (!briefed) return [];
+      const { group_id: _, ...lesson } = briefed;
+      return { ...lesson, environment: row.environment, pinned: row.state.pinned ?? false };
     });
     return { lessons };
   }
 
   async import(db: Db, { workspace }: Caller, given: LessonImport): Promise<LessonImportResult> {
     await this.#lock(db, workspace.id);
-    const rows = new Map<string, LessonRow>();
+    const rows = new Map<string, LessonToSave>();
     const sourceIds = given.lessons.flatMap(({ id }) =>
       id && /^[0-9a-f]{32}$/.test(id) ? id : [],
     );
@@ -135,9 +132,8 @@ export class LessonsService {
       rows.set(id, this.#ownLesson(id, { ...lesson, environment }, { imported }));
     }
     // What an operator has decided here outlasts a second import.
-    for (const { id, state } of await this.lessons.find(db, workspace.id, {
-      ids: [...rows.keys()],
-    })) {
+    const earlier = await this.lessons.find(db, workspace.id, { ids: [...rows.keys()] });
+    for (const { id, state } of earlier) {
       const { note, dismissed, pinned } = state;
       Object.assign(rows.get(id)?.state ?? {}, { note, dismissed }, pinned && { pinned });
     }
@@ -154,13 +150,14 @@ export class LessonsService {
     const [known] = await this.lessons.find(db, workspaceId, { ids: [id] });
     const row = known ?? lessonOfGroup(this.keyring, group);
     const state = { ...row.state, note: note ?? undefined };
-    if (note ?? state.finding?.recurs !== 'no')
-      await this.lessons.save(db, workspaceId, [{ ...row, state }]);
+    // The lesson of a rare error exists only for its note, unless an operator pinned or dismissed it.
+    const isKept = note || state.pinned || state.dismissed || state.finding?.recurs !== 'no';
+    if (isKept) await this.lessons.save(db, workspaceId, [{ ...row, state }]);
     else await this.lessons.delete(db, workspaceId, [id]);
     return true;
   }
 
-  #ownLesson(id: string, given: Omit<NewLesson, 'note'>, state: LessonState): LessonRow {
+  #ownLesson(id: string, given: Omit<NewLesson, 'note'>, state: LessonState): LessonToSave {
     const tool = given.tool ? storedToolName(given.tool) : null;
     const name = given.subject ? redact(given.subject, LIMITS.subjectChars) : tool;
     const subject = name ? { name, type: 'tool' as const } : undefined;
@@ -170,17 +167,14 @@ export class LessonsService {
       subjectId: null,
       tool,
       environment,
+      reported: null,
       state: { ...state, subject, pinned: given.pinned ?? false },
     };
   }
 
-  async #saveOwn(db: Db, workspaceId: string, rows: LessonRow[]): Promise<void> {
+  async #saveOwn(db: Db, workspaceId: string, rows: LessonToSave[]): Promise<void> {
     await this.#lock(db, workspaceId);
-    await this.lessons.save(
-      db,
-      workspaceId,
-      rows.map((row) => ({ ...row, reported: undefined })),
-    );
+    await this.lessons.save(db, workspaceId, rows);
     if ((await this.lessons.countLasting(db, workspaceId)) > LIMITS.exportedLessons) {
       const detail = `A workspace keeps at most ${LIMITS.exportedLessons} lessons that were written, imported or pinned.`;
       throw new ProblemError('too_many_lessons', detail);

@@ -12,12 +12,11 @@ export class WantedTools {
 
   constructor(targets: readonly string[]) {
     for (const target of targets.filter(Boolean)) {
-      if (!target.endsWith('/*')) this.names.set(storedToolName(target), target);
-      else
-        this.servers.set(
-          storedToolName(`${target.slice(0, -1)}a`).slice(0, -1),
-          target.slice(0, -1),
-        );
+      if (target.endsWith('/*')) {
+        const server = target.slice(0, -1);
+        // Only a whole name can be masked, so a one-letter tool is added and then cut off again.
+        this.servers.set(storedToolName(`${server}a`).slice(0, -1), server);
+      } else this.names.set(storedToolName(target), target);
     }
   }
 

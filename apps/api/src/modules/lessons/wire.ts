@@ -4,7 +4,7 @@ import { bestFix, draftOf, effectOf, statusOf, toldLine, type Draft } from '@fai
 import { iso } from '../../common/clock.js';
 import type { LessonRow, StoredLesson } from './lessons.repository.js';
 
-export function toBriefedLesson({ id, tool, state }: LessonRow) {
+function commonFields({ id, tool, state }: LessonRow) {
   const runs = state.finding ?? state.imported;
   return {
     id,
@@ -16,6 +16,12 @@ export function toBriefedLesson({ id, tool, state }: LessonRow) {
   };
 }
 
+/** `undefined` for a lesson that tells nothing. */
+export function toBriefedLesson(row: LessonRow) {
+  const line = toldLine(row.state);
+  return line ? { ...commonFields(row), line } : undefined;
+}
+
 /** It stays the same while only the counts in the draft's line change. */
 export const draftIdOf = ({ approval }: Draft): string =>
   hash('sha256', JSON.stringify(approval)).slice(0, 16);
@@ -24,7 +30,7 @@ export function toLesson(row: StoredLesson): Lesson {
   const { state, reported } = row;
   const draft = draftOf(state, reported);
   return {
-    ...toBriefedLesson(row),
+    ...commonFields(row),
     status: statusOf(state, reported),
     line: toldLine(state),
     draft: draft && { id: draftIdOf(draft), line: draft.line, reason: draft.reason },

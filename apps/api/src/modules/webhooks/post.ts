@@ -7,7 +7,7 @@ import { SECOND } from '../../common/clock.js';
 import { hostnameOf, mayConnect, type AllowRule } from '../../infra/address-rules.js';
 
 export const POST_TIMEOUT_MS = 10 * SECOND;
-export const NOT_ALLOWED = 'address_not_allowed';
+const NOT_ALLOWED = 'address_not_allowed';
 const GONE = 410;
 /** The bodies with which Slack answers for a hook that will never work again. */
 const DEAD_HOOKS = new Set([
@@ -26,8 +26,7 @@ export interface PostResult {
 export const isGone = ({ statusCode, error }: PostResult): boolean =>
   statusCode === GONE || DEAD_HOOKS.has(error ?? '');
 
-export const portOf = (url: URL): number =>
-  Number(url.port || (url.protocol === 'https:' ? 443 : 80));
+const portOf = (url: URL): number => Number(url.port || (url.protocol === 'https:' ? 443 : 80));
 
 /** Whether the URL alone shows that it may not be called. A name is checked when it is resolved. */
 export function isRefusedUnresolved(url: URL, allow: readonly AllowRule[]): boolean {
