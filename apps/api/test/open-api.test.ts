@@ -7,11 +7,22 @@ import { addHeldTenant, exampleOf, FAILURE, useService } from './support/tenant.
 
 const service = useService({ FAILMEMORY_SIGNUP: 'true' });
 
-let anyone, document;
+let anyone, document, sharedTenant;
 beforeAll(async () => {
   anyone = visitor(service.url);
   document = (await anyone.get('/openapi.json')).json;
+  sharedTenant = await addFullTenant();
 });
+
+async function addFullTenant() {
+  const tenant = await addHeldTenant(service);
+  // Enough for a hit, a held host and a fix, so that few lists are empty.
+  const reports = ['', '/a', '/b'].map((path) => ({ ...FAILURE, url: FAILURE.url + path }));
+  await tenant.agent.post('/v1/report/batch', {
+    reports: [{ ...tenant.failure, outcome: 'success', fix: 'Wait.' }, ...reports],
+  });
+  return tenant;
+}
 
 const operationOf = ({ method, path }) =>
   document.paths[path.replace(/:(\w+)/, '{$1}')][method.toLowerCase()];
@@ -27,12 +38,7 @@ test.each(Object.keys(ROUTES).filter((name) => name !== 'metrics'))(
   '%s takes and answers what the contract and the document say',
   async (name) => {
     const spec = ROUTES[name];
-    const tenant = await addHeldTenant(service);
-    // Enough for a hit, a held host and a fix, so that few lists are empty.
-    const reports = ['', '/a', '/b'].map((path) => ({ ...FAILURE, url: FAILURE.url + path }));
-    await tenant.agent.post('/v1/report/batch', {
-      reports: [{ ...tenant.failure, outcome: 'success', fix: 'Wait.' }, ...reports],
-    });
+    const tenant = spec.method === 'GET' ? sharedTenant : await addFullTenant();
     const [method, path, body] = exampleOf(name, tenant);
     const { status, json } = await tenant.owner.call(method, path, body);
 

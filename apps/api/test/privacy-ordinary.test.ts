@@ -1,5 +1,6 @@
 import { createFailMemory } from '@failmemory/client';
 import { normalize } from '@failmemory/normalizer';
+import pLimit from 'p-limit';
 import { describe, expect, test } from 'vitest';
 import { PRIVACY_CASES } from '../../../packages/normalizer/test/support.js';
 import { databaseText, valuesIn } from './privacy-support.js';
@@ -10,7 +11,7 @@ const service = useService();
 const API = 'https://api.example.com';
 
 /** Runs `work` in a new workspace on a replica, which then stops and so writes its counts too. */
-async function inWorkspace(work) {
+async function inWorkspace(service, work) {
   const workspace = await addWorkspace(service);
   const replica = await service.replica();
   const admin = withKey(replica.url, workspace.adminKey);
@@ -35,8 +36,12 @@ async function inWorkspace(work) {
   return workspace;
 }
 
-const traceOf = async (values) =>
-  valuesIn((await databaseText(service)) + service.logs.join(''), values);
+async function traceOf(service, values) {
+  const text = (await databaseText(service)) + service.logs.join('');
+  // Most rows are there twice: before and after the background work.
+  expect(values.join()).not.toContain('\n');
+  return valuesIn([...new Set(text.split('\n'))].join('\n'), [...new Set(values)]);
+}
 
 /** As a released client, or one that redacts nothing, would send it. */
 function unredacted({ method, url, protocol, action, target, headers, payload, ...outcome }) {
@@ -51,27 +56,45 @@ const NO_ECHO = PRIVACY_CASES.filter(
   ({ kind, report }) => kind && kind !== 'echo' && !report.payload,
 );
 
-test.each([
+/** Cases with one hash overwrite each other's pattern, so they share a list and run in turn. */
+function listsByHash(cases) {
+  const lists = new Map();
+  for (const one of cases) {
+    const { hashes } = normalize(one.report);
+    const hash = hashes.exact_v1 ?? hashes.norm_v2;
+    lists.set(hash, [...(lists.get(hash) ?? []), one]);
+  }
+  return [...lists.values()].sort((a, b) => b.length - a.length);
+}
+
+describe.each([
   ['over HTTP', PRIVACY_CASES, ({ report }, fields) => report(fields)],
   ['through the client', PRIVACY_CASES, ({ client }, fields) => client.report(fields)],
   ['from an older client', NO_ECHO, ({ report }, fields) => report(unredacted(fields))],
-])(
-  'reports %s leave no value in the database or the log',
-  async (_way, cases, send) => {
-    const lost = [];
-    await inWorkspace(async (tools) => {
-      for (const { report, still_readable: readable } of cases) {
-        const { hash } = await send(tools, { agent: 'tester', run: 'one', ...report });
-        const { json } = await tools.admin.get(`/v1/patterns/${hash}`);
-        const shown = `${json.url} ${json.error_message}`;
-        lost.push(...readable.filter((text) => !shown.includes(text)));
-      }
-    });
-    expect(await traceOf(cases.flatMap((one) => one.never_stored))).toEqual([]);
+])('reports %s', (_way, cases, send) => {
+  // With a service of its own, no other test has to search these thousands of rows again.
+  const service = useService();
+
+  test('leave no value in the database or the log', async () => {
+    const [leaked, lost] = [[], []];
+    await inWorkspace(service, (tools) =>
+      pLimit(16).map(listsByHash(cases), async (list) => {
+        for (const { report, never_stored: secrets, still_readable: readable } of list) {
+          const { hash } = await send(tools, { agent: 'tester', run: 'one', ...report });
+          // A pattern's own route would first wait for all of its report's background work.
+          const [pattern] = (await tools.admin.get(`/v1/patterns?q=${hash}`)).json.data;
+          expect(pattern.hash).toBe(hash);
+          const shown = `${pattern.url} ${pattern.error_message}`;
+          leaked.push(...valuesIn(shown, secrets));
+          lost.push(...readable.filter((text) => !shown.includes(text)));
+        }
+      }),
+    );
+    const secrets = cases.flatMap((one) => one.never_stored);
+    expect([...leaked, ...(await traceOf(service, secrets))]).toEqual([]);
     expect(lost).toEqual([]);
-  },
-  60_000,
-);
+  });
+});
 
 describe('a workspace with store_text off', () => {
   /** Each of these is stored by default. */
@@ -146,7 +169,7 @@ describe('a workspace with store_text off', () => {
     ['over HTTP', ({ report }) => report],
     ['through the client', ({ client }) => client.report],
   ])('stores only host, route, operation, kind and code %s', async (_way, sender) => {
-    await inWorkspace(async (tools) => {
+    await inWorkspace(service, async (tools) => {
       const { admin } = tools;
       expect((await admin.put('/v1/workspace', { store_text: false })).json.store_text).toBe(false);
       await sendAll(sender(tools));
@@ -156,29 +179,29 @@ describe('a workspace with store_text off', () => {
       });
       await expectBare(admin);
     });
-    expect(await traceOf(TEXTS)).toEqual([]);
+    expect(await traceOf(service, TEXTS)).toEqual([]);
   });
 
   test('erases the text that it had stored', async () => {
-    const { admin } = await inWorkspace(({ report }) => sendAll(report));
-    expect(await traceOf(TEXTS)).toEqual(TEXTS);
+    const { admin } = await inWorkspace(service, ({ report }) => sendAll(report));
+    expect(await traceOf(service, TEXTS)).toEqual(TEXTS);
     expect((await admin.get('/v1/incidents')).text).toContain('bullace');
     await admin.put('/v1/workspace', { store_text: false });
-    expect(await traceOf(TEXTS)).toEqual([]);
+    expect(await traceOf(service, TEXTS)).toEqual([]);
     await expectBare(admin);
   });
 });
 
 test('turning store_messages off erases every copy of a message', async () => {
-  const { admin } = await inWorkspace(async ({ report }) => {
+  const { admin } = await inWorkspace(service, async ({ report }) => {
     for (const page of [1, 2, 3, 4]) {
       const url = `${API}/v1/items?page=${page}`;
       await report({ method: 'GET', url, status_code: 503, error_message: 'No sloes today' });
     }
   });
-  expect(await traceOf(['sloes'])).toHaveLength(1);
+  expect(await traceOf(service, ['sloes'])).toHaveLength(1);
   await admin.put('/v1/workspace', { store_messages: false });
-  expect(await traceOf(['sloes'])).toEqual([]);
+  expect(await traceOf(service, ['sloes'])).toEqual([]);
   const held = await admin.post('/v1/lookup', { method: 'GET', url: `${API}/v1/items?page=1` });
   expect(held.json).toMatchObject({ advice: { action: 'wait' }, replay: { status: 503 } });
 });
@@ -188,7 +211,7 @@ test("the client replays another agent's failure with its own value put back", a
   const body = JSON.stringify({ attendee: 'Linnet Carrow' });
   const error = JSON.stringify({ error: 'Unknown attendee Linnet Carrow' });
   const headers = { 'content-type': 'application/json' };
-  await inWorkspace(async ({ report, connect }) => {
+  await inWorkspace(service, async ({ report, connect }) => {
     await report({
       method: 'POST',
       url,
@@ -203,5 +226,5 @@ test("the client replays another agent's failure with its own value put back", a
     await client.close();
     expect([response.status, await response.text()]).toEqual([422, error]);
   });
-  expect(await traceOf(['Carrow'])).toEqual([]);
+  expect(await traceOf(service, ['Carrow'])).toEqual([]);
 });
