@@ -34,22 +34,23 @@ export interface ClientConfig {
 }
 
 export function readSettings(options: FailMemoryOptions, env: NodeJS.ProcessEnv): ClientConfig {
-  const mode = options.mode ?? 'enforce';
+  const given = readVariables(env, options);
+  const mode = given.mode ?? 'enforce';
   if (!isMode(mode)) {
     throw new TypeError("FailMemory: `mode` must be 'enforce', 'advise' or 'observe'.");
   }
   return {
     url: readUrl(options.url ?? (env.FAILMEMORY_URL || DEFAULT_URL)),
     apiKey: readKey(options.apiKey ?? env.FAILMEMORY_API_KEY),
-    agent: readAgent(options.agent),
+    agent: readAgent(given.agent),
     clientId: runDigestOf(options.clientId) ?? randomUUID(),
     run: runDigestOf(options.run === undefined ? env.FAILMEMORY_RUN || randomUUID() : options.run),
     environment: readEnvironment(options.environment ?? env.FAILMEMORY_ENVIRONMENT),
     observe: mode !== 'enforce',
     tellsLessons: mode !== 'observe',
     watch: options.watch ?? true,
-    maxWaitMs: readDuration('maxWaitMs', options.maxWaitMs ?? 0),
-    budgetMs: readDuration('timeoutMs', options.timeoutMs ?? DEFAULT_TIMEOUT_MS) * TIMEOUT_SHARE,
+    maxWaitMs: readDuration('maxWaitMs', given.maxWaitMs ?? 0),
+    budgetMs: readDuration('timeoutMs', given.timeoutMs ?? DEFAULT_TIMEOUT_MS) * TIMEOUT_SHARE,
     // Taken now, so that `globalThis.fetch = memory.fetch` does not call itself.
     fetch: withoutInterception(options.fetch ?? globalThis.fetch),
     onError: harmless(options.onError ?? warnOncePerCode()),
@@ -57,7 +58,31 @@ export function readSettings(options: FailMemoryOptions, env: NodeJS.ProcessEnv)
   };
 }
 
-export const isMode = (mode: string): mode is NonNullable<FailMemoryOptions['mode']> =>
+/** Fills in the options that have a variable. A variable is not read where its option is given. */
+export function readVariables(
+  env: NodeJS.ProcessEnv,
+  options: FailMemoryOptions = {},
+): FailMemoryOptions {
+  const read = (name: string) => env[name]?.trim() || undefined;
+  const milliseconds = (name: string) => {
+    const text = read(name);
+    if (text === undefined || /^\d+$/.test(text)) return text === undefined ? text : Number(text);
+    throw new TypeError(`FailMemory: ${name} must be a whole number of milliseconds.`);
+  };
+  const mode = () => {
+    const text = read('FAILMEMORY_MODE');
+    if (text === undefined || isMode(text)) return text;
+    throw new TypeError('FailMemory: FAILMEMORY_MODE must be enforce, advise or observe.');
+  };
+  return {
+    mode: options.mode ?? mode(),
+    agent: options.agent ?? read('FAILMEMORY_AGENT'),
+    timeoutMs: options.timeoutMs ?? milliseconds('FAILMEMORY_TIMEOUT_MS'),
+    maxWaitMs: options.maxWaitMs ?? milliseconds('FAILMEMORY_MAX_WAIT_MS'),
+  };
+}
+
+const isMode = (mode: string): mode is NonNullable<FailMemoryOptions['mode']> =>
   ['enforce', 'advise', 'observe'].includes(mode);
 
 export function readDuration(name: string, value: unknown): number {

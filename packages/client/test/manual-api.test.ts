@@ -97,6 +97,22 @@ test.each([
   expect(() => createFailMemory({ apiKey: 'key', ...options })).toThrow(name);
 });
 
+test('FAILMEMORY_MODE decides whether calls are held, unless the option is given', async () => {
+  vi.stubEnv('FAILMEMORY_MODE', 'observe');
+  onTestFinished(() => vi.unstubAllEnvs());
+  const limited = { ...chat, status_code: 429, response_headers: { 'retry-after': '60' } };
+  const [observing, enforcing] = [{}, { mode: 'enforce' }].map((mode) =>
+    setting.connect({ watch: false, ...mode }),
+  );
+  await enforcing.report(limited);
+  expect(await observing.guard(chat, () => 'sent')).toBe('sent');
+  await expect(enforcing.guard(chat, () => 'sent')).rejects.toThrow(/wait/);
+
+  vi.stubEnv('FAILMEMORY_MODE', 'obsreve');
+  expect(() => createFailMemory({ apiKey: 'key' })).toThrow('FAILMEMORY_MODE must be');
+  await createFailMemory({ apiKey: 'key', mode: 'advise', watch: false }).close();
+});
+
 test('the address and the key come from the environment', async () => {
   vi.stubEnv('FAILMEMORY_URL', `${setting.service.url}/`);
   vi.stubEnv('FAILMEMORY_API_KEY', `${setting.workspace.agentKey}\n`);

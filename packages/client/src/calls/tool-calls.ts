@@ -7,7 +7,7 @@ const MAX_REPORTED = 10_000;
 /** Successes that are reported one by one after a failure, as any of them may be its fix. */
 const REPORTS_AFTER_FAILURE = 30;
 const MAX_RUNS = 1000;
-/** A model makes a call every few seconds. Only a program's tight loop exceeds this. */
+/** Of other successes, two a second are reported. A model is slower, so only a program's tight loop exceeds this. */
 const BUDGET = { burst: 10, refillMs: 500 };
 
 export const isToolCall = (call: ParsedCall): boolean => isToolHost(call.outline.host);

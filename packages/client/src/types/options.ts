@@ -20,7 +20,7 @@ export interface FailMemoryOptions {
   /**
    * The name that operators see next to this agent's reports.
    *
-   * @default none
+   * @default `FAILMEMORY_AGENT`
    * @example 'crawler-7'
    */
   agent?: string | undefined;
@@ -53,7 +53,7 @@ export interface FailMemoryOptions {
    * - `'advise'` gives lessons, and holds nothing back.
    * - `'observe'` does neither. Use it to see in the dashboard what the memory would save.
    *
-   * @default 'enforce'
+   * @default `FAILMEMORY_MODE`, or 'enforce'
    */
   mode?: 'enforce' | 'advise' | 'observe' | undefined;
 
@@ -61,7 +61,7 @@ export interface FailMemoryOptions {
    * The longest that one call sleeps on a wait that the upstream named, in milliseconds, before it is
    * made. Under a longer wait, or any guess, it gets the remembered failure at once.
    *
-   * @default 0
+   * @default `FAILMEMORY_MAX_WAIT_MS`, or 0
    */
   maxWaitMs?: number | undefined;
 
@@ -69,7 +69,7 @@ export interface FailMemoryOptions {
    * The longest that a call waits for the service's advice, in milliseconds. After that it goes
    * ahead, and later calls do not wait at all until the service answers in time again.
    *
-   * @default 250
+   * @default `FAILMEMORY_TIMEOUT_MS`, or 250
    */
   timeoutMs?: number | undefined;
 

@@ -1,1 +1,0 @@
-export { saveHistory } from './group-tables.js';
