@@ -4,7 +4,7 @@ from ._calls import Call, ToolCall
 from ._recent import Recent
 
 # After a tool has failed, any of so many successes may be its fix.
-REPORTS_AFTER_FAILURE = 12
+REPORTS_AFTER_FAILURE = 30
 RUN_SECONDS = 3600
 # A model makes a call every few seconds. Only a program's tight loop exceeds this.
 BURST_REPORTS = 10
