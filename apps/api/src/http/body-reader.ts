@@ -5,19 +5,21 @@ import type { RequestContext } from './request-context.js';
 
 /** What anyone may send without a key or a session. */
 const PUBLIC_BODY_BYTES = 16 * 1024;
-/** Bodies that describe no call are parsed on the event loop, so they must stay small. */
+/** Settings are parsed on the event loop, so they must stay small. */
 const SETTINGS_BODY_BYTES = 256 * 1024;
 /** Smaller bodies are not counted, so that large ones cannot crowd them out. */
 const SMALL_BODY_BYTES = 32 * 1024;
 const BUDGET_BYTES = 32 * 1024 * 1024;
 
+const LARGE_BODIES: RouteSpec[] = [ROUTES.normalize, ROUTES.preview, ROUTES.importLessons];
+
 export type Done = (error?: Error) => void;
 
 function limitOf(spec: RouteSpec): number {
   if (spec.access === 'public') return PUBLIC_BODY_BYTES;
-  const describesCalls =
-    spec.access === 'agent' || spec === ROUTES.normalize || spec === ROUTES.preview;
-  return describesCalls ? LIMITS.bodyBytes : SETTINGS_BODY_BYTES;
+  return spec.access === 'agent' || LARGE_BODIES.includes(spec)
+    ? LIMITS.bodyBytes
+    : SETTINGS_BODY_BYTES;
 }
 
 /** Reads bodies within the limit on each, and a budget for all that are being answered at once. */

@@ -29,6 +29,7 @@ const OTHER_NAMES: Record<string, string[]> = {
 
 function likelyIntended(name: string, known: string[]): string | undefined {
   const plain = name.replace(/(?<=[a-z])(?=[A-Z])|[- ]/g, '_').toLowerCase();
+  if (known.length === 0) return undefined;
   const nearest = closest(plain, known);
   if (distance(plain, nearest) <= (plain.length > 4 ? 2 : 1)) return nearest;
   return known.find((field) => OTHER_NAMES[field]?.includes(plain));
@@ -37,10 +38,26 @@ function likelyIntended(name: string, known: string[]): string | undefined {
 /** Validates a body, and names the fields that it ignored. */
 export function readBody<Schema extends z.ZodObject>(schema: Schema, input: unknown) {
   try {
-    return { fields: validated(schema, input), warnings: unknownFieldWarnings(schema, input) };
+    const fields = validated(schema, input);
+    const inLists = warningsInLists(fields, input as Record<string, unknown>);
+    return { fields, warnings: [...unknownFieldWarnings(schema, input), ...inLists] };
   } catch (error) {
     throw namingMisspelledFields(schema, input, error);
   }
+}
+
+/** A warning for each field that validation dropped from the items of a list. */
+function warningsInLists(fields: object, input: Record<string, unknown>): string[] {
+  const warnings = Object.entries(fields).flatMap(([name, list]) => {
+    const given = input[name];
+    if (!Array.isArray(list) || !Array.isArray(given)) return [];
+    return list.flatMap((item: unknown, n) =>
+      item instanceof Object && item !== given[n]
+        ? warningsFor('field', item, given[n] as Record<string, unknown>)
+        : [],
+    );
+  });
+  return [...new Set(warnings)].slice(0, MAX_WARNINGS);
 }
 
 /** A warning for each field of a valid input that the schema does not know. */

@@ -192,6 +192,19 @@ describe('an export', () => {
     expect([answer.status, (await answer.json()).detail]).toEqual([400, `lessons.0.${cause}.`]);
   });
 
+  test('may be as long as an export can be', async () => {
+    const line = (n) => `Lesson ${n}. ${'Dates are in UTC. '.repeat(100)}`;
+    const lessons = Array.from({ length: 1000 }, (_, n) => ({ line: line(n) }));
+    expect(await importIt({ lessons })).toEqual({ imported: 1000, skipped: 0 });
+  });
+
+  test('gets a warning for a field of a lesson that was ignored', async () => {
+    const lessons = ['Dates are UTC.', 'Ids are text.'].map((line) => ({ line, enviroment: 'ci' }));
+    expect((await importIt({ lessons })).warnings).toEqual([
+      'The unknown field "enviroment" was ignored.',
+    ]);
+  });
+
   test('is imported whole or not at all', async () => {
     const many = (from) => Array.from({ length: 600 }, (_, n) => ({ line: `Lesson ${from + n}.` }));
     const bad = await scene.api.send('POST', '/v1/lessons/import', {

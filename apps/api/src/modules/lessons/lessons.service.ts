@@ -17,6 +17,7 @@ import type { Caller } from '../../common/caller.js';
 import { invalidField, ProblemError } from '../../common/problem.js';
 import { ownLockSql } from '../../infra/database/locks.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
+import { TimeSlices } from '../../common/time-slices.js';
 import { Keyring } from '../../infra/keyring.js';
 import { environmentOf } from '../../store/groups/group-keys.js';
 import { plainId } from '../../store/pattern-id.js';
@@ -120,7 +121,9 @@ export class LessonsService {
     const own = new Set(
       (await this.lessons.find(db, workspace.id, { ids: sourceIds })).map(({ id }) => id),
     );
-    for (const lesson of given.lessons.filter(({ id }) => !id || !own.has(id))) {
+    const others = given.lessons.filter(({ id }) => !id || !own.has(id));
+    // Redacting a thousand long lines would otherwise stall agents' lookups.
+    await new TimeSlices().map(others, (lesson) => {
       const environment = lesson.environment && (given.environment ?? lesson.environment);
       const source = JSON.stringify([lesson.id ?? [lesson.line, lesson.tool], environment ?? null]);
       const id = this.keyring.digest(`i${workspace.id}${source}`);
@@ -130,7 +133,7 @@ export class LessonsService {
         runsTried: lesson.runs_tried ?? 0,
       };
       rows.set(id, this.#ownLesson(id, { ...lesson, environment }, { imported }));
-    }
+    });
     // What an operator has decided here outlasts a second import.
     const earlier = await this.lessons.find(db, workspace.id, { ids: [...rows.keys()] });
     for (const { id, state } of earlier) {
