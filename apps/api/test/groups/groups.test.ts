@@ -1,6 +1,9 @@
+import { RUNS_PER_SUBJECT } from '@failmemory/policy';
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/common/clock.js';
 import { MAX_GROUPS, MAX_RUNS_OF_A_GROUP } from '../../src/modules/groups/bounds.js';
+import { hostLock } from '../../src/infra/database/locks.js';
+import { Postgres } from '../../src/infra/database/postgres.js';
 import { SignalOutbox } from '../../src/store/signals/signal-outbox.js';
 import { get, post, times, useScene } from '../support/scene.js';
 import { tablesHolding } from '../support/tenant.js';
@@ -142,6 +145,60 @@ test('the sweep bounds groups and runs, and spares a group with a note', async (
   expect(await countIn('error_groups')).toBe(MAX_GROUPS);
   expect(await countIn('group_runs')).toBe(MAX_RUNS_OF_A_GROUP);
   expect((await scene.api.read(`/v1/groups/${group.id}`)).note).toBe('Keep me.');
+});
+
+test('unique agents and argument shapes leave a bounded number of rows', async () => {
+  const { call } = runOf(scene.api);
+  const failure = (n) => ({
+    ...call('create', { [`key_${n.toString(26).replace(/\d/g, (d) => 'qrstuvwxyz'[d])}`]: 1 }),
+    agent: `agent-${n}`,
+    error_code: 'tool_error',
+    error_message: MISSING,
+  });
+  for (let batch = 0; batch < 3; batch++) {
+    await scene.api.reportAll(times(400, (n) => failure(batch * 400 + n)));
+  }
+  await scene.service.app.get(SignalOutbox).foldAll();
+  await scene.service.sweep();
+  expect(await countIn('group_runs')).toBe(MAX_RUNS_OF_A_GROUP);
+  expect(await countIn('subject_runs')).toBe(RUNS_PER_SUBJECT);
+  expect([await countIn('error_groups'), await countIn('lessons')]).toEqual([1, 1]);
+  // What is kept of a run that is under way goes soon after its last call.
+  scene.clock.advance(3 * HOUR);
+  await scene.service.sweep();
+  expect(await countIn('call_history')).toBe(0);
+});
+
+test("a run's HTTP failures neither push out its tool's stop nor lose their fix", async () => {
+  const run = runOf(scene.api, 'a');
+  await run.fail('create', {}, MISSING);
+  const { group } = await scene.api.fail(get('/items?page=0', { run: 'a' }), 404);
+  for (let n = 0; n < 20; n++) await scene.api.fail(get(`/other/${n}`, { run: 'a' }), 404);
+  expect(await run.action('create', {})).toBe('stop');
+
+  const { warnings } = await scene.api.succeed(get('/items?page=1', { run: 'a' }), {
+    fix: 'Count from 1.',
+  });
+  expect(warnings).toEqual([]);
+  expect((await scene.api.read(`/v1/groups/${group.id}`)).fixes).toEqual(['Count from 1.']);
+  await scene.api.succeed(post('/owners', { run: 'a' }));
+  expect(await run.action('create', {})).toBe('proceed');
+});
+
+test('deleting a group waits for a report that is writing it', async () => {
+  const { group } = await scene.api.fail(get('/a'), 404);
+  const [{ host }] = await listed();
+  let deleting;
+  await scene.service.app.get(Postgres).locked([hostLock(scene.workspace.id, host)], async (db) => {
+    await db.query({ text: 'SELECT', values: [] });
+    deleting = scene.api.send('DELETE', `/v1/groups/${group.id}`);
+    const waiting = () =>
+      scene.service.sql(`SELECT FROM pg_stat_activity
+        WHERE datname = current_database() AND wait_event = 'advisory'`);
+    await expect.poll(waiting, { timeout: 5000 }).toHaveLength(1);
+  });
+  expect((await deleting).ok).toBe(true);
+  expect(await listed()).toEqual([]);
 });
 
 test('a group lives 30 days after its last failure, and then starts anew', async () => {

@@ -85,7 +85,10 @@ function guess(
   return { until, probeUntil: until + Math.min(RULES.probeMs, ms * 4) };
 }
 
-/** How long after its latest failure a guess stays fresh. `ageMs` runs from its first to its latest. */
+/**
+ * How long after its latest failure a guess stays fresh: a quarter of its age up to a second, and from
+ * 10 s on a tenth. `ageMs` runs from its first failure to its latest.
+ */
 export const freshForMs = (ageMs: number): number =>
   Math.max(0, Math.floor(Math.min(ageMs / 4, Math.max(1000, ageMs / 10))));
 

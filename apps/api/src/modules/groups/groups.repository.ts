@@ -12,6 +12,7 @@ import {
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
+import { hostLock, lockSql } from '../../infra/database/locks.js';
 import { Prisma, PrismaService, type Db } from '../../infra/database/prisma.js';
 import { msOf, plainIdOf } from '../../infra/database/sql.js';
 import { GROUP_LIFE_MS, type GroupRecord } from '../../store/groups/group-record.js';
@@ -150,13 +151,16 @@ export class GroupsRepository {
 
   /** Gives whether the group was live. */
   async delete(workspaceId: string, id: string): Promise<boolean> {
-    const where = { workspaceId, id, lastSeenAt: { gt: this.#oldestLive() } };
-    const [{ count }] = await this.prisma.$transaction([
-      this.prisma.errorGroup.deleteMany({ where }),
-      this.prisma.groupRun.deleteMany({ where: { workspaceId, groupId: id } }),
-      this.prisma.lesson.deleteMany({ where: { workspaceId, id, lasts: false } }),
-    ]);
-    return count > 0;
+    const group = await this.find(workspaceId, id);
+    if (!group) return false;
+    await this.prisma.$transaction(async (db) => {
+      // A report that has read the group would write it back, counts and note included.
+      await db.$queryRawUnsafe(lockSql([hostLock(workspaceId, group.host)]));
+      await db.errorGroup.deleteMany({ where: { workspaceId, id } });
+      await db.groupRun.deleteMany({ where: { workspaceId, groupId: id } });
+      await db.lesson.deleteMany({ where: { workspaceId, id, lasts: false } });
+    });
+    return true;
   }
 
   /** The first reading of the search that finds a group. No other filter changes which that is. */

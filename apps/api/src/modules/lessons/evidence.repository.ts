@@ -1,13 +1,12 @@
 import { RUNS_PER_SUBJECT, type RunProgress, type SubjectRun } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import { DAY, HOUR, roundUp } from '../../common/clock.js';
-import { column } from '../../infra/database/columns.js';
 import { executeAll, Prisma } from '../../infra/database/prisma.js';
-import { upsert } from '../../infra/database/row-statements.js';
+import { column, upsert } from '../../infra/database/rows.js';
 import { plainIdOf } from '../../infra/database/sql.js';
 import { Keyring } from '../../infra/keyring.js';
 import { GROUP_LIFE_MS } from '../../store/groups/group-record.js';
-import { saveHistory } from '../../store/groups/group-writes.js';
+import { saveHistory } from '../../store/groups/group-tables.js';
 import type { SignalPass } from '../../store/signals/signal-outbox.js';
 
 /** A run that has been silent for this long is over. */
@@ -22,19 +21,12 @@ export interface SubjectRunRow {
 const { uuid, json, time } = column;
 const plain = (name: string) => Prisma.raw(plainIdOf(name));
 
-const saveSubjectRuns = upsert<SubjectRunRow, SignalPass>('save_subject_runs', {
-  table: 'subject_runs',
-  key: {
-    workspace_id: uuid((_, { workspaceId }) => workspaceId),
-    subject_id: uuid(({ subjectId }) => subjectId),
-    run_id: uuid(({ runId }) => runId),
-  },
-  columns: {
-    data: json(({ data }) => data),
-    expires_at: time((_, { now }) => roundUp(now + GROUP_LIFE_MS, DAY)),
-  },
-  merged: { position: 'excluded.position' },
-});
+const saveSubjectRuns = upsert<SubjectRunRow & { workspaceId: string; expiresAt: number }>(
+  'subject_runs',
+  { workspaceId: uuid, subjectId: uuid, runId: uuid },
+  { data: json, expiresAt: time },
+  { position: 'excluded.position' },
+);
 
 /** What lessons are learned from. Only a pass over the outbox reads and writes it. */
 @Injectable()
@@ -75,7 +67,9 @@ export class EvidenceRepository {
       data,
       expiresAt,
     }));
-    await executeAll(db, [...saveHistory(history), ...saveSubjectRuns(rows, pass)]);
+    const kept = { workspaceId, expiresAt: roundUp(now + GROUP_LIFE_MS, DAY) };
+    const runs = rows.map((row) => ({ ...row, ...kept }));
+    await executeAll(db, [...saveHistory(history), ...saveSubjectRuns(runs)]);
     if (!rows[0]) return;
     await db.$executeRaw`DELETE FROM subject_runs WHERE ctid = ANY (ARRAY(
       SELECT old.ctid FROM unnest(${[...new Set(rows.map((row) => row.subjectId))]}::uuid[]) AS k (id),

@@ -2,10 +2,9 @@ import { LESSON_STATUSES, type LessonStatus } from '@failmemory/contract';
 import { rankOf, statusOf, type LessonState, type ReportedText } from '@failmemory/policy';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../common/clock.js';
-import { column } from '../../infra/database/columns.js';
 import { Postgres, type Statement } from '../../infra/database/postgres.js';
 import { executeAll, Prisma, type Db } from '../../infra/database/prisma.js';
-import { upsert } from '../../infra/database/row-statements.js';
+import { column, upsert } from '../../infra/database/rows.js';
 import { msOf, plainIdOf, timeOf } from '../../infra/database/sql.js';
 import { GROUP_LIFE_MS } from '../../store/groups/group-record.js';
 import type { WantedTools } from './wanted-tools.js';
@@ -51,22 +50,30 @@ const TOLD: Statement = {
     ORDER BY l.rank DESC, l.id DESC LIMIT $4`,
 };
 
-const { uuid, text, integer, time, json } = column;
+const { uuid, text, integer, boolean, time, json } = column;
 
-const saveLessons = upsert<LessonToSave, { workspaceId: string; now: number }>('save_lessons', {
-  table: 'lessons',
-  key: { workspace_id: uuid((_, { workspaceId }) => workspaceId), id: uuid(({ id }) => id) },
-  columns: {
-    subject_id: uuid(({ subjectId }) => subjectId),
-    tool: text(({ tool }) => tool),
-    environment: text(({ environment }) => environment),
-    status: text(({ state, reported }) => statusOf(state, reported)),
-    rank: integer(({ state }) => rankOf(state)),
-    lasts: column.boolean(({ state }) => state.pinned === true || !state.finding),
-    state: json(({ state }) => state),
-    updated_at: time((_, { now }) => now),
+type StoredRow = LessonRow & {
+  workspaceId: string;
+  status: string;
+  rank: number;
+  lasts: boolean;
+  updatedAt: number;
+};
+
+const saveLessons = upsert<StoredRow>(
+  'lessons',
+  { workspaceId: uuid, id: uuid },
+  {
+    subjectId: uuid,
+    tool: text,
+    environment: text,
+    status: text,
+    rank: integer,
+    lasts: boolean,
+    state: json,
+    updatedAt: time,
   },
-});
+);
 
 @Injectable()
 export class LessonsRepository {
@@ -126,7 +133,15 @@ export class LessonsRepository {
   }
 
   save(db: Db, workspaceId: string, rows: readonly LessonToSave[]): Promise<void> {
-    return executeAll(db, saveLessons(rows, { workspaceId, now: this.clock.now() }));
+    const stored = rows.map(({ reported, ...row }) => ({
+      ...row,
+      workspaceId,
+      status: statusOf(row.state, reported),
+      rank: rankOf(row.state),
+      lasts: row.state.pinned === true || !row.state.finding,
+      updatedAt: this.clock.now(),
+    }));
+    return executeAll(db, saveLessons(stored));
   }
 
   async delete(db: Db, workspaceId: string, ids: readonly string[]): Promise<void> {
