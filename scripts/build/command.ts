@@ -1,4 +1,4 @@
-import { rolldown, type Plugin } from 'rolldown';
+import { rolldown, type OutputAsset, type OutputChunk, type Plugin } from 'rolldown';
 import { root } from '../paths.js';
 import type { DistFile } from './dist.js';
 
@@ -23,14 +23,10 @@ export async function bundleCommand(main: string, plugin: Plugin): Promise<DistF
     chunkFileNames: CHUNK_NAMES,
   });
   await build.close();
-  const files = output.map((file) => ({
-    path: file.fileName,
-    content: file.type === 'asset' ? file.source : file.code,
-  }));
-  return [...files, ...(await bundleEntry(output[0].fileName))];
+  return [...output.map(toDistFile), ...(await bundleEntry(output[0].fileName))];
 }
 
-/** dist/cli.js, which holds the hook and loads `mainFile` for every other command. */
+/** dist/cli.js and the hook's chunk. For every other command, cli.js loads `mainFile`. */
 async function bundleEntry(mainFile: string): Promise<DistFile[]> {
   const main = { id: `./${mainFile}`, external: true };
   const build = await rolldown({
@@ -42,10 +38,22 @@ async function bundleEntry(mainFile: string): Promise<DistFile[]> {
       { name: 'main-stays-outside', resolveId: (id) => (id === './main.js' ? main : null) },
     ],
   });
-  const { output } = await build.generate({ format: 'cjs', codeSplitting: false });
+  // Parsing is much of a hook's time. Inlined in cli.js, each module's body would be wrapped in a
+  // function and parsed twice.
+  const { output } = await build.generate({
+    format: 'cjs',
+    minify: true,
+    chunkFileNames: 'hook-[hash].js',
+  });
   await build.close();
+  const [entry, ...chunks] = output;
   return [
+    ...chunks.map(toDistFile),
     { path: 'package.json', content: '{ "type": "commonjs" }\n' },
-    { path: 'cli.js', content: `#!/usr/bin/env node\n${output[0].code}`, entry: true },
+    { path: 'cli.js', content: `#!/usr/bin/env node\n${entry.code}`, entry: true },
   ];
+}
+
+function toDistFile(file: OutputChunk | OutputAsset): DistFile {
+  return { path: file.fileName, content: file.type === 'asset' ? file.source : file.code };
 }

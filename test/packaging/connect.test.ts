@@ -19,7 +19,7 @@ import { ANSWER, startModel } from './model.js';
 vi.setConfig({ testTimeout: INSTALL_MS, hookTimeout: INSTALL_MS });
 
 const SHIPPED =
-  /^(package\.json|README\.md|prisma\/migrations\/\w+\/migration\.sql|dist\/([\w.-]+\.(m?js|cache|json)|(clients|dashboard|swagger-ui)\/.+(?<!\.map)))$/;
+  /^(package\.json|README\.md|prisma\/migrations\/\w+\/migration\.sql|dist\/([\w.-]+\.(m?js|json)|(clients|dashboard|swagger-ui)\/.+(?<!\.map)))$/;
 
 const hasRegistry = available('The npm registry', registryAnswers());
 const hasBrowser = available('Chromium (on PATH, or at CHROMIUM_PATH)', chromiumPath);

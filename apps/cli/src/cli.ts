@@ -1,5 +1,5 @@
-// This is dist/cli.js. A hook runs before and after every tool call, so the build puts the whole
-// hook in this one CommonJS file. The rest of the command takes half as long again to start.
+// This is dist/cli.js. A hook runs before and after every tool call, so it starts from one
+// CommonJS file of its own, without the ES module loader and the rest of the command.
 
 async function start([command, ...args]: string[]): Promise<void> {
   if (command === 'hook') await (await import('./hook/run.js')).runHookIfPlain(args);
