@@ -13,21 +13,22 @@ import { GroupDetailPage } from './pages/group/group-page.js';
 import { GroupsPage } from './pages/groups/groups-page.js';
 import { IncidentPage } from './pages/incidents/incident-page.js';
 import { IncidentsPage } from './pages/incidents/incidents-page.js';
-import { incidentSearch } from './pages/incidents/search.js';
 import { LessonsPage } from './pages/lessons/lessons-page.js';
 import { OverviewPage } from './pages/overview/overview-page.js';
 import { PatternDetailPage } from './pages/pattern/pattern-page.js';
 import { PatternsPage } from './pages/patterns/patterns-page.js';
 import { PlaygroundPage } from './pages/playground/playground-page.js';
 import { AccountSettings } from './pages/settings/account-settings.js';
-import { auditSearch, AuditSettings } from './pages/settings/audit-settings.js';
+import { AuditSettings } from './pages/settings/audit-settings.js';
 import { KeySettings } from './pages/settings/key-settings.js';
 import { MemberSettings } from './pages/settings/member-settings.js';
 import { SettingsLayout } from './pages/settings/settings-layout.js';
 import { WebhookSettings } from './pages/settings/webhook-settings.js';
 import { WorkspaceSettings } from './pages/settings/workspace-settings.js';
 import {
+  auditSearch,
   groupSearch,
+  incidentSearch,
   lessonSearch,
   overviewSearch,
   parseQuery,
@@ -144,7 +145,7 @@ declare module '@tanstack/react-router' {
   interface HistoryState {
     /** An agent has called, though it may have had nothing to look up or report yet. */
     connected?: boolean;
-    /** The cursors of the pages of patterns before this one; `''` is the first page. */
+    /** The cursors of the pages of a list before this one; `''` is the first page. */
     earlierCursors?: string[];
     /** The list that a pattern or a group was opened from, to lead back to. */
     listSearch?: object;

@@ -1,15 +1,19 @@
 import {
+  AUDIT_CATEGORIES,
   GROUP_SORTS,
   GROUP_STATUSES,
+  INCIDENT_STATES,
   KINDS,
   LESSON_STATUSES,
   NORM_VERSIONS,
   PATTERN_SORTS,
   PATTERN_STATES,
   RANGES,
+  type AuditCategory,
   type GroupFilter,
   type GroupSort,
   type GroupStatus,
+  type Incident,
   type LessonStatus,
   type PatternFilter,
   type PatternSort,
@@ -42,6 +46,12 @@ export interface LessonSearch {
   status?: LessonStatus;
   environment?: string;
   cursor?: string;
+}
+
+export interface IncidentSearch {
+  state?: Incident['state'];
+  host?: string;
+  range?: Range;
 }
 
 export function oneOf<Word extends string>(words: readonly Word[], value: unknown) {
@@ -83,6 +93,18 @@ export function groupSearch(raw: RawSearch): GroupSearch {
 export function lessonSearch(raw: RawSearch): LessonSearch {
   const status = raw.status === 'told' ? undefined : oneOf(LESSON_STATUSES, raw.status);
   return { status, environment: text(raw.environment), cursor: text(raw.cursor) };
+}
+
+export function incidentSearch(raw: RawSearch): IncidentSearch {
+  return {
+    state: oneOf(INCIDENT_STATES, raw.state),
+    host: text(raw.host),
+    range: oneOf(RANGES, raw.range),
+  };
+}
+
+export function auditSearch(raw: RawSearch): { category?: AuditCategory } {
+  return { category: oneOf(AUDIT_CATEGORIES, raw.category) };
 }
 
 /** Every value stays text: the router's own parser would make a number of `q=503`. */

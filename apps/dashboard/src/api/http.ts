@@ -16,7 +16,7 @@ export function problemOf(error: unknown): Problem | undefined {
   return error instanceof ApiError ? error.problem : undefined;
 }
 
-type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
+export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
 /** A `body` that is a string is sent as it is. */
 export async function request<Answer = undefined>(
@@ -42,7 +42,7 @@ export async function request<Answer = undefined>(
   const answer: unknown = await response.json().catch(() => undefined);
   if (response.ok && answer !== undefined) return answer as Answer;
   if (isProblem(answer)) throw new ApiError(answer.detail, answer);
-  throw new ApiError(`An unexpected answer came, with status ${String(response.status)}.`);
+  throw new ApiError(`An unexpected answer came, with status ${response.status}.`);
 }
 
 function isProblem(answer: unknown): answer is Problem {

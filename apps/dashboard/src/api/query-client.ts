@@ -1,9 +1,7 @@
-import type { Session } from '@failmemory/contract';
 import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
-import { forgetKept } from '../session/kept.js';
 import { problemOf } from './http.js';
 import { sessionQuery } from './session-api.js';
-import { WORKSPACE_QUERIES } from './workspace-api.js';
+import { WORKSPACE_QUERIES } from './workspace-requests.js';
 
 /** A refusal may mean that the session, the membership or the role has changed. */
 function recheckSession(error: unknown) {
@@ -31,10 +29,3 @@ export const queryClient: QueryClient = new QueryClient({
     mutations: { networkMode: 'always', gcTime: 0 },
   },
 });
-
-/** Switches operator or signs out, and clears the cache so that the next one sees no old data. */
-export function replaceSession(session: Session) {
-  forgetKept();
-  queryClient.removeQueries({ queryKey: [WORKSPACE_QUERIES] });
-  queryClient.setQueryData(sessionQuery.queryKey, session);
-}

@@ -1,106 +1,91 @@
-import type {
-  Clients,
-  CreatedInvitation,
-  CreatedKey,
-  ExportQuery,
-  GroupDetail,
-  GroupExportQuery,
-  GroupFilters,
-  GroupNoteResult,
-  GroupPage,
-  GroupQuery,
-  GroupStatusChange,
-  Key,
-  Limits,
-  Member,
-  MemberList,
-  NoteResult,
-  PatternDetail,
-  PatternPage,
-  PatternQuery,
-  Preview,
-  Range,
-  Redaction,
-  Stats,
-  Usage,
-  WideHold,
-  Workspace,
-  WorkspaceChange,
-} from '@failmemory/contract';
-import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { writeQuery } from '../search-params.js';
-import { request } from './http.js';
+import type * as Api from '@failmemory/contract';
+import { problemOf } from './http.js';
 import type { Fields } from './session-api.js';
+import { REFRESH_MS, workspaceRequests } from './workspace-requests.js';
 
-/** Polling intervals while the tab is visible. */
-export const REFRESH_MS = { firstCall: 1500, holds: 2000, live: 5000 } as const;
+const groupPath = (id: string) => `/v1/groups/${encodeURIComponent(id)}`;
+const patternPath = (hash: string) => `/v1/patterns/${encodeURIComponent(hash)}`;
+const lessonPath = (id: string) => `/v1/lessons/${encodeURIComponent(id)}`;
 
-/** The first part of the key of every query that belongs to a workspace. */
-export const WORKSPACE_QUERIES = 'workspace';
+function nullIfMissing(error: unknown): null {
+  if (problemOf(error)?.status === 404) return null;
+  throw error;
+}
 
-export function createWorkspaceApi(id: string) {
-  const send = <Answer = undefined>(
-    method: 'POST' | 'PUT' | 'DELETE',
-    path: string,
-    body?: object | string,
-  ) => request<Answer>(method, path, body, id);
-
-  const query = <Answer>(path: string, refetchInterval?: number) =>
-    queryOptions({
-      queryKey: [WORKSPACE_QUERIES, id, path],
-      queryFn: () => request<Answer>('GET', path, undefined, id),
-      refetchInterval,
-    });
-
-  /** A query with filters. The old result stays on screen while the new one loads. */
-  const filtered = <Answer>(path: string, values: object) =>
-    queryOptions({
-      ...query<Answer>(path + writeQuery(values), REFRESH_MS.live),
-      placeholderData: keepPreviousData,
-    });
-
-  const patternPath = (hash: string) => `/v1/patterns/${encodeURIComponent(hash)}`;
-  const groupPath = (groupId: string) => `/v1/groups/${encodeURIComponent(groupId)}`;
-
+/** Every route that pages use in a workspace. A noun gives a query's options, and a verb sends. */
+export function createWorkspaceApi(workspaceId: string) {
+  const { send, once, live, filtered, paged, downloadUrl } = workspaceRequests(workspaceId);
   return {
-    stats: (range: Range) => filtered<Stats>('/v1/stats', { range }),
-    holds: () => query<{ data: WideHold[] }>('/v1/holds', REFRESH_MS.holds),
-    groups: (search: Partial<GroupQuery>) => filtered<GroupPage>('/v1/groups', search),
-    groupFilters: () => query<GroupFilters>('/v1/groups/filters'),
-    group: (groupId: string) => query<GroupDetail>(groupPath(groupId), REFRESH_MS.live),
-    patterns: (search: Partial<PatternQuery>) => filtered<PatternPage>('/v1/patterns', search),
-    pattern: (hash: string) => query<PatternDetail>(patternPath(hash), REFRESH_MS.live),
-    clients: () => query<Clients>('/clients'),
-    keys: () => query<{ data: Key[] }>('/v1/keys', REFRESH_MS.live),
-    members: () => query<MemberList>('/v1/members', REFRESH_MS.live),
-    workspace: () => query<Workspace>('/v1/workspace', REFRESH_MS.live),
-    usage: () => query<Usage>('/v1/workspace/usage', REFRESH_MS.live),
-    limits: () => query<Limits>('/v1/workspace/limits', REFRESH_MS.live),
+    stats: (range: Api.Range) => filtered<Api.Stats>('/v1/stats', { range }),
+    holds: () => ({
+      ...live<{ data: Api.WideHold[] }>('/v1/holds'),
+      refetchInterval: REFRESH_MS.holds,
+    }),
+    releaseHold: (id: string) => send('DELETE', `/v1/holds/${id}`),
 
-    exportUrl: (search: ExportQuery) => `/v1/export${writeQuery({ ...search, workspace_id: id })}`,
-    groupExportUrl: (search: GroupExportQuery) =>
-      `/v1/export/groups${writeQuery({ ...search, workspace_id: id })}`,
-    putGroupNote: (groupId: string, fields: Fields) =>
-      send<GroupNoteResult>('PUT', `${groupPath(groupId)}/note`, fields),
-    setGroupStatus: (groupId: string, status: GroupStatusChange) =>
-      send<object>('PUT', `${groupPath(groupId)}/status`, { status }),
-    deleteGroup: (groupId: string) => send('DELETE', groupPath(groupId)),
-    redact: (text: string) => send<Redaction>('POST', '/v1/redact', { text }),
-    preview: (body: object | string) => send<Preview>('POST', '/v1/preview', body),
-    putNote: (hash: string, fields: Fields) =>
-      send<NoteResult>('PUT', `${patternPath(hash)}/note`, fields),
-    forget: (hash: string) => send('DELETE', patternPath(hash)),
-    releaseHold: (holdId: string) => send('DELETE', `/v1/holds/${holdId}`),
-    createKey: (fields: Fields) => send<CreatedKey>('POST', '/v1/keys', fields),
-    revokeKey: (keyId: string) => send('DELETE', `/v1/keys/${keyId}`),
-    setRole: (memberId: string, role: string) =>
-      send<Member>('PUT', `/v1/members/${memberId}`, { role }),
-    removeMember: (memberId: string) => send('DELETE', `/v1/members/${memberId}`),
-    invite: (fields: Fields) => send<CreatedInvitation>('POST', '/v1/members/invitations', fields),
-    withdrawInvitation: (invitationId: string) =>
-      send('DELETE', `/v1/members/invitations/${invitationId}`),
-    changeWorkspace: (change: WorkspaceChange) => send<Workspace>('PUT', '/v1/workspace', change),
+    groups: (search: Partial<Api.GroupQuery>) => filtered<Api.GroupPage>('/v1/groups', search),
+    groupFilters: () => once<Api.GroupFilters>('/v1/groups/filters'),
+    group: (id: string) => live<Api.GroupDetail>(groupPath(id)),
+    groupExportUrl: (search: Api.GroupExportQuery) => downloadUrl('/v1/export/groups', search),
+    putGroupNote: (id: string, note: string) => send('PUT', `${groupPath(id)}/note`, { note }),
+    setGroupStatus: (id: string, status: Api.GroupStatusChange) =>
+      send('PUT', `${groupPath(id)}/status`, { status }),
+    deleteGroup: (id: string) => send('DELETE', groupPath(id)),
+
+    patterns: (search: Partial<Api.PatternQuery>) =>
+      filtered<Api.PatternPage>('/v1/patterns', search),
+    pattern: (hash: string) => live<Api.PatternDetail>(patternPath(hash)),
+    patternExportUrl: (search: Api.ExportQuery) => downloadUrl('/v1/export', search),
+    putPatternNote: (hash: string, note: string) =>
+      send('PUT', `${patternPath(hash)}/note`, { note }),
+    forgetPattern: (hash: string) => send('DELETE', patternPath(hash)),
+
+    briefing: (filter: { environment: string | undefined }) =>
+      filtered('/v1/briefing', filter, () => send<Api.Briefing>('POST', '/v1/briefing', filter)),
+    lessons: (search: Partial<Api.LessonQuery>) => filtered<Api.LessonPage>('/v1/lessons', search),
+    /** Most groups have none. */
+    lesson: (id: string) =>
+      live(lessonPath(id), () => send<Api.Lesson>('GET', lessonPath(id)).catch(nullIfMissing)),
+    lessonExportUrl: () => downloadUrl('/v1/export/lessons'),
+    writeLesson: (lesson: Api.NewLesson) => send('POST', '/v1/lessons', lesson),
+    changeLesson: (id: string, change: Api.LessonChange) => send('PUT', lessonPath(id), change),
+    deleteLesson: (id: string) => send('DELETE', lessonPath(id)),
+    importLessons: (body: object) =>
+      send<Api.LessonImportResult>('POST', '/v1/lessons/import', body),
+
+    incidents: (filter: Partial<Api.IncidentQuery>) => paged<Api.Incident>('/v1/incidents', filter),
+    incident: (id: string) => live<Api.IncidentDetail>(`/v1/incidents/${encodeURIComponent(id)}`),
+    health: (range: Api.Range) => filtered<Api.Health>('/v1/host-health', { range }),
+
+    clients: () => once<Api.Clients>('/clients'),
+    redact: (text: string) => send<Api.Redaction>('POST', '/v1/redact', { text }),
+    preview: (body: object | string) => send<Api.Preview>('POST', '/v1/preview', body),
+
+    workspace: () => live<Api.Workspace>('/v1/workspace'),
+    usage: () => live<Api.Usage>('/v1/workspace/usage'),
+    limits: () => live<Api.Limits>('/v1/workspace/limits'),
+    observeOnly: () => live<Api.ObserveOnly>('/v1/observe-only'),
+    audit: (filter: Partial<Api.AuditQuery>) => paged<Api.AuditEntry>('/v1/audit', filter),
+    changeWorkspace: (change: Api.WorkspaceChange) => send('PUT', '/v1/workspace', change),
+    setObserveOnly: (change: Api.ObserveOnlyChange) => send('PUT', '/v1/observe-only', change),
     deleteWorkspace: () => send('DELETE', '/v1/workspace'),
+
+    keys: () => live<{ data: Api.Key[] }>('/v1/keys'),
+    createKey: (fields: Fields) => send<Api.CreatedKey>('POST', '/v1/keys', fields),
+    revokeKey: (id: string) => send('DELETE', `/v1/keys/${id}`),
+
+    members: () => live<Api.MemberList>('/v1/members'),
+    setRole: (id: string, role: string) => send('PUT', `/v1/members/${id}`, { role }),
+    removeMember: (id: string) => send('DELETE', `/v1/members/${id}`),
+    invite: (fields: Fields) =>
+      send<Api.CreatedInvitation>('POST', '/v1/members/invitations', fields),
+    withdrawInvitation: (id: string) => send('DELETE', `/v1/members/invitations/${id}`),
+
+    webhooks: () => live<{ data: Api.Webhook[] }>('/v1/webhooks'),
+    deliveries: (id: string) => paged<Api.Delivery>(`/v1/webhooks/${id}/deliveries`, { limit: 10 }),
+    createWebhook: (body: object) => send<Api.CreatedWebhook>('POST', '/v1/webhooks', body),
+    testWebhook: (id: string) => send<Api.Delivery>('POST', `/v1/webhooks/${id}/test`),
+    deleteWebhook: (id: string) => send('DELETE', `/v1/webhooks/${id}`),
   };
 }
 

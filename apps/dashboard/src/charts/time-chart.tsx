@@ -62,7 +62,7 @@ export function TimeChart<Row extends { at: string }>(props: Props<Row>) {
     >
       <svg width={width} height={height} aria-hidden="true">
         {(isEmpty ? [0] : [0, top / 2, top]).map((value) => (
-          <g key={value} className="chart-grid" transform={`translate(0 ${String(y(value))})`}>
+          <g key={value} className="chart-grid" transform={`translate(0 ${y(value)})`}>
             <line x1={MARGIN.left} x2={width} />
             <text x={MARGIN.left - 8} dy="0.32em" textAnchor="end">
               {formatAxis(value)}

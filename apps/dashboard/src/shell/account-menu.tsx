@@ -2,7 +2,7 @@ import { Link } from '@tanstack/react-router';
 import { BookOpen, KeyRound, LogOut } from 'lucide-react';
 import { useState } from 'react';
 import { useSession } from '../session/context.js';
-import { useSignOut } from '../session/use-sign-out.js';
+import { useSignOut } from '../pages/auth/use-sign-out.js';
 import { capitalize } from '../text/words.js';
 import { Menu } from '../ui/menu.js';
 import { Segmented } from '../ui/segmented.js';

@@ -26,7 +26,7 @@ export function percent(rate: number | null): string {
   if (rate === null) return DASH;
   if (rate > 0 && rate < 0.001) return '<0.1%';
   if (rate < 1 && rate > 0.999) return '>99.9%';
-  return `${String(Number((rate * 100).toFixed(1)))}%`;
+  return `${Number((rate * 100).toFixed(1))}%`;
 }
 
 export interface PeriodChange {
@@ -46,7 +46,7 @@ export function countChange(now: number, before: number | null): PeriodChange | 
   // Show a fall of 100% only if the count is now zero.
   const rounded =
     direction === 'down' && now > 0 ? Math.min(99, Math.round(share)) : Math.round(share);
-  return { direction, text: share < 1 ? '<1%' : `${String(rounded)}%` };
+  return { direction, text: share < 1 ? '<1%' : `${rounded}%` };
 }
 
 /** Rates differ by percentage points. */

@@ -5,7 +5,7 @@ export const DAY = 24 * HOUR;
 
 /** In its largest unit: `45s`, `12m`, `36h`, `3d`. */
 export function span(ms: number, round = Math.floor): string {
-  const inUnit = (unit: number, suffix: string) => `${String(round(ms / unit))}${suffix}`;
+  const inUnit = (unit: number, suffix: string) => `${round(ms / unit)}${suffix}`;
   if (ms < MINUTE) return inUnit(SECOND, 's');
   if (ms < HOUR) return inUnit(MINUTE, 'm');
   return ms < 2 * DAY ? inUnit(HOUR, 'h') : inUnit(DAY, 'd');
@@ -28,10 +28,17 @@ export function countdown(ms: number): string {
   const seconds = Math.max(0, Math.ceil(ms / SECOND));
   const minutes = Math.floor(seconds / 60);
   const pair = (large: number, unit: string, small: number, smallUnit: string) =>
-    `${String(large)}${unit} ${String(small).padStart(2, '0')}${smallUnit}`;
-  if (minutes === 0) return `${String(seconds)}s`;
+    `${large}${unit} ${String(small).padStart(2, '0')}${smallUnit}`;
+  if (minutes === 0) return `${seconds}s`;
   if (minutes < 60) return pair(minutes, 'm', seconds % 60, 's');
   return pair(Math.floor(minutes / 60), 'h', minutes % 60, 'm');
+}
+
+/** `450ms`, `8s`, `4m 05s`, `1h 02m`, `3d 4h`. */
+export function duration(ms: number): string {
+  if (ms > 0 && ms < 1000) return `${Math.round(ms)}ms`;
+  if (ms < 2 * DAY) return countdown(Math.round(ms / 1000) * 1000);
+  return `${Math.floor(ms / DAY)}d ${Math.floor((ms % DAY) / HOUR)}h`;
 }
 
 const date = { month: 'short', day: 'numeric' } as const;

@@ -1,10 +1,28 @@
 import { useIsMutating } from '@tanstack/react-query';
-import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  createContext,
+  use,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
+import { Submit } from './form.js';
 
 interface Props {
   title: string;
   onClose: () => void;
   children: ReactNode;
+}
+
+const CloseContext = createContext<(() => void) | undefined>(undefined);
+
+/** Closes the dialog that the component is in. Outside a dialog it does nothing. */
+export function useCloseDialog() {
+  const close = use(CloseContext);
+  return () => close?.();
 }
 
 /** A change that has been sent cannot be called back, so a dialog stays until it has its answer. */
@@ -36,24 +54,24 @@ export function Dialog({ title, onClose, children }: Props) {
       }}
     >
       <h2 id={titleId}>{title}</h2>
-      {children}
+      <CloseContext value={onClose}>{children}</CloseContext>
     </dialog>
   );
 }
 
 interface DialogButtonProps {
-  button: ReactNode;
+  icon?: ReactNode;
+  button: string;
   label?: string;
   className: string;
   disabled?: boolean;
   title: string;
-  children: (close: () => void) => ReactNode;
+  children: ReactNode;
 }
 
 export function DialogButton(props: DialogButtonProps) {
-  const { button, label, className, disabled, title, children } = props;
+  const { icon, button, label, className, disabled, title, children } = props;
   const [open, setOpen] = useState(false);
-  const close = () => setOpen(false);
   return (
     <>
       <button
@@ -63,42 +81,41 @@ export function DialogButton(props: DialogButtonProps) {
         disabled={disabled}
         onClick={() => setOpen(true)}
       >
+        {icon}
         {button}
       </button>
       {open && (
-        <Dialog title={title} onClose={close}>
-          {children(close)}
+        <Dialog title={title} onClose={() => setOpen(false)}>
+          {children}
         </Dialog>
       )}
     </>
   );
 }
 
-export function CancelButton({ onCancel }: { onCancel: () => void }) {
+/** Shown only inside a dialog. */
+export function CancelButton() {
+  const close = use(CloseContext);
   const isSending = useIsSending();
+  if (!close) return null;
   return (
     <button
       type="button"
       className="button"
       aria-disabled={isSending}
-      onClick={isSending ? undefined : onCancel}
+      onClick={isSending ? undefined : close}
     >
       Cancel
     </button>
   );
 }
 
-export function DialogActions({
-  onCancel,
-  children,
-}: {
-  onCancel: () => void;
-  children: ReactNode;
-}) {
+/** The last row of a dialog's form. */
+export function SubmitOrCancel(submit: ComponentProps<typeof Submit>) {
   return (
     <div className="row end">
-      <CancelButton onCancel={onCancel} />
-      {children}
+      <CancelButton />
+      <Submit {...submit} />
     </div>
   );
 }

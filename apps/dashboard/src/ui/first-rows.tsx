@@ -5,7 +5,7 @@ export function useFirstRows<Row>(rows: Row[], limit: number) {
   const [all, setAll] = useState(false);
   const toggle = rows.length > limit && (
     <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
-      {all ? 'Show fewer' : `Show ${String(rows.length - limit)} more`}
+      {all ? 'Show fewer' : `Show ${rows.length - limit} more`}
     </button>
   );
   return [all ? rows : rows.slice(0, limit), toggle] as const;

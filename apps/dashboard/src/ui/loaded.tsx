@@ -4,18 +4,20 @@ import { LoadError, StaleNotice } from './load-error.js';
 
 interface Props<Data> {
   query: UseQueryResult<Data>;
-  /** In pixels, kept while loading and when failed, so that nothing around it moves. */
+  /** In pixels, while loading and when failed, so that little around it moves. */
   height: number;
+  /** Keeps at least that height once it has loaded. */
+  keepHeight?: boolean;
   children: (data: Data) => ReactNode;
 }
 
-export function Loaded<Data>({ query, height, children }: Props<Data>) {
+export function Loaded<Data>({ query, height, keepHeight, children }: Props<Data>) {
   const failure = useLastingError(query);
   const retry = () => void query.refetch();
   return (
     <div
       className="loaded"
-      style={{ minHeight: height }}
+      style={{ minHeight: query.data === undefined || keepHeight ? height : 0 }}
       aria-busy={!failure && (query.isPending || query.isPlaceholderData)}
     >
       {query.data === undefined ? (

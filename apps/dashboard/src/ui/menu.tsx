@@ -53,4 +53,4 @@ export function Menu({ button, label, className = 'button', align = 'start', chi
   );
 }
 
-const px = (length: number) => `${String(length)}px`;
+const px = (length: number) => `${length}px`;

@@ -4,6 +4,7 @@ import { useInvalidatingMutation } from '../api/use-invalidating-mutation.js';
 import type { Fields } from '../api/session-api.js';
 import { useWorkspace } from '../session/context.js';
 import { keptValues, useKept } from '../session/kept.js';
+import { CancelButton, useCloseDialog } from './dialog.js';
 import { Form, Submit, submitOnControlEnter } from './form.js';
 import { toast } from './toasts.js';
 
@@ -27,14 +28,13 @@ export interface NoteProps {
   save: (note: string, otherFields: Fields) => Promise<unknown>;
   /** Reads the note anew, as someone else may have saved it since the last refresh. */
   reload?: () => Promise<{ note: string | null }>;
-  onSaved?: () => void;
-  /** More fields, and more buttons. */
+  /** More fields. */
   children?: ReactNode;
-  actions?: ReactNode;
 }
 
 /** A save that would redact the text, or replace someone else's, first shows that and stops. */
-export function NoteEditor({ id, note, save, reload, onSaved, children, actions }: NoteProps) {
+export function NoteEditor({ id, note, save, reload, children }: NoteProps) {
+  const closeDialog = useCloseDialog();
   const { api } = useWorkspace();
   const saved = note ?? '';
   const [draft, setDraft] = useKept(drafts, id);
@@ -52,7 +52,7 @@ export function NoteEditor({ id, note, save, reload, onSaved, children, actions 
     // What was typed while it was being saved stays a draft.
     setDraft((now) => (now && now.text !== text ? { text: now.text, base: redacted } : undefined));
     toast(redacted ? 'Note saved' : 'Note removed');
-    onSaved?.();
+    closeDialog();
   });
   const isOvertaken = draft !== undefined && draft.base !== saved && !submit.isPending;
 
@@ -97,7 +97,7 @@ export function NoteEditor({ id, note, save, reload, onSaved, children, actions 
             </button>
           </>
         )}
-        {actions}
+        <CancelButton />
         <Submit tone={draft ? 'primary' : 'plain'}>
           {draft?.redacted === undefined ? 'Save note' : 'Save redacted'}
         </Submit>

@@ -1,10 +1,17 @@
+import { useInvalidatingMutation } from '../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../session/context.js';
 import { Badge } from './badges.js';
+import { toast } from './toasts.js';
 
 interface Props {
   label: string;
   on: boolean;
   onChange: (on: boolean) => void;
+}
+
+/** The mutation behind a switch. */
+export function useSetting<Change>(save: (change: Change) => Promise<unknown>) {
+  return useInvalidatingMutation(save, () => toast('Setting saved'));
 }
 
 /** A setting that owners can flip. Viewers see its state. */

@@ -20,7 +20,7 @@ export function NewPasswordField({ name = 'password', label = 'Password' }) {
     <Field
       name={name}
       label={label}
-      hint={`At least ${String(LIMITS.passwordMinChars)} characters.`}
+      hint={`At least ${LIMITS.passwordMinChars} characters.`}
       type="password"
       autoComplete="new-password"
       minLength={LIMITS.passwordMinChars}

@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
-import { replaceSession } from '../../api/query-client.js';
 import { sessionApi } from '../../api/session-api.js';
 import { useSession } from '../../session/context.js';
+import { replaceSession } from '../../session/replace-session.js';
 import { AuthLayout } from '../../ui/auth-layout.js';
 import { Field, Form, Submit } from '../../ui/form.js';
 import { UsernameField } from './credentials.js';

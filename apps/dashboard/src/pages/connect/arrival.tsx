@@ -2,7 +2,7 @@ import type { CreatedKey } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { CircleCheck } from 'lucide-react';
-import { REFRESH_MS } from '../../api/workspace-api.js';
+import { REFRESH_MS } from '../../api/workspace-requests.js';
 import { useWorkspace } from '../../session/context.js';
 import { countOf } from '../../text/numbers.js';
 import { Ago } from '../../ui/times.js';

@@ -63,7 +63,7 @@ export function ConnectPage() {
         <li className="stack tight">
           <h2>Set up {way?.label}</h2>
           <p>{way?.summary}</p>
-          <Loaded query={clients} height={160}>
+          <Loaded query={clients} height={160} keepHeight>
             {(listed) => (
               <div className="stack">
                 {way

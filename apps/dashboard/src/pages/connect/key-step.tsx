@@ -1,6 +1,5 @@
 import type { CreatedKey } from '@failmemory/contract';
 import { KeyRound } from 'lucide-react';
-import type { Fields } from '../../api/session-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../../session/context.js';
 import { CodeBlock } from '../../ui/code-block.js';
@@ -13,7 +12,7 @@ interface Props {
 
 export function KeyStep({ createdKey, onKey }: Props) {
   const { api, isOwner } = useWorkspace();
-  const create = useInvalidatingMutation((fields: Fields) => api.createKey(fields), onKey);
+  const create = useInvalidatingMutation(api.createKey, onKey);
   if (createdKey) {
     return (
       <>

@@ -6,10 +6,10 @@ import { failureCodes, kindName } from '../../text/words.js';
 import { StatusBadge } from '../../ui/badges.js';
 import { CopyButton } from '../../ui/copy-button.js';
 import { Fact } from '../../ui/facts.js';
-import { Ago, FromNow } from '../../ui/times.js';
+import { LifetimeFacts } from '../detail/sightings.js';
 import { endpointText } from '../groups/endpoint-text.js';
 import { GroupActions } from '../groups/group-actions.js';
-import { useListLink } from '../lists/detail-page.js';
+import { useListLink } from '../detail/detail-page.js';
 import { groupAsMarkdown } from './markdown.js';
 
 export function GroupHeader({ group, lesson }: { group: GroupDetail; lesson: string | null }) {
@@ -18,7 +18,7 @@ export function GroupHeader({ group, lesson }: { group: GroupDetail; lesson: str
   const listLink = useListLink('group');
   return (
     <>
-      <div className="page-header pattern-header">
+      <div className="page-header detail-header">
         <div className="stack tight">
           <h1>
             <bdi>{group.title}</bdi>
@@ -53,15 +53,7 @@ export function GroupHeader({ group, lesson }: { group: GroupDetail; lesson: str
         <Fact name="Reports">{exactCount(group.report_count)}</Fact>
         <Fact name="Runs">{exactCount(group.run_count)}</Fact>
         <Fact name="Patterns">{exactCount(group.pattern_count)}</Fact>
-        <Fact name="First seen">
-          <Ago at={group.first_seen_at} />
-        </Fact>
-        <Fact name="Last seen">
-          <Ago at={group.last_seen_at} />
-        </Fact>
-        <Fact name="Expires">
-          <FromNow at={group.expires_at} />
-        </Fact>
+        <LifetimeFacts {...group} />
       </dl>
     </>
   );

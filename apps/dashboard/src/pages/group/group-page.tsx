@@ -2,12 +2,11 @@ import './group.css';
 import type { GroupDetail } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
-import { useLessonsApi } from '../../api/lessons-api.js';
 import { queryClient } from '../../api/query-client.js';
 import { useWorkspace } from '../../session/context.js';
 import { useTitle } from '../../ui/page-header.js';
-import { DetailPage } from '../lists/detail-page.js';
-import { NotePanel } from '../pattern/note-panel.js';
+import { DetailPage } from '../detail/detail-page.js';
+import { NotePanel } from '../detail/note-panel.js';
 import { GroupHeader } from './group-header.js';
 import { GroupingPanel, PatternsPanel, RunsPanel, TrendPanel } from './group-panels.js';
 import { LessonPanel } from './lesson-panel.js';
@@ -25,7 +24,7 @@ export function GroupDetailPage() {
 
 function Detail({ group }: { group: GroupDetail }) {
   const { api } = useWorkspace();
-  const lesson = useQuery(useLessonsApi().lesson(group.id));
+  const lesson = useQuery(api.lesson(group.id));
   return (
     <div className="stack">
       <GroupHeader group={group} lesson={lesson.data?.line ?? null} />
@@ -40,7 +39,7 @@ function Detail({ group }: { group: GroupDetail }) {
             id={group.id}
             note={group.note}
             hint="It becomes the lesson, in place of what was learned"
-            save={(note) => api.putGroupNote(group.id, { note })}
+            save={(note) => api.putGroupNote(group.id, note)}
             reload={() => queryClient.fetchQuery(api.group(group.id))}
           />
           <RunsPanel group={group} />

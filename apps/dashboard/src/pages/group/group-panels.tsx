@@ -2,6 +2,7 @@ import type { GroupDetail } from '@failmemory/contract';
 import { Link } from '@tanstack/react-router';
 import { countSeries } from '../../charts/series.js';
 import { TimeChart } from '../../charts/time-chart.js';
+import { shortId } from '../../text/ids.js';
 import { countOf } from '../../text/numbers.js';
 import { DAY } from '../../text/time.js';
 import { StateBadge } from '../../ui/badges.js';
@@ -10,7 +11,7 @@ import { Labelled } from '../../ui/facts.js';
 import { useFirstRows } from '../../ui/first-rows.js';
 import { Panel } from '../../ui/panel.js';
 import { RequestLine } from '../../ui/request-line.js';
-import { Ago } from '../../ui/times.js';
+import { Sightings } from '../detail/sightings.js';
 
 interface Props {
   group: GroupDetail;
@@ -19,7 +20,7 @@ interface Props {
 const TREND = [countSeries('Reports', 'reports', 'bars')];
 
 const partOf = (shown: number, total: number, noun: string) =>
-  total > shown && `${String(shown)} of ${countOf(total, noun)}`;
+  total > shown && `${shown} of ${countOf(total, noun)}`;
 
 export function TrendPanel({ group }: Props) {
   return (
@@ -54,10 +55,8 @@ export function PatternsPanel({ group: { patterns, pattern_count: total } }: Pro
             <Link className="truncate" to="/patterns/$hash" params={{ hash: pattern.hash }}>
               <RequestLine {...pattern} />
             </Link>
-            <code className="muted small">{pattern.hash.slice(0, 7)}</code>
-            <span className="muted small">
-              {countOf(pattern.report_count, 'report')} · <Ago at={pattern.last_seen_at} />
-            </span>
+            <code className="muted small">{shortId(pattern.hash)}</code>
+            <Sightings {...pattern} />
             <StateBadge state={pattern.state} />
           </li>
         ))}
@@ -73,10 +72,10 @@ export function RunsPanel({ group: { runs, run_count: total } }: Props) {
     <Panel title="Runs that met it" hint={partOf(runs.length, total, 'run')}>
       {runs.length === 0 && <p className="muted">None is on record.</p>}
       <ul className="entries">
-        {shown.map(({ id, agent, report_count, last_seen_at }) => (
+        {shown.map(({ id, agent, ...run }) => (
           <li key={id} className="agent">
             <span className="truncate">
-              <code className="muted small">{id.slice(0, 7)}</code>{' '}
+              <code className="muted small">{shortId(id)}</code>{' '}
               {agent ? (
                 <Link to="/groups" search={{ agent, status: 'all' }}>
                   <bdi>{agent}</bdi>
@@ -85,9 +84,7 @@ export function RunsPanel({ group: { runs, run_count: total } }: Props) {
                 'Unnamed agent'
               )}
             </span>
-            <span className="muted small">
-              {countOf(report_count, 'report')} · <Ago at={last_seen_at} />
-            </span>
+            <Sightings {...run} />
           </li>
         ))}
       </ul>

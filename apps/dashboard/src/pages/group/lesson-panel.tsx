@@ -14,7 +14,7 @@ export function LessonPanel({ group: { fixes }, lesson }: Props) {
   return (
     <Panel title="Lesson" hint="What agents are told about this error">
       <div className="stack">
-        <Loaded query={lesson} height={lesson.data === undefined ? 60 : 0}>
+        <Loaded query={lesson} height={60}>
           {(data) =>
             data ? (
               <LessonEntry lesson={data} inGroup />

@@ -32,8 +32,7 @@ export function GroupActions({ groups, className, onChanged, onDeleted = onChang
       groups.map(({ id }) => api.setGroupStatus(id, status)),
     );
     const changed = results.filter((result) => result.status === 'fulfilled').length;
-    if (changed < groups.length)
-      return toast(`Only ${String(changed)} of ${counted} could be ${done}`);
+    if (changed < groups.length) return toast(`Only ${changed} of ${counted} could be ${done}`);
     toast(`${counted} ${done}`);
     onChanged?.();
   });
@@ -62,25 +61,15 @@ export function GroupActions({ groups, className, onChanged, onDeleted = onChang
         className={className}
         disabled={groups.length === 0}
         title={`Delete ${counted}?`}
-        button={
-          <>
-            <Trash2 className="wide-only" /> Delete
-          </>
-        }
+        icon={<Trash2 className="wide-only" />}
+        button="Delete"
       >
-        {(close) => (
-          <Confirmation
-            verb={`Delete ${counted}`}
-            action={deleteAll}
-            done={`${counted} deleted`}
-            onClose={close}
-          >
-            <p>
-              A group&apos;s counts and note go with it, and its lesson unless that is pinned. Its
-              patterns and their holds stay. If the error happens again, it begins a new group.
-            </p>
-          </Confirmation>
-        )}
+        <Confirmation verb={`Delete ${counted}`} action={deleteAll} done={`${counted} deleted`}>
+          <p>
+            A group&apos;s counts and note go with it, and its lesson unless that is pinned. Its
+            patterns and their holds stay. If the error happens again, it begins a new group.
+          </p>
+        </Confirmation>
       </DialogButton>
     </>
   );

@@ -7,10 +7,8 @@ import {
   type GroupStatus,
   type ListedGroup,
 } from '@failmemory/contract';
-import { useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import { useState } from 'react';
-import { REFRESH_MS } from '../../api/workspace-api.js';
 import { useWorkspace } from '../../session/context.js';
 import { capitalize } from '../../text/words.js';
 import { LiveMark } from '../../ui/live-mark.js';
@@ -20,6 +18,7 @@ import { EmptyList } from '../lists/empty-list.js';
 import { KindFilter, NameFilter, RangeFilter, SortSelect } from '../lists/filters.js';
 import { ExportMenu, PAGE_SIZE, Results } from '../lists/results.js';
 import { SearchBox } from '../lists/search-box.js';
+import { useLiveList } from '../lists/use-live-list.js';
 import { GroupActions } from './group-actions.js';
 import { GroupTable } from './group-table.js';
 
@@ -32,20 +31,18 @@ export function GroupsPage() {
     sort,
     status: status === 'all' ? undefined : (status ?? 'open'),
   } as const;
-  const [pointedAt, setPointedAt] = useState(false);
   const [ids, setIds] = useState<string[]>([]);
   // Only a selection that is on screen counts, so an action never reaches a row that nobody sees.
   const selectedIn = (rows: ListedGroup[] = []) => rows.filter(({ id }) => ids.includes(id));
-  const isPaused = (page: GroupPage | undefined) => pointedAt || selectedIn(page?.data).length > 0;
-  const groups = useQuery({
-    ...api.groups({ ...wanted, cursor, limit: PAGE_SIZE }),
-    refetchInterval: ({ state }) => !isPaused(state.data) && REFRESH_MS.live,
-  });
+  const groups = useLiveList(
+    api.groups({ ...wanted, cursor, limit: PAGE_SIZE }),
+    (page) => selectedIn(page?.data).length > 0,
+  );
 
   return (
     <>
       <PageHeader title="Groups" lead="One row for each error of a tool or an endpoint.">
-        {groups.isSuccess && <LiveMark paused={isPaused(groups.data)} />}
+        <LiveMark {...groups} />
         <ExportMenu noun="group" urlOf={(format) => api.groupExportUrl({ ...wanted, format })} />
       </PageHeader>
       <search className="filters">
@@ -61,11 +58,10 @@ export function GroupsPage() {
         <RangeFilter value={range} />
         <SortSelect sorts={GROUP_SORTS} value={sort} />
       </search>
-      <StatusTabs tabs={tabsOf(groups.data?.totals)} current={status} />
+      <StatusTabs tabs={tabsOf(groups.query.data?.totals)} current={status} />
       <Results
-        query={groups}
+        list={groups}
         cursor={cursor}
-        onPointedAt={setPointedAt}
         empty={
           <EmptyList noun="group" narrowed={[cursor, ...Object.values(filter)].some(Boolean)}>
             {status
@@ -116,7 +112,7 @@ function BulkActions({ rows, selected, onSelect }: BulkProps) {
       />
       <GroupActions groups={selected} className="button compact" onChanged={() => onSelect([])} />
       <span className="muted small wide-only" role="status">
-        {selected.length > 0 && `${String(selected.length)} selected`}
+        {selected.length > 0 && `${selected.length} selected`}
       </span>
     </div>
   );

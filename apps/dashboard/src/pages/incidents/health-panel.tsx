@@ -3,11 +3,10 @@ import type { Health, HostHealth, Range } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { Activity } from 'lucide-react';
-import { useOperationsApi } from '../../api/operations-api.js';
 import { useBucketCursor } from '../../charts/use-bucket-cursor.js';
-import { duration } from '../../text/duration.js';
+import { useWorkspace } from '../../session/context.js';
 import { countOf } from '../../text/numbers.js';
-import { dayAndClockOf } from '../../text/time.js';
+import { dayAndClockOf, duration } from '../../text/time.js';
 import { RANGE_NAMES, withoutHttps } from '../../text/words.js';
 import { Badge } from '../../ui/badges.js';
 import { Empty } from '../../ui/empty.js';
@@ -18,10 +17,10 @@ import { Panel } from '../../ui/panel.js';
 const HOST_ROWS = 5;
 
 export function HealthPanel({ range }: { range: Range }) {
-  const health = useQuery(useOperationsApi().health(range));
+  const health = useQuery(useWorkspace().api.health(range));
   return (
     <Panel title="Host health" hint={`Incidents in the last ${RANGE_NAMES[range]}`}>
-      <Loaded query={health} height={health.data ? 0 : 160}>
+      <Loaded query={health} height={160}>
         {(data) =>
           data.hosts.length > 0 ? (
             <Strips health={data} />

@@ -2,45 +2,27 @@ import './incidents.css';
 import type { IncidentDetail } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link, useParams } from '@tanstack/react-router';
-import { ChevronLeft, SearchX } from 'lucide-react';
-import { problemOf } from '../../api/http.js';
-import { useOperationsApi } from '../../api/operations-api.js';
-import { duration } from '../../text/duration.js';
+import { useWorkspace } from '../../session/context.js';
 import { exactCount } from '../../text/numbers.js';
+import { duration } from '../../text/time.js';
 import { failureCodes } from '../../text/words.js';
 import { CopyButton } from '../../ui/copy-button.js';
-import { Empty } from '../../ui/empty.js';
 import { Fact } from '../../ui/facts.js';
-import { Loaded, useLastingError } from '../../ui/loaded.js';
 import { useTitle } from '../../ui/page-header.js';
 import { Ago } from '../../ui/times.js';
+import { DetailPage } from '../detail/detail-page.js';
 import { AffectedPanel, CallsPanel, TimelinePanel } from './incident-panels.js';
 import { IncidentBadge, incidentTitle, scopeOf } from './incident-parts.js';
 import { incidentAsMarkdown } from './markdown.js';
 
 export function IncidentPage() {
   const { id } = useParams({ from: '/app/incidents/$id' });
-  const incident = useQuery(useOperationsApi().incident(id));
-  const isGone = [400, 404].includes(problemOf(useLastingError(incident))?.status ?? 0);
+  const incident = useQuery(useWorkspace().api.incident(id));
   useTitle(incident.data ? incidentTitle(incident.data) : 'Incident');
   return (
-    <>
-      <Link className="back" to="/incidents" activeOptions={{ exact: true }}>
-        <ChevronLeft /> Incidents
-      </Link>
-      {(isGone || !incident.data) && <h1 className="visually-hidden">Incident</h1>}
-      <div className={incident.data && !isGone ? undefined : 'card'}>
-        {isGone ? (
-          <Empty icon={SearchX} title="No such incident">
-            It ended more than 90 days ago, or belongs to another workspace.
-          </Empty>
-        ) : (
-          <Loaded query={incident} height={480}>
-            {(data) => <Detail incident={data} />}
-          </Loaded>
-        )}
-      </div>
-    </>
+    <DetailPage noun="incident" query={incident}>
+      {(data) => <Detail incident={data} />}
+    </DetailPage>
   );
 }
 
@@ -48,7 +30,7 @@ function Detail({ incident }: { incident: IncidentDetail }) {
   const markdown = incidentAsMarkdown(incident, location.href);
   return (
     <div className="stack">
-      <div className="page-header pattern-header">
+      <div className="page-header detail-header">
         <div className="stack tight">
           <h1>{incidentTitle(incident)}</h1>
           <p className="row muted">

@@ -3,10 +3,10 @@ import { INCIDENT_STATES, RANGES, type Incident } from '@failmemory/contract';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { getRouteApi, Link } from '@tanstack/react-router';
 import { CircleCheck, SearchX, X } from 'lucide-react';
-import { useOperationsApi } from '../../api/operations-api.js';
+import type { IncidentSearch } from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
-import { duration } from '../../text/duration.js';
 import { shortCount } from '../../text/numbers.js';
+import { duration } from '../../text/time.js';
 import { capitalize, failureCodes, withoutHttps } from '../../text/words.js';
 import { Empty } from '../../ui/empty.js';
 import { LiveMark } from '../../ui/live-mark.js';
@@ -18,7 +18,6 @@ import { Segmented } from '../../ui/segmented.js';
 import { Ago } from '../../ui/times.js';
 import { HealthPanel } from './health-panel.js';
 import { IncidentBadge, incidentTitle, scopeOf } from './incident-parts.js';
-import type { IncidentSearch } from './search.js';
 
 const route = getRouteApi('/app/incidents');
 const STATES = ['all', ...INCIDENT_STATES] as const;
@@ -26,14 +25,14 @@ const STATES = ['all', ...INCIDENT_STATES] as const;
 export function IncidentsPage() {
   const { state, host, range = '24h' } = route.useSearch();
   const navigate = route.useNavigate();
-  const incidents = useInfiniteQuery(useOperationsApi().incidents({ state, host }));
+  const incidents = useInfiniteQuery(useWorkspace().api.incidents({ state, host }));
   const show = (change: IncidentSearch) =>
     void navigate({ search: (search) => ({ ...search, ...change }), resetScroll: false });
 
   return (
     <>
       <PageHeader title="Incidents" lead="Outages, limits and refused keys of the last 90 days.">
-        {incidents.isSuccess && <LiveMark />}
+        <LiveMark query={incidents} />
         <Segmented
           label="Range of the health strips"
           options={RANGES}
@@ -67,7 +66,7 @@ export function IncidentsPage() {
             </button>
           </div>
         )}
-        <Loaded query={incidents} height={incidents.data ? 0 : 240}>
+        <Loaded query={incidents} height={240}>
           {(rows) =>
             rows.length > 0 ? <IncidentTable rows={rows} /> : <NoIncidents {...{ state, host }} />
           }

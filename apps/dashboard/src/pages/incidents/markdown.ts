@@ -1,13 +1,11 @@
 import type { IncidentDetail } from '@failmemory/contract';
-import { duration } from '../../text/duration.js';
+import { inline } from '../../text/markdown.js';
+import { duration } from '../../text/time.js';
 import { failureCodes, kindName } from '../../text/words.js';
 import { UNPROVEN_ENDINGS } from './incident-parts.js';
 
-/** Reported text goes in a code span, where it cannot become markup. */
-const code = (text: string) => `\`${text.replaceAll('`', "'").replace(/\s+/g, ' ')}\``;
-
 export function incidentAsMarkdown(incident: IncidentDetail, link: string): string {
-  const list = (texts: string[]) => texts.filter(Boolean).map(code).join(', ');
+  const list = (texts: string[]) => texts.filter(Boolean).map(inline).join(', ');
   const { resolution } = incident;
   const facts = {
     State:
@@ -20,10 +18,10 @@ export function incidentAsMarkdown(incident: IncidentDetail, link: string): stri
     Error: list([failureCodes(incident)]),
     Endpoints: list(incident.endpoints),
     Operations: list(incident.operations),
-    Calls: `${String(incident.calls_failed)} failed, ${String(incident.calls_spared)} spared`,
+    Calls: `${incident.calls_failed} failed, ${incident.calls_spared} spared`,
     Agents: list(incident.agents),
   };
   const lines = Object.entries(facts).flatMap(([name, text]) => (text ? `- ${name}: ${text}` : []));
-  const title = `## ${kindName(incident.kind)} on ${code(incident.host)}`;
+  const title = `## ${kindName(incident.kind)} on ${inline(incident.host)}`;
   return [title, '', ...lines, '', `<${link}>`, ''].join('\n');
 }

@@ -1,16 +1,16 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
-import { useOperationsApi } from '../../api/operations-api.js';
+import { useWorkspace } from '../../session/context.js';
 import { incidentTitle } from './incident-parts.js';
 
 /** A line that leads to the open incidents, while there are any. */
 export function OpenIncidents() {
   const { data = [], hasNextPage } = useInfiniteQuery(
-    useOperationsApi().incidents({ state: 'open' }),
+    useWorkspace().api.incidents({ state: 'open' }),
   );
   const [latest] = data;
   if (!latest) return null;
-  const count = `${String(data.length)}${hasNextPage ? '+' : ''}`;
+  const count = `${data.length}${hasNextPage ? '+' : ''}`;
   return (
     <div className="notice danger">
       <strong>{data.length === 1 ? 'Open incident' : `${count} open incidents`}</strong>

@@ -1,12 +1,12 @@
 import type { Lesson, LessonChange } from '@failmemory/contract';
-import { useLessonsApi } from '../../api/lessons-api.js';
 import { queryClient } from '../../api/query-client.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
-import { CancelButton, DialogButton } from '../../ui/dialog.js';
+import { useWorkspace } from '../../session/context.js';
+import { RowAction } from '../../ui/confirmation.js';
+import { DialogButton } from '../../ui/dialog.js';
 import { ErrorNotice } from '../../ui/form.js';
 import { NoteEditor } from '../../ui/note-editor.js';
 import { toast } from '../../ui/toasts.js';
-import { RowAction } from '../settings/row-action.js';
 
 interface Action {
   verb: string;
@@ -37,9 +37,9 @@ function actionsFor({ status, draft, approved, pinned }: Lesson): Action[] {
 }
 
 export function LessonActions({ lesson, canReword }: { lesson: Lesson; canReword: boolean }) {
-  const api = useLessonsApi();
+  const { api } = useWorkspace();
   const act = useInvalidatingMutation(async ({ change, done }: Action) => {
-    await api.change(lesson.id, change);
+    await api.changeLesson(lesson.id, change);
     toast(`Lesson ${done}`);
   });
   return (
@@ -68,7 +68,7 @@ export function LessonActions({ lesson, canReword }: { lesson: Lesson; canReword
             subject="this lesson"
             verb="Delete lesson"
             done="Lesson deleted"
-            action={() => api.delete(lesson.id)}
+            action={() => api.deleteLesson(lesson.id)}
           >
             <p>Agents are no longer told it, and it cannot be restored.</p>
           </RowAction>
@@ -79,25 +79,19 @@ export function LessonActions({ lesson, canReword }: { lesson: Lesson; canReword
 }
 
 function RewordButton({ lesson: { id, line, note, title } }: { lesson: Lesson }) {
-  const api = useLessonsApi();
+  const { api } = useWorkspace();
   const verb = line === null ? 'Write a note' : 'Reword';
   return (
     <DialogButton className="button compact" button={verb} title={verb}>
-      {(close) => (
-        <>
-          <p className="muted prose">{line ?? title}</p>
-          <NoteEditor
-            id={id}
-            note={note}
-            save={(text) => api.change(id, { note: text })}
-            reload={async () => (await queryClient.fetchQuery(api.lesson(id))) ?? { note }}
-            onSaved={close}
-            actions={<CancelButton onCancel={close} />}
-          >
-            <p className="muted small">Agents are told your words, in place of what was learned.</p>
-          </NoteEditor>
-        </>
-      )}
+      <p className="muted prose">{line ?? title}</p>
+      <NoteEditor
+        id={id}
+        note={note}
+        save={(text) => api.changeLesson(id, { note: text })}
+        reload={async () => (await queryClient.fetchQuery(api.lesson(id))) ?? { note }}
+      >
+        <p className="muted small">Agents are told your words, in place of what was learned.</p>
+      </NoteEditor>
     </DialogButton>
   );
 }

@@ -96,7 +96,7 @@ function Effect({ lesson: { effect, pinned } }: { lesson: Lesson }) {
             <th scope="row">{name}</th>
             <td>
               <span className="meter">
-                <span style={{ width: `${String((100 * failed) / (runs || 1))}%` }} />
+                <span style={{ width: `${(100 * failed) / (runs || 1)}%` }} />
               </span>
             </td>
             <td className={comparable ? 'share' : 'muted'}>

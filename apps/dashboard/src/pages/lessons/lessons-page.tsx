@@ -2,8 +2,6 @@ import { DEFAULT_ENVIRONMENT, LESSON_STATUSES, type LessonStatus } from '@failme
 import { useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import { Download, GraduationCap } from 'lucide-react';
-import { useState } from 'react';
-import { useLessonsApi } from '../../api/lessons-api.js';
 import { useWorkspace } from '../../session/context.js';
 import { CodeBlock } from '../../ui/code-block.js';
 import { Empty } from '../../ui/empty.js';
@@ -14,6 +12,7 @@ import { Panel } from '../../ui/panel.js';
 import { StatusTabs } from '../../ui/tabs.js';
 import { FilterSelect } from '../lists/filters.js';
 import { PAGE_SIZE, Results } from '../lists/results.js';
+import { useLiveList } from '../lists/use-live-list.js';
 import { LessonEntry, STATUS_NAMES } from './lesson-entry.js';
 import { ImportButton, WriteButton } from './new-lessons.js';
 
@@ -28,19 +27,17 @@ const WHEN_EMPTY: Record<LessonStatus, string> = {
 };
 
 export function LessonsPage() {
-  const api = useLessonsApi();
+  const { api, isOwner } = useWorkspace();
   const { status, environment, cursor } = useSearch({ from: '/app/lessons' });
   const shown = status ?? 'told';
-  const [pointedAt, setPointedAt] = useState(false);
-  const lessons = useQuery({
-    ...api.lessons({ status: shown, environment, cursor, limit: PAGE_SIZE }),
-    ...(pointedAt && { refetchInterval: false }),
-  });
-  const environments = lessons.data?.environments ?? [];
+  const lessons = useLiveList(
+    api.lessons({ status: shown, environment, cursor, limit: PAGE_SIZE }),
+  );
+  const environments = lessons.query.data?.environments ?? [];
   const tabs = LESSON_STATUSES.map((each) => ({
     status: each === 'told' ? undefined : each,
     name: STATUS_NAMES[each],
-    count: lessons.data?.counts[each],
+    count: lessons.query.data?.counts[each],
   }));
 
   return (
@@ -49,7 +46,7 @@ export function LessonsPage() {
         title="Lessons"
         lead="What earlier runs learned, told to each new run before its first mistake."
       >
-        {lessons.isSuccess && <LiveMark paused={pointedAt} />}
+        <LiveMark {...lessons} />
         {(environment ?? environments.find((name) => name !== DEFAULT_ENVIRONMENT)) && (
           <FilterSelect
             label="Environment"
@@ -59,10 +56,10 @@ export function LessonsPage() {
             value={environment}
           />
         )}
-        <a className="button" href={api.exportUrl} download="lessons.json">
+        <a className="button" href={api.lessonExportUrl()} download="lessons.json">
           <Download /> Export
         </a>
-        {useWorkspace().isOwner && (
+        {isOwner && (
           <>
             <ImportButton />
             <WriteButton />
@@ -72,9 +69,8 @@ export function LessonsPage() {
       <BriefingPanel environment={environment} />
       <StatusTabs tabs={tabs} current={status} />
       <Results
-        query={lessons}
+        list={lessons}
         cursor={cursor}
-        onPointedAt={setPointedAt}
         empty={
           <Empty icon={GraduationCap} title="No lesson here">
             {WHEN_EMPTY[shown]}
@@ -96,14 +92,14 @@ export function LessonsPage() {
 }
 
 function BriefingPanel({ environment }: { environment: string | undefined }) {
-  const briefing = useQuery(useLessonsApi().briefing(environment));
+  const briefing = useQuery(useWorkspace().api.briefing({ environment }));
   const where = environment ? `in ${environment}` : 'that names no environment';
   return (
     <Panel
       title="What agents are told"
       hint={`The briefing of a run ${where}, word for word. To measure a lesson, one run in ten is not told it, unless it is pinned.`}
     >
-      <Loaded query={briefing} height={briefing.data ? 0 : 96}>
+      <Loaded query={briefing} height={96}>
         {({ text }) =>
           text ? <CodeBlock name="briefing" text={text} /> : <p className="muted">Nothing yet.</p>
         }

@@ -1,13 +1,13 @@
 import { LIMITS } from '@failmemory/contract';
 import { Upload } from 'lucide-react';
 import { useRef } from 'react';
-import { useLessonsApi } from '../../api/lessons-api.js';
 import type { Fields } from '../../api/session-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
+import { useWorkspace } from '../../session/context.js';
 import { parseJson } from '../../text/messages.js';
 import { countOf } from '../../text/numbers.js';
-import { CancelButton, DialogActions, DialogButton } from '../../ui/dialog.js';
-import { Field, Form, Submit } from '../../ui/form.js';
+import { DialogButton, SubmitOrCancel, useCloseDialog } from '../../ui/dialog.js';
+import { Field, Form } from '../../ui/form.js';
 import { NoteEditor } from '../../ui/note-editor.js';
 import { toast } from '../../ui/toasts.js';
 
@@ -15,9 +15,9 @@ const OPTIONAL = { required: false, autoComplete: 'off', maxLength: LIMITS.subje
 const orNull = (text: string | undefined) => text?.trim() || null;
 
 export function WriteButton() {
-  const api = useLessonsApi();
+  const { api } = useWorkspace();
   const write = (note: string, { tool, environment, pinned }: Fields) =>
-    api.write({
+    api.writeLesson({
       note,
       tool: orNull(tool),
       environment: orNull(environment),
@@ -25,54 +25,39 @@ export function WriteButton() {
     });
   return (
     <DialogButton className="button primary" button="Write a lesson" title="Write a lesson">
-      {(close) => (
-        <NoteEditor
-          id="new lesson"
-          note={null}
-          save={write}
-          onSaved={close}
-          actions={<CancelButton onCancel={close} />}
-        >
-          <Field
-            {...OPTIONAL}
-            name="tool"
-            label="Tool"
-            placeholder="crm/search"
-            hint="Optional. The lesson is also added to this tool's description."
-          />
-          <Field
-            {...OPTIONAL}
-            name="environment"
-            label="Environment"
-            hint="Optional. Without one, it is told in all."
-          />
-          <label className="row">
-            <input type="checkbox" name="pinned" /> Pin it, so that it is told first
-          </label>
-        </NoteEditor>
-      )}
+      <NoteEditor id="new lesson" note={null} save={write}>
+        <Field
+          {...OPTIONAL}
+          name="tool"
+          label="Tool"
+          placeholder="crm/search"
+          hint="Optional. The lesson is also added to this tool's description."
+        />
+        <Field
+          {...OPTIONAL}
+          name="environment"
+          label="Environment"
+          hint="Optional. Without one, it is told in all."
+        />
+        <label className="row">
+          <input type="checkbox" name="pinned" /> Pin it, so that it is told first
+        </label>
+      </NoteEditor>
     </DialogButton>
   );
 }
 
 export function ImportButton() {
   return (
-    <DialogButton
-      className="button"
-      title="Import lessons"
-      button={
-        <>
-          <Upload /> Import
-        </>
-      }
-    >
-      {(close) => <Import onClose={close} />}
+    <DialogButton className="button" title="Import lessons" icon={<Upload />} button="Import">
+      <Import />
     </DialogButton>
   );
 }
 
-function Import({ onClose }: { onClose: () => void }) {
-  const api = useLessonsApi();
+function Import() {
+  const close = useCloseDialog();
+  const { api } = useWorkspace();
   const input = useRef<HTMLInputElement>(null);
   const send = useInvalidatingMutation(
     async ({ environment }: Fields) => {
@@ -80,11 +65,11 @@ function Import({ onClose }: { onClose: () => void }) {
       if (typeof file !== 'object' || file === null || !('lessons' in file)) {
         throw new Error('That file is not an export of lessons.');
       }
-      return api.import({ lessons: file.lessons, environment: orNull(environment) });
+      return api.importLessons({ lessons: file.lessons, environment: orNull(environment) });
     },
     ({ imported, skipped }) => {
-      onClose();
-      const left = skipped > 0 ? `; ${String(skipped)} already here` : '';
+      close();
+      const left = skipped > 0 ? `; ${skipped} already here` : '';
       toast(`${countOf(imported, 'lesson')} imported${left}`);
     },
   );
@@ -104,9 +89,7 @@ function Import({ onClose }: { onClose: () => void }) {
         label="Environment"
         hint="Optional. Lessons that belong to an environment move to this one."
       />
-      <DialogActions onCancel={onClose}>
-        <Submit>Import lessons</Submit>
-      </DialogActions>
+      <SubmitOrCancel>Import lessons</SubmitOrCancel>
     </Form>
   );
 }

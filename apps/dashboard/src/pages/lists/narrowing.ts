@@ -1,7 +1,7 @@
 import { linkOptions } from '@tanstack/react-router';
 import type { GroupSearch, PatternSearch } from '../../search-params.js';
 
-export type ListSearch = PatternSearch | GroupSearch;
+type ListSearch = PatternSearch | GroupSearch;
 
 /** A link to the first page of the current list, with some filters changed. */
 export function narrowedTo(change: ListSearch) {

@@ -9,15 +9,14 @@ import { Pager } from './pager.js';
 export const PAGE_SIZE = 25;
 
 interface ResultsProps<Row> {
-  query: UseQueryResult<Page<Row>>;
+  list: { query: UseQueryResult<Page<Row>>; onPointedAt: (pointedAt: boolean) => void };
   cursor: string | undefined;
-  /** Told whether the pointer is on a row. The list must not refresh then, or a click may miss. */
-  onPointedAt: (pointedAt: boolean) => void;
   empty: ReactNode;
   children: (rows: Row[]) => ReactNode;
 }
 
-export function Results<Row>({ query, cursor, onPointedAt, empty, children }: ResultsProps<Row>) {
+export function Results<Row>({ list, cursor, empty, children }: ResultsProps<Row>) {
+  const { query, onPointedAt } = list;
   return (
     <>
       <section
@@ -28,7 +27,7 @@ export function Results<Row>({ query, cursor, onPointedAt, empty, children }: Re
         }
         onPointerLeave={() => onPointedAt(false)}
       >
-        <Loaded query={query} height={query.data?.data.length ? 0 : 420}>
+        <Loaded query={query} height={420} keepHeight={query.data?.data.length === 0}>
           {({ data }) => (data.length > 0 ? children(data) : empty)}
         </Loaded>
       </section>

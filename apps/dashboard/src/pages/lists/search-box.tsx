@@ -1,11 +1,10 @@
 import { useNavigate } from '@tanstack/react-router';
 import { Search } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
+import { GROUP_ID, PATTERN_HASH } from '../../text/ids.js';
 import { narrowedTo } from './narrowing.js';
 
 const PAUSE_MS = 250;
-const PATTERN_HASH = /^[0-9a-f]{64}$/i;
-const GROUP_ID = /^[0-9a-f]{32}$/i;
 
 interface Props {
   q: string | undefined;

@@ -27,7 +27,7 @@ export function AttentionPanel() {
       }
       flush
     >
-      <Loaded query={groups} height={groups.data ? 0 : 270}>
+      <Loaded query={groups} height={270}>
         {({ data }) =>
           data.length > 0 ? (
             <GroupTable groups={data} />

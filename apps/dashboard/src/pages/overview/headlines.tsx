@@ -75,10 +75,10 @@ function Headline({ name, meaning, value, exact, change, detail, lessIsBetter = 
 }
 
 function ChangeMark({ direction, text, lessIsBetter }: PeriodChange & { lessIsBetter: boolean }) {
-  if (direction === 'flat') return <span className="change neutral">{text}</span>;
+  if (direction === 'flat') return <span className="badge change neutral">{text}</span>;
   const [Arrow, tone] = direction === 'up' ? [ArrowUp, 'danger'] : [ArrowDown, 'good'];
   return (
-    <span className={`change ${lessIsBetter ? tone : 'neutral'}`}>
+    <span className={`badge change ${lessIsBetter ? tone : 'neutral'}`}>
       <Arrow role="img" aria-label={direction} />
       {text}
     </span>

@@ -2,17 +2,16 @@ import type { WideHold } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
 import { CircleCheck } from 'lucide-react';
-import { useOperationsApi } from '../../api/operations-api.js';
 import { useWorkspace } from '../../session/context.js';
 import { countdown } from '../../text/time.js';
 import { kindName, withoutHttps } from '../../text/words.js';
 import { ActionBadge, Badge } from '../../ui/badges.js';
+import { RowAction } from '../../ui/confirmation.js';
 import { Empty } from '../../ui/empty.js';
 import { useFirstRows } from '../../ui/first-rows.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Panel } from '../../ui/panel.js';
 import { Ago, useClock } from '../../ui/times.js';
-import { RowAction } from '../settings/row-action.js';
 import { LIST_HEIGHT } from './ranked-list.js';
 
 const HOLD_ROWS = 4;
@@ -21,7 +20,7 @@ export function HoldsPanel() {
   const holds = useQuery(useWorkspace().api.holds());
   return (
     <Panel title="Held right now" hint="Hosts and endpoints, with the time to a probe">
-      <Loaded query={holds} height={LIST_HEIGHT}>
+      <Loaded query={holds} height={LIST_HEIGHT} keepHeight>
         {({ data }) =>
           data.length > 0 ? (
             <HoldList holds={data} receivedAt={holds.dataUpdatedAt} />
@@ -37,8 +36,8 @@ export function HoldsPanel() {
 }
 
 function HoldList({ holds, receivedAt }: { holds: WideHold[]; receivedAt: number }) {
-  const { isOwner } = useWorkspace();
-  const observing = useQuery(useOperationsApi().observeOnly()).data;
+  const { api, isOwner } = useWorkspace();
+  const observing = useQuery(api.observeOnly()).data;
   const isObserved = ({ host }: WideHold) =>
     observing?.workspace || observing?.hosts.includes(host);
   const [shown, toggle] = useFirstRows(holds, HOLD_ROWS);

@@ -41,7 +41,7 @@ export function OverviewPage() {
         title="Overview"
         lead={`The last ${RANGE_NAMES[range]}, against the period before.`}
       >
-        {stats.isSuccess && <LiveMark />}
+        <LiveMark query={stats} />
         <Segmented
           label="Range"
           options={RANGES}
@@ -52,8 +52,8 @@ export function OverviewPage() {
       <OpenIncidents />
       <ObserveNotice />
       <AttentionPanel />
-      <section className="card summary" aria-label="Summary">
-        <Loaded query={stats} height={352}>
+      <section className="card" aria-label="Summary">
+        <Loaded query={stats} height={352} keepHeight>
           {(data) => (
             <>
               <Headlines stats={data} />

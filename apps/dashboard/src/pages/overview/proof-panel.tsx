@@ -3,8 +3,8 @@ import type { Proof, Stats } from '@failmemory/contract';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Scale } from 'lucide-react';
 import { useState } from 'react';
-import { duration } from '../../text/duration.js';
 import { countOf, DASH, exactCount, percent, shortCount } from '../../text/numbers.js';
+import { duration } from '../../text/time.js';
 import { Empty } from '../../ui/empty.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Panel } from '../../ui/panel.js';
@@ -30,7 +30,7 @@ export function ProofPanel({ stats }: { stats: UseQueryResult<Stats> }) {
         />
       }
     >
-      <Loaded query={stats} height={stats.data ? 0 : 200}>
+      <Loaded query={stats} height={200}>
         {({ proof }) =>
           proof.kinds.length === 0 && proof.spared === 0 ? (
             <Empty icon={Scale} title="Nothing to judge yet">

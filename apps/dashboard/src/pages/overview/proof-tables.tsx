@@ -1,20 +1,20 @@
 import type { Proof, ProofCounts } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useOperationsApi } from '../../api/operations-api.js';
-import { duration } from '../../text/duration.js';
+import { useWorkspace } from '../../session/context.js';
 import { DASH, shortCount } from '../../text/numbers.js';
+import { duration } from '../../text/time.js';
 import { kindName, withoutHttps } from '../../text/words.js';
 import { Badge } from '../../ui/badges.js';
 import { useFirstRows } from '../../ui/first-rows.js';
 import { ErrorNotice } from '../../ui/form.js';
-import { Switch } from '../../ui/switch.js';
-import { useObserveOnlyChange } from '../settings/observe-settings.js';
+import { Switch, useSetting } from '../../ui/switch.js';
 import { LIST_ROWS } from './ranked-list.js';
 
 export function ByHost({ proof }: { proof: Proof }) {
-  const observed = useQuery(useOperationsApi().observeOnly()).data;
-  const change = useObserveOnlyChange();
+  const { api } = useWorkspace();
+  const observed = useQuery(api.observeOnly()).data;
+  const change = useSetting(api.setObserveOnly);
   const rows = proof.hosts.map(({ host, doubtful, ...counts }) => ({
     key: host,
     counts,

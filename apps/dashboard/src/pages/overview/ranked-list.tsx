@@ -38,7 +38,7 @@ export function RankedList({ columns, rows, tone }: Props) {
           {shown.map(({ key, link, label, amount, figures }) => (
             <tr key={key}>
               <td>
-                <span className="bar" style={{ width: `${String((amount / greatest) * 100)}%` }} />
+                <span className="bar" style={{ width: `${(amount / greatest) * 100}%` }} />
                 <Link {...link} className="truncate">
                   {label}
                 </Link>

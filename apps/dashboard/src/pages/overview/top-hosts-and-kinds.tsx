@@ -58,7 +58,7 @@ interface BreakdownProps extends Props {
 function Breakdown({ title, stats, columns, rowsOf }: BreakdownProps) {
   return (
     <Panel title={title}>
-      <Loaded query={stats} height={LIST_HEIGHT}>
+      <Loaded query={stats} height={LIST_HEIGHT} keepHeight>
         {(data) => {
           const rows = rowsOf(data);
           return rows.length > 0 ? (

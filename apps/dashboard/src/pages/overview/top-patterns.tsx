@@ -39,7 +39,7 @@ export function TopPatterns({ range, sort, onSort }: Props) {
         />
       }
     >
-      <Loaded query={patterns} height={LIST_HEIGHT}>
+      <Loaded query={patterns} height={LIST_HEIGHT} keepHeight>
         {({ data }) =>
           data.length > 0 ? (
             <>

@@ -34,7 +34,7 @@ export function Trends({ stats }: { stats: Stats }) {
           {...shared}
           name="Hit rate over time"
           series={HIT_RATE}
-          formatAxis={(value) => `${String(value)}%`}
+          formatAxis={(value) => `${value}%`}
           emptyText="No lookups in this range"
         />
       </div>

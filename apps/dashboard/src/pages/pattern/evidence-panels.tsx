@@ -10,6 +10,7 @@ import { Labelled } from '../../ui/facts.js';
 import { useFirstRows } from '../../ui/first-rows.js';
 import { Panel } from '../../ui/panel.js';
 import { Ago } from '../../ui/times.js';
+import { Sightings } from '../detail/sightings.js';
 
 interface Props {
   pattern: PatternDetail;
@@ -95,19 +96,16 @@ export function AgentsPanel({ pattern: { agents, agent_count: total } }: Props) 
       </Panel>
     );
   }
-  const hint =
-    total > agents.length && `The last ${String(agents.length)} of ${countOf(total, 'agent')}`;
+  const hint = total > agents.length && `The last ${agents.length} of ${countOf(total, 'agent')}`;
   return (
     <Panel title="Agents that met it" hint={hint}>
       <ul className="entries">
-        {shown.map(({ name, report_count, last_seen_at }, index) => (
+        {shown.map(({ name, ...agent }, index) => (
           <li key={index} className="agent">
             <span className={name === null ? 'truncate muted' : 'truncate'}>
               {name ?? 'Unnamed agent'}
             </span>
-            <span className="muted small">
-              {countOf(report_count, 'report')} · <Ago at={last_seen_at} />
-            </span>
+            <Sightings {...agent} />
           </li>
         ))}
       </ul>

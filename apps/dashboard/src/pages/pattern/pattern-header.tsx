@@ -11,15 +11,16 @@ import { CopyButton } from '../../ui/copy-button.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { Fact } from '../../ui/facts.js';
 import { RequestLine } from '../../ui/request-line.js';
-import { Ago, FromNow } from '../../ui/times.js';
-import { useListLink } from '../lists/detail-page.js';
+import { Ago } from '../../ui/times.js';
+import { useListLink } from '../detail/detail-page.js';
+import { LifetimeFacts } from '../detail/sightings.js';
 import { patternAsMarkdown } from './markdown.js';
 
 export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
   const { kind, host, recovered_at: recoveredAt } = pattern;
   return (
     <>
-      <div className="page-header pattern-header">
+      <div className="page-header detail-header">
         <div className="stack tight">
           <h1>
             <RequestLine {...pattern} />
@@ -49,15 +50,7 @@ export function PatternHeader({ pattern }: { pattern: PatternDetail }) {
         <Fact name="Reports">{exactCount(pattern.report_count)}</Fact>
         <Fact name="Hits">{exactCount(pattern.hit_count)}</Fact>
         <Fact name="Agents">{exactCount(pattern.agent_count)}</Fact>
-        <Fact name="First seen">
-          <Ago at={pattern.first_seen_at} />
-        </Fact>
-        <Fact name="Last seen">
-          <Ago at={pattern.last_seen_at} />
-        </Fact>
-        <Fact name="Expires">
-          <FromNow at={pattern.expires_at} />
-        </Fact>
+        <LifetimeFacts {...pattern} />
       </dl>
     </>
   );
@@ -69,38 +62,23 @@ function ForgetButton({ hash, note }: PatternDetail) {
   const listLink = useListLink('pattern');
   async function forget(fields: Fields) {
     // The API keeps a forgotten pattern's note, which no page would show.
-    if (note !== null && !fields.keep_note) await api.putNote(hash, { note: '' });
-    await api.forget(hash);
+    if (note !== null && !fields.keep_note) await api.putPatternNote(hash, '');
+    await api.forgetPattern(hash);
     await navigate({ ...listLink, replace: true });
   }
   return (
-    <DialogButton
-      className="button"
-      title="Forget this pattern?"
-      button={
-        <>
-          <Trash2 /> Forget
-        </>
-      }
-    >
-      {(close) => (
-        <Confirmation
-          verb="Forget pattern"
-          action={forget}
-          done="Pattern forgotten"
-          onClose={close}
-        >
-          <p>
-            Its counts, holds and note are deleted, and agents will try the request again. If it
-            still fails, a new pattern begins.
-          </p>
-          {note !== null && (
-            <label className="row">
-              <input type="checkbox" name="keep_note" /> Keep the note for a new pattern
-            </label>
-          )}
-        </Confirmation>
-      )}
+    <DialogButton className="button" title="Forget this pattern?" icon={<Trash2 />} button="Forget">
+      <Confirmation verb="Forget pattern" action={forget} done="Pattern forgotten">
+        <p>
+          Its counts, holds and note are deleted, and agents will try the request again. If it still
+          fails, a new pattern begins.
+        </p>
+        {note !== null && (
+          <label className="row">
+            <input type="checkbox" name="keep_note" /> Keep the note for a new pattern
+          </label>
+        )}
+      </Confirmation>
     </DialogButton>
   );
 }

@@ -7,10 +7,10 @@ import { withoutHttps } from '../../text/words.js';
 import { LookupAnswer } from '../../ui/lookup-answer.js';
 import { useTitle } from '../../ui/page-header.js';
 import { Panel } from '../../ui/panel.js';
-import { DetailPage } from '../lists/detail-page.js';
+import { DetailPage } from '../detail/detail-page.js';
 import { AgentsPanel, FailurePanel, FixesPanel, TimelinePanel } from './evidence-panels.js';
 import { GroupingPanel } from './grouping-panel.js';
-import { NotePanel } from './note-panel.js';
+import { NotePanel } from '../detail/note-panel.js';
 import { PatternHeader } from './pattern-header.js';
 
 export function PatternDetailPage() {
@@ -43,7 +43,7 @@ function Detail({ pattern, receivedAt }: { pattern: PatternDetail; receivedAt: n
             id={pattern.hash}
             note={pattern.note}
             hint="Agents get it with every hit. It stays when the pattern expires."
-            save={(note) => api.putNote(pattern.hash, { note })}
+            save={(note) => api.putPatternNote(pattern.hash, note)}
             reload={() => queryClient.fetchQuery(api.pattern(pattern.hash))}
           />
           <FixesPanel pattern={pattern} />

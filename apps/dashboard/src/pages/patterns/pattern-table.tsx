@@ -1,4 +1,5 @@
 import type { ListedPattern, PatternSort } from '@failmemory/contract';
+import { shortId } from '../../text/ids.js';
 import { summarize } from '../../text/messages.js';
 import { failureCodes } from '../../text/words.js';
 import { StateBadge } from '../../ui/badges.js';
@@ -48,7 +49,7 @@ function Title({ pattern, showHash }: { pattern: ListedPattern; showHash: boolea
       className="short-hash"
       title="Its hash begins so. Rows that read alike differ in a payload or a redacted value."
     >
-      {hash.slice(0, 7)}
+      {shortId(hash)}
     </span>
   );
   return (

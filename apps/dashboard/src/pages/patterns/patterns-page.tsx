@@ -1,7 +1,5 @@
 import { LIMITS, NORM_VERSIONS, PATTERN_SORTS, PATTERN_STATES } from '@failmemory/contract';
-import { useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
-import { useState } from 'react';
 import { useWorkspace } from '../../session/context.js';
 import { capitalize } from '../../text/words.js';
 import { LiveMark } from '../../ui/live-mark.js';
@@ -10,6 +8,7 @@ import { EmptyList } from '../lists/empty-list.js';
 import { FilterSelect, KindFilter, NameFilter, RangeFilter, SortSelect } from '../lists/filters.js';
 import { ExportMenu, PAGE_SIZE, Results } from '../lists/results.js';
 import { SearchBox } from '../lists/search-box.js';
+import { useLiveList } from '../lists/use-live-list.js';
 import { PatternTable } from './pattern-table.js';
 
 export function PatternsPage() {
@@ -18,19 +17,15 @@ export function PatternsPage() {
     from: '/app/patterns',
   });
   const filter = { q, host, kind, state, norm_version, range };
-  const [pointedAt, setPointedAt] = useState(false);
-  const patterns = useQuery({
-    ...api.patterns({ ...filter, sort, cursor, limit: PAGE_SIZE }),
-    ...(pointedAt && { refetchInterval: false }),
-  });
+  const patterns = useLiveList(api.patterns({ ...filter, sort, cursor, limit: PAGE_SIZE }));
 
   return (
     <>
       <PageHeader title="Patterns" lead="Failures by the request that met them.">
-        {patterns.isSuccess && <LiveMark paused={pointedAt} />}
+        <LiveMark {...patterns} />
         <ExportMenu
           noun="pattern"
-          urlOf={(format) => api.exportUrl({ ...filter, sort: sort ?? 'last_seen', format })}
+          urlOf={(format) => api.patternExportUrl({ ...filter, sort: sort ?? 'last_seen', format })}
         />
       </PageHeader>
       <search className="filters">
@@ -61,9 +56,8 @@ export function PatternsPage() {
         <SortSelect sorts={PATTERN_SORTS} value={sort} />
       </search>
       <Results
-        query={patterns}
+        list={patterns}
         cursor={cursor}
-        onPointedAt={setPointedAt}
         empty={
           <EmptyList noun="pattern" narrowed={[cursor, ...Object.values(filter)].some(Boolean)}>
             No pattern is live.

@@ -1,23 +1,18 @@
 import { AUDIT_CATEGORIES, type AuditCategory, type AuditEntry } from '@failmemory/contract';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { Link, useNavigate, useSearch } from '@tanstack/react-router';
-import { Lock, ScrollText } from 'lucide-react';
-import { useOperationsApi } from '../../api/operations-api.js';
-import { oneOf } from '../../search-params.js';
+import { ScrollText } from 'lucide-react';
+import { auditSearch } from '../../search-params.js';
 import { useWorkspace } from '../../session/context.js';
+import { GROUP_ID, PATTERN_HASH } from '../../text/ids.js';
 import { capitalize, withoutHttps } from '../../text/words.js';
 import { Empty } from '../../ui/empty.js';
 import { Loaded } from '../../ui/loaded.js';
 import { MoreButton } from '../../ui/more-button.js';
-import { Panel } from '../../ui/panel.js';
 import { Ago } from '../../ui/times.js';
-
-export const auditSearch = (raw: Record<string, unknown>): { category?: AuditCategory } => ({
-  category: oneOf(AUDIT_CATEGORIES, raw.category),
-});
+import { OwnersPanel } from './owners-panel.js';
 
 export function AuditSettings() {
-  const { isOwner } = useWorkspace();
   const { category } = useSearch({ from: '/app/settings/audit' });
   const navigate = useNavigate({ from: '/settings/audit' });
   const filter = (
@@ -35,21 +30,22 @@ export function AuditSettings() {
     </select>
   );
   return (
-    <Panel title="Audit log" hint="Who changed what, for a year." flush actions={isOwner && filter}>
-      {isOwner ? (
-        <AuditTable category={category} />
-      ) : (
-        <Empty icon={Lock} title="Only owners can see the audit log" />
-      )}
-    </Panel>
+    <OwnersPanel
+      subject="the audit log"
+      title="Audit log"
+      hint="Who changed what, for a year."
+      actions={filter}
+    >
+      <AuditTable category={category} />
+    </OwnersPanel>
   );
 }
 
 function AuditTable({ category }: { category: AuditCategory | undefined }) {
-  const entries = useInfiniteQuery(useOperationsApi().audit({ category }));
+  const entries = useInfiniteQuery(useWorkspace().api.audit({ category }));
   return (
     <>
-      <Loaded query={entries} height={entries.data ? 0 : 200}>
+      <Loaded query={entries} height={200}>
         {(rows) =>
           rows.length === 0 ? (
             <Empty icon={ScrollText} title={category ? 'No such change' : 'No changes yet'} />
@@ -83,14 +79,14 @@ const ACTOR_TYPES = { operator: 'Operator', key: 'API key', command: 'On the ser
 function Target({ action, target: { id, name } }: Pick<AuditEntry, 'action' | 'target'>) {
   const where = name && ` on ${withoutHttps(name)}`;
   if (action.startsWith('lesson.')) return <Link to="/lessons">{name ?? 'Lessons'}</Link>;
-  if (id && /^[0-9a-f]{64}$/.test(id)) {
+  if (id && PATTERN_HASH.test(id)) {
     return (
       <Link to="/patterns/$hash" params={{ hash: id }}>
         Pattern{where}
       </Link>
     );
   }
-  if (id && /^[0-9a-f]{32}$/.test(id)) {
+  if (id && GROUP_ID.test(id)) {
     return (
       <Link to="/groups/$id" params={{ id }}>
         Group{where}

@@ -1,24 +1,14 @@
-import type { Workspace, WorkspaceChange } from '@failmemory/contract';
+import type { Workspace } from '@failmemory/contract';
 import { useState, type ReactNode } from 'react';
-import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../../session/context.js';
 import { Confirmation } from '../../ui/confirmation.js';
 import { Dialog } from '../../ui/dialog.js';
 import { ErrorNotice } from '../../ui/form.js';
 import { Panel } from '../../ui/panel.js';
-import { Switch } from '../../ui/switch.js';
-import { toast } from '../../ui/toasts.js';
-
-function useSetting() {
-  const { api } = useWorkspace();
-  return useInvalidatingMutation(
-    (change: WorkspaceChange) => api.changeWorkspace(change),
-    () => toast('Setting saved'),
-  );
-}
+import { Switch, useSetting } from '../../ui/switch.js';
 
 export function SharedMemory({ workspace }: { workspace: Workspace }) {
-  const setting = useSetting();
+  const setting = useSetting(useWorkspace().api.changeWorkspace);
   const { shared_memory: joined, shared_memory_approved: approved } = workspace;
   return (
     <Panel
@@ -51,7 +41,7 @@ export function SharedMemory({ workspace }: { workspace: Workspace }) {
 }
 
 /** What is kept of a failure: its message, and any free text at all. */
-export function MessageStorage({ workspace }: { workspace: Workspace }) {
+export function StorageSettings({ workspace }: { workspace: Workspace }) {
   return (
     <>
       <StorageSetting
@@ -99,7 +89,7 @@ interface StorageSettingProps {
 function StorageSetting(props: StorageSettingProps) {
   const { setting, on, title, question, verb, done, warning, children } = props;
   const { api } = useWorkspace();
-  const change = useSetting();
+  const change = useSetting(api.changeWorkspace);
   const [confirming, setConfirming] = useState(false);
   const close = () => setConfirming(false);
   const toggle = (next: boolean) =>
@@ -116,7 +106,6 @@ function StorageSetting(props: StorageSettingProps) {
             verb={verb}
             action={() => api.changeWorkspace({ [setting]: false })}
             done={done}
-            onClose={close}
           >
             <p>{warning}</p>
           </Confirmation>

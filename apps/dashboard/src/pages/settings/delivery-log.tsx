@@ -1,7 +1,7 @@
 import type { Delivery } from '@failmemory/contract';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
-import { useOperationsApi } from '../../api/operations-api.js';
+import { useWorkspace } from '../../session/context.js';
 import { countOf } from '../../text/numbers.js';
 import { Badge } from '../../ui/badges.js';
 import { Loaded } from '../../ui/loaded.js';
@@ -30,7 +30,7 @@ export function outcomeOf({
   status_code: status,
   error,
 }: Pick<Delivery, 'status_code' | 'error'>): string {
-  if (!error || error === 'bad_status') return status ? `status ${String(status)}` : '';
+  if (!error || error === 'bad_status') return status ? `status ${status}` : '';
   return ERRORS[error] ?? (status ? `Slack says the hook is gone (${error})` : error);
 }
 
@@ -41,10 +41,10 @@ function DeliveryBadge({ delivery }: { delivery: Delivery }) {
 }
 
 export function DeliveryLog({ webhookId }: { webhookId: string }) {
-  const deliveries = useInfiniteQuery(useOperationsApi().deliveries(webhookId));
+  const deliveries = useInfiniteQuery(useWorkspace().api.deliveries(webhookId));
   return (
     <div className="deliveries">
-      <Loaded query={deliveries} height={deliveries.data ? 0 : 48}>
+      <Loaded query={deliveries} height={48}>
         {(rows) =>
           rows.length === 0 ? (
             <p className="muted small">Nothing was sent in the last 30 days.</p>

@@ -1,13 +1,12 @@
 import type { MemberList, Role } from '@failmemory/contract';
-import type { Fields } from '../../api/session-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../../session/context.js';
 import { capitalize } from '../../text/words.js';
-import { DialogActions, DialogButton } from '../../ui/dialog.js';
-import { Choice, Form, Submit } from '../../ui/form.js';
+import { RowAction } from '../../ui/confirmation.js';
+import { DialogButton, SubmitOrCancel } from '../../ui/dialog.js';
+import { Choice, Form } from '../../ui/form.js';
 import { Panel } from '../../ui/panel.js';
 import { FromNow } from '../../ui/times.js';
-import { RowAction } from './row-action.js';
 import { ShownOnce } from './shown-once.js';
 
 const ROLE_MEANINGS: Record<Role, string> = {
@@ -18,24 +17,22 @@ const ROLE_MEANINGS: Record<Role, string> = {
 export function InviteButton() {
   return (
     <DialogButton className="button primary" button="Invite" title="Invite a member">
-      {(close) => <NewInvitation onClose={close} />}
+      <NewInvitation />
     </DialogButton>
   );
 }
 
-function NewInvitation({ onClose }: { onClose: () => void }) {
+function NewInvitation() {
   const { api } = useWorkspace();
-  const invite = useInvalidatingMutation((fields: Fields) => api.invite(fields));
+  const invite = useInvalidatingMutation(api.invite);
   return invite.data ? (
-    <ShownOnce name="link" secret={location.origin + invite.data.path} onDone={onClose}>
+    <ShownOnce name="link" secret={location.origin + invite.data.path}>
       The link lets one person join, and expires <FromNow at={invite.data.expires_at} />.
     </ShownOnce>
   ) : (
     <Form mutation={invite}>
       <Choice name="role" label="Role" options={ROLE_MEANINGS} />
-      <DialogActions onCancel={onClose}>
-        <Submit>Create link</Submit>
-      </DialogActions>
+      <SubmitOrCancel>Create link</SubmitOrCancel>
     </Form>
   );
 }

@@ -1,6 +1,6 @@
 import { LIMITS, type Key, type KeyScope } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
-import { KeyRound, Lock } from 'lucide-react';
+import { KeyRound } from 'lucide-react';
 import type { Fields } from '../../api/session-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../../session/context.js';
@@ -8,13 +8,13 @@ import { countOf } from '../../text/numbers.js';
 import { DAY } from '../../text/time.js';
 import { capitalize } from '../../text/words.js';
 import { Badge } from '../../ui/badges.js';
-import { DialogActions, DialogButton } from '../../ui/dialog.js';
+import { RowAction } from '../../ui/confirmation.js';
+import { DialogButton, SubmitOrCancel } from '../../ui/dialog.js';
 import { Empty } from '../../ui/empty.js';
-import { Choice, Field, Form, Submit } from '../../ui/form.js';
+import { Choice, Field, Form } from '../../ui/form.js';
 import { Loaded } from '../../ui/loaded.js';
-import { Panel } from '../../ui/panel.js';
 import { Ago, FromNow, useClock } from '../../ui/times.js';
-import { RowAction } from './row-action.js';
+import { OwnersPanel } from './owners-panel.js';
 import { ShownOnce } from './shown-once.js';
 
 const SCOPES: Record<KeyScope, string> = {
@@ -25,29 +25,26 @@ const SCOPES: Record<KeyScope, string> = {
 const LIFETIME_DAYS = [1, 7, 30, 90, 365];
 
 export function KeySettings() {
-  const { isOwner } = useWorkspace();
   return (
-    <Panel
+    <OwnersPanel
+      subject="keys"
       title="API keys"
       hint="Agents send one with each report and lookup."
-      flush
       actions={
-        isOwner && (
-          <DialogButton className="button primary" button="New key" title="New key">
-            {(close) => <NewKey onClose={close} />}
-          </DialogButton>
-        )
+        <DialogButton className="button primary" button="New key" title="New key">
+          <NewKey />
+        </DialogButton>
       }
     >
-      {isOwner ? <KeyTable /> : <Empty icon={Lock} title="Only owners can see keys" />}
-    </Panel>
+      <KeyTable />
+    </OwnersPanel>
   );
 }
 
 function KeyTable() {
   const keys = useQuery(useWorkspace().api.keys());
   return (
-    <Loaded query={keys} height={keys.data ? 0 : 200}>
+    <Loaded query={keys} height={200}>
       {({ data }) =>
         data.length === 0 ? (
           <Empty icon={KeyRound} title="No keys yet" />
@@ -117,14 +114,14 @@ function KeyRow({ id, name, prefix, scope, created_at, last_used_at, ...key }: K
   );
 }
 
-function NewKey({ onClose }: { onClose: () => void }) {
+function NewKey() {
   const { api } = useWorkspace();
   const create = useInvalidatingMutation(({ days, ...fields }: Fields) => {
     const expiresAt = new Date(Date.now() + Number(days) * DAY).toISOString();
     return api.createKey(days ? { ...fields, expires_at: expiresAt } : fields);
   });
   return create.data ? (
-    <ShownOnce name="key" secret={create.data.key} onDone={onClose}>
+    <ShownOnce name="key" secret={create.data.key}>
       The key is ready.
     </ShownOnce>
   ) : (
@@ -148,9 +145,7 @@ function NewKey({ onClose }: { onClose: () => void }) {
           ))}
         </select>
       </div>
-      <DialogActions onCancel={onClose}>
-        <Submit>Create key</Submit>
-      </DialogActions>
+      <SubmitOrCancel>Create key</SubmitOrCancel>
     </Form>
   );
 }

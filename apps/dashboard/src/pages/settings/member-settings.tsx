@@ -3,11 +3,11 @@ import { useQuery } from '@tanstack/react-query';
 import { useSession, useWorkspace } from '../../session/context.js';
 import { capitalize } from '../../text/words.js';
 import { Badge } from '../../ui/badges.js';
+import { RowAction } from '../../ui/confirmation.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Panel } from '../../ui/panel.js';
 import { Ago } from '../../ui/times.js';
 import { InviteButton, OpenInvitations } from './invitations.js';
-import { RowAction } from './row-action.js';
 
 export function MemberSettings() {
   const { api, isOwner } = useWorkspace();
@@ -20,7 +20,7 @@ export function MemberSettings() {
         actions={isOwner && <InviteButton />}
         flush
       >
-        <Loaded query={members} height={members.data ? 0 : 200}>
+        <Loaded query={members} height={200}>
           {({ data }) => <MemberTable members={data} />}
         </Loaded>
       </Panel>

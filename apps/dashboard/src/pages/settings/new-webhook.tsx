@@ -1,9 +1,9 @@
 import { WEBHOOK_EVENTS } from '@failmemory/contract';
-import { useOperationsApi } from '../../api/operations-api.js';
 import type { Fields } from '../../api/session-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
-import { DialogActions } from '../../ui/dialog.js';
-import { Choice, Field, Form, Submit } from '../../ui/form.js';
+import { useWorkspace } from '../../session/context.js';
+import { SubmitOrCancel, useCloseDialog } from '../../ui/dialog.js';
+import { Choice, Field, Form } from '../../ui/form.js';
 import { toast } from '../../ui/toasts.js';
 import { EVENT_NAMES } from './delivery-log.js';
 import { ShownOnce } from './shown-once.js';
@@ -13,8 +13,9 @@ const FORMATS = {
   json: 'An event, signed as Standard Webhooks.',
 };
 
-export function NewWebhook({ onClose }: { onClose: () => void }) {
-  const api = useOperationsApi();
+export function NewWebhook() {
+  const close = useCloseDialog();
+  const { api } = useWorkspace();
   const create = useInvalidatingMutation(
     ({ name, url, format, min_seconds, ...ticked }: Fields) =>
       api.createWebhook({
@@ -27,12 +28,12 @@ export function NewWebhook({ onClose }: { onClose: () => void }) {
     ({ format }) => {
       // Slack checks no signature, so its secret is of no use to anyone.
       if (format !== 'slack') return;
-      onClose();
+      close();
       toast('Webhook created');
     },
   );
   return create.data ? (
-    <ShownOnce name="secret" secret={create.data.secret} onDone={onClose}>
+    <ShownOnce name="secret" secret={create.data.secret}>
       Your receiver checks each delivery with this secret.
     </ShownOnce>
   ) : (
@@ -72,9 +73,7 @@ export function NewWebhook({ onClose }: { onClose: () => void }) {
         defaultValue={30}
         hint="An incident that is over sooner is not sent."
       />
-      <DialogActions onCancel={onClose}>
-        <Submit>Create webhook</Submit>
-      </DialogActions>
+      <SubmitOrCancel>Create webhook</SubmitOrCancel>
     </Form>
   );
 }

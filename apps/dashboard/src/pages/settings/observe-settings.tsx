@@ -1,29 +1,18 @@
-import type { ObserveOnlyChange } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from '@tanstack/react-router';
-import { useOperationsApi } from '../../api/operations-api.js';
 import type { Fields } from '../../api/session-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../../session/context.js';
 import { withoutHttps } from '../../text/words.js';
-import { DialogActions, DialogButton } from '../../ui/dialog.js';
-import { ErrorNotice, Field, Form, Submit } from '../../ui/form.js';
+import { DialogButton, SubmitOrCancel, useCloseDialog } from '../../ui/dialog.js';
+import { ErrorNotice, Field, Form } from '../../ui/form.js';
 import { Panel } from '../../ui/panel.js';
-import { Switch } from '../../ui/switch.js';
-import { toast } from '../../ui/toasts.js';
-
-export function useObserveOnlyChange() {
-  const api = useOperationsApi();
-  return useInvalidatingMutation(
-    (change: ObserveOnlyChange) => api.setObserveOnly(change),
-    () => toast('Setting saved'),
-  );
-}
+import { Switch, useSetting } from '../../ui/switch.js';
 
 export function ObserveSettings() {
-  const { isOwner } = useWorkspace();
-  const { data, error } = useQuery(useOperationsApi().observeOnly());
-  const change = useObserveOnlyChange();
+  const { api, isOwner } = useWorkspace();
+  const { data, error } = useQuery(api.observeOnly());
+  const change = useSetting(api.setObserveOnly);
   return (
     <Panel
       title="Observe only"
@@ -60,7 +49,7 @@ export function ObserveSettings() {
         {isOwner && (
           <div className="row">
             <DialogButton className="button" button="Add a host" title="Only observe a host">
-              {(close) => <NewHost onClose={close} />}
+              <NewHost />
             </DialogButton>
           </div>
         )}
@@ -69,25 +58,24 @@ export function ObserveSettings() {
   );
 }
 
-function NewHost({ onClose }: { onClose: () => void }) {
-  const api = useOperationsApi();
+function NewHost() {
+  const close = useCloseDialog();
+  const { api } = useWorkspace();
   const add = useInvalidatingMutation(
     ({ host }: Fields) => api.setObserveOnly({ host, observe_only: true }),
-    onClose,
+    close,
   );
   return (
     <Form mutation={add}>
       <Field name="host" label="Host" placeholder="https://api.example.com" autoComplete="off" />
-      <DialogActions onCancel={onClose}>
-        <Submit>Observe only</Submit>
-      </DialogActions>
+      <SubmitOrCancel>Observe only</SubmitOrCancel>
     </Form>
   );
 }
 
 /** Reminds every operator that nothing is held while the whole workspace only observes. */
 export function ObserveNotice() {
-  if (!useQuery(useOperationsApi().observeOnly()).data?.workspace) return null;
+  if (!useQuery(useWorkspace().api.observeOnly()).data?.workspace) return null;
   return (
     <div className="notice warning">
       <p className="grow">

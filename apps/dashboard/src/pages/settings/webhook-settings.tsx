@@ -1,48 +1,44 @@
 import type { Webhook } from '@failmemory/contract';
 import { useQuery } from '@tanstack/react-query';
-import { BellRing, Lock } from 'lucide-react';
+import { BellRing } from 'lucide-react';
 import { useState } from 'react';
-import { useOperationsApi } from '../../api/operations-api.js';
 import { useInvalidatingMutation } from '../../api/use-invalidating-mutation.js';
 import { useWorkspace } from '../../session/context.js';
-import { duration } from '../../text/duration.js';
+import { duration } from '../../text/time.js';
 import { withoutHttps } from '../../text/words.js';
 import { Badge } from '../../ui/badges.js';
+import { RowAction } from '../../ui/confirmation.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { Empty } from '../../ui/empty.js';
 import { ErrorNotice } from '../../ui/form.js';
 import { Loaded } from '../../ui/loaded.js';
-import { Panel } from '../../ui/panel.js';
 import { toast } from '../../ui/toasts.js';
 import { Ago, FromNow } from '../../ui/times.js';
 import { DeliveryLog, EVENT_NAMES, outcomeOf } from './delivery-log.js';
 import { NewWebhook } from './new-webhook.js';
-import { RowAction } from './row-action.js';
+import { OwnersPanel } from './owners-panel.js';
 
 export function WebhookSettings() {
-  const { isOwner } = useWorkspace();
   return (
-    <Panel
+    <OwnersPanel
+      subject="webhooks"
       title="Webhooks"
       hint="Tell Slack, or a service of your own, about incidents."
-      flush
       actions={
-        isOwner && (
-          <DialogButton className="button primary" button="New webhook" title="New webhook">
-            {(close) => <NewWebhook onClose={close} />}
-          </DialogButton>
-        )
+        <DialogButton className="button primary" button="New webhook" title="New webhook">
+          <NewWebhook />
+        </DialogButton>
       }
     >
-      {isOwner ? <WebhookList /> : <Empty icon={Lock} title="Only owners can see webhooks" />}
-    </Panel>
+      <WebhookList />
+    </OwnersPanel>
   );
 }
 
 function WebhookList() {
-  const webhooks = useQuery(useOperationsApi().webhooks());
+  const webhooks = useQuery(useWorkspace().api.webhooks());
   return (
-    <Loaded query={webhooks} height={webhooks.data ? 0 : 200}>
+    <Loaded query={webhooks} height={200}>
       {({ data }) =>
         data.length === 0 ? (
           <Empty icon={BellRing} title="No webhooks yet">
@@ -61,7 +57,7 @@ function WebhookList() {
 }
 
 function WebhookRow({ webhook }: { webhook: Webhook }) {
-  const api = useOperationsApi();
+  const { api } = useWorkspace();
   const [logShown, setLogShown] = useState(false);
   const host = withoutHttps(webhook.origin);
   const name = webhook.name ?? host;

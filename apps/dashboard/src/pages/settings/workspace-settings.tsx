@@ -15,7 +15,7 @@ import { Loaded } from '../../ui/loaded.js';
 import { Panel } from '../../ui/panel.js';
 import { toast } from '../../ui/toasts.js';
 import { UsagePanel } from '../usage/usage-panel.js';
-import { MessageStorage, SharedMemory } from './data-settings.js';
+import { StorageSettings, SharedMemory } from './data-settings.js';
 import { ObserveSettings } from './observe-settings.js';
 
 export function WorkspaceSettings() {
@@ -30,7 +30,7 @@ export function WorkspaceSettings() {
             <UsagePanel />
             <ObserveSettings />
             <SharedMemory workspace={data} />
-            <MessageStorage workspace={data} />
+            <StorageSettings workspace={data} />
             <Records workspace={data} />
             {isOwner && <Deletion name={data.name} />}
           </div>
@@ -103,20 +103,13 @@ function Deletion({ name }: { name: string }) {
       title="Delete this workspace"
       actions={
         <DialogButton className="button risky" button="Delete" title={`Delete ${name}?`}>
-          {(close) => (
-            <Confirmation
-              verb="Delete workspace"
-              action={deleteIfNamed}
-              done="Workspace deleted"
-              onClose={close}
-            >
-              <p>
-                All its data is deleted and its keys stop working. Members who are in no other
-                workspace lose their accounts. This cannot be undone.
-              </p>
-              <Field name="name" label="Type its name to confirm" autoComplete="off" />
-            </Confirmation>
-          )}
+          <Confirmation verb="Delete workspace" action={deleteIfNamed} done="Workspace deleted">
+            <p>
+              All its data is deleted and its keys stop working. Members who are in no other
+              workspace lose their accounts. This cannot be undone.
+            </p>
+            <Field name="name" label="Type its name to confirm" autoComplete="off" />
+          </Confirmation>
         </DialogButton>
       }
     >

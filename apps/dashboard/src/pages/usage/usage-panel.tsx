@@ -13,7 +13,7 @@ export function UsagePanel() {
   const rate = limits?.max_items_per_second;
   return (
     <Panel title="Usage" hint="Only this server's administrator can change the limits.">
-      <Loaded query={usage} height={72}>
+      <Loaded query={usage} height={72} keepHeight>
         {({ patterns, bytes, keys, requests }) => (
           <dl className="usage">
             <Amount name="Patterns" used={patterns} max={limits?.max_patterns} />

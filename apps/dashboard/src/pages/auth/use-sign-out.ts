@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
-import { replaceSession } from '../api/query-client.js';
-import { sessionApi } from '../api/session-api.js';
-import { toast } from '../ui/toasts.js';
-import { useSession } from './context.js';
+import { sessionApi } from '../../api/session-api.js';
+import { replaceSession } from '../../session/replace-session.js';
+import { toast } from '../../ui/toasts.js';
+import { useSession } from '../../session/context.js';
 
 export function useSignOut({ stayOnPage = false } = {}) {
   const session = useSession();

@@ -1,4 +1,4 @@
-import '../pattern/pattern.css';
+import './detail.css';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Link, useLocation } from '@tanstack/react-router';
 import { ChevronLeft, SearchX } from 'lucide-react';
@@ -9,8 +9,21 @@ import { Empty } from '../../ui/empty.js';
 import { Loaded, useLastingError } from '../../ui/loaded.js';
 
 const NOUNS = {
-  group: { list: '/groups', key: 'id', removed: 'deleted' },
-  pattern: { list: '/patterns', key: 'hash', removed: 'forgotten' },
+  group: {
+    list: '/groups',
+    gone: 'No live group has this id',
+    why: 'It has expired, was deleted, or was never reported in this workspace.',
+  },
+  pattern: {
+    list: '/patterns',
+    gone: 'No live pattern has this hash',
+    why: 'It has expired, was forgotten, or was never reported in this workspace.',
+  },
+  incident: {
+    list: '/incidents',
+    gone: 'No such incident',
+    why: 'It ended more than 90 days ago, or belongs to another workspace.',
+  },
 } as const;
 type Noun = keyof typeof NOUNS;
 
@@ -28,7 +41,7 @@ interface Props<Data> {
 
 /** The frame of the page that a row of a list opens. */
 export function DetailPage<Data>({ noun, query, children }: Props<Data>) {
-  const { key, removed } = NOUNS[noun];
+  const { gone, why } = NOUNS[noun];
   // The API answers 400 where the address holds no id at all.
   const isGone = [400, 404].includes(problemOf(useLastingError(query))?.status ?? 0);
   const isShown = query.data !== undefined && !isGone;
@@ -40,8 +53,8 @@ export function DetailPage<Data>({ noun, query, children }: Props<Data>) {
       {!isShown && <h1 className="visually-hidden">{capitalize(noun)}</h1>}
       <div className={isShown ? undefined : 'card'}>
         {isGone ? (
-          <Empty icon={SearchX} title={`No live ${noun} has this ${key}`}>
-            It has expired, was {removed}, or was never reported in this workspace.
+          <Empty icon={SearchX} title={gone}>
+            {why}
           </Empty>
         ) : (
           <Loaded query={query} height={480}>
