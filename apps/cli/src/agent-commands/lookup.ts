@@ -3,7 +3,7 @@ import { EXIT_CODES } from './exit-codes.js';
 import { explainingMistakes } from './mistakes.js';
 import type { CallerOptions, RequestOptions, ServiceOptions } from './options.js';
 import { requestFrom } from './request.js';
-import { lookupRows } from './rows.js';
+import { lookupRows } from './answer-rows.js';
 import { printJson, printRows, warn } from '../terminal.js';
 
 /** Resolves with the exit code. */

@@ -5,7 +5,7 @@ import { connect, noAnswerCode } from './connect.js';
 import { explainingMistakes } from './mistakes.js';
 import type { CallerOptions, OutcomeOptions, RequestOptions, ServiceOptions } from './options.js';
 import { requestFrom } from './request.js';
-import { adviceRows, groupRows } from './rows.js';
+import { adviceRows, groupRows } from './answer-rows.js';
 import { printJson, printRows, warn } from '../terminal.js';
 
 const UNCONFIRMED = {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFailMemory, type FailMemoryError } from '@failmemory/client';
-import type { DemoAgent } from './scenario.js';
+import type { DemoAgent } from './scenarios/scenario.js';
 import type { Upstream } from './upstream.js';
 
 /** All agents share one process, often with the server: its pauses are not the service's. */

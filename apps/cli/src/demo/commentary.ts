@@ -1,5 +1,5 @@
 import type { Lesson, Stats, WideHold } from '@failmemory/contract';
-import type { Scenario } from './scenario.js';
+import type { Scenario } from './scenarios/scenario.js';
 import type { Upstream } from './upstream.js';
 
 const HOST_WIDTH = 22;

@@ -4,8 +4,8 @@ import type { Lesson } from '@failmemory/contract';
 import { runAgent } from './agent.js';
 import { effects, introduction, newLesson, progress, summary } from './commentary.js';
 import { Operator } from './operator.js';
-import { OBSERVED_HOST } from './scenarios/incidents.js';
 import { createScenarios } from './scenarios/index.js';
+import { OBSERVED_HOST } from './scenarios/observed-host.js';
 import { REVOKED_KEY_NOTE } from './scenarios/revoked-key.js';
 import { startUpstream } from './upstream.js';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import type { Answer, DemoCall, Scenario } from './scenario.js';
+import type { Answer, DemoCall, Scenario } from './scenarios/scenario.js';
 
 export interface Upstream {
   readonly scenario: Scenario;

@@ -1,15 +1,9 @@
 import type { ExactRequest, Outcome } from '@failmemory/client';
 import { asObject, asText, type JsonObject } from '../tool-memory/json.js';
+import { commandFailure, outcomeOfMcpResult, toolFailure } from '../tool-memory/outcomes.js';
 import { mcpCall } from '../tool-memory/tool-memory.js';
 import type { Host } from './host.js';
-import {
-  builtInCall,
-  commandFailure,
-  decoded,
-  outcomeOfMcpResult,
-  shellCall,
-  toolFailure,
-} from './tool-call.js';
+import { builtInCall, decoded, shellCall } from './tool-call.js';
 
 const NAME = 'claude-code';
 const SHELLS = ['Bash', 'PowerShell'];

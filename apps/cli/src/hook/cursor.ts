@@ -1,16 +1,14 @@
 import type { ExactRequest, Outcome } from '@failmemory/client';
 import { asObject, asText, type JsonObject } from '../tool-memory/json.js';
-import { mcpCall } from '../tool-memory/tool-memory.js';
-import type { Host } from './host.js';
 import {
-  builtInCall,
   commandFailure,
-  decoded,
   outcomeOfExit,
   outcomeOfMcpResult,
-  shellCall,
   toolFailure,
-} from './tool-call.js';
+} from '../tool-memory/outcomes.js';
+import { mcpCall } from '../tool-memory/tool-memory.js';
+import type { Host } from './host.js';
+import { builtInCall, decoded, shellCall } from './tool-call.js';
 
 const NAME = 'cursor';
 const SHELL = 'Shell';

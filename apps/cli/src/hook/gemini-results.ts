@@ -1,6 +1,6 @@
 import type { Outcome } from '@failmemory/client';
 import { asObject, asText, errorTextOf, parseValue } from '../tool-memory/json.js';
-import { commandFailure, outcomeOfExit } from './tool-call.js';
+import { commandFailure, outcomeOfExit } from '../tool-memory/outcomes.js';
 
 // Gemini CLI gives a hook the text that it wrote for the model, so outcomes are read back from that.
 

@@ -1,9 +1,10 @@
 import type { ExactRequest, Outcome } from '@failmemory/client';
 import { asObject, asText, type JsonObject } from '../tool-memory/json.js';
+import { commandFailure, SUCCESS, toolFailure } from '../tool-memory/outcomes.js';
 import { mcpCall } from '../tool-memory/tool-memory.js';
 import { mcpErrorIn, outcomeOfCommand } from './gemini-results.js';
 import type { Host } from './host.js';
-import { builtInCall, commandFailure, shellCall, SUCCESS, toolFailure } from './tool-call.js';
+import { builtInCall, shellCall } from './tool-call.js';
 
 const NAME = 'gemini';
 const SHELL = 'run_shell_command';

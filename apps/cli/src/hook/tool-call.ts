@@ -1,7 +1,5 @@
-import type { ExactRequest, Outcome } from '@failmemory/client';
-import { asObject, errorTextOf, parseObject } from '../tool-memory/json.js';
-
-export const SUCCESS: Outcome = { outcome: 'success' };
+import type { ExactRequest } from '@failmemory/client';
+import { asObject, parseObject } from '../tool-memory/json.js';
 
 /** Some hosts give JSON as text. */
 export function decoded(value: unknown): unknown {
@@ -16,23 +14,4 @@ export function builtInCall(host: string, tool: string, payload: unknown): Exact
 export function shellCall(host: string, tool: string, input: unknown): ExactRequest {
   const { description: _, ...command } = asObject(input) ?? {};
   return builtInCall(host, tool, command);
-}
-
-export function toolFailure(message: string): Outcome {
-  return { error_code: 'tool_error', error_message: message };
-}
-
-/** Has a code of its own, as a command's output may quote any error. */
-export function commandFailure(message: string): Outcome {
-  return { error_code: 'command_failed', error_message: message };
-}
-
-/** In Claude Code's words, so that one error reads alike from every host. */
-export function outcomeOfExit(exitCode: number, output: string): Outcome {
-  return exitCode === 0 ? SUCCESS : commandFailure(`Exit code ${exitCode}\n${output}`);
-}
-
-export function outcomeOfMcpResult(value: unknown): Outcome {
-  const result = asObject(value);
-  return result?.isError === true ? toolFailure(errorTextOf(result)) : SUCCESS;
 }

@@ -2,13 +2,13 @@ import type { FailMemory, FailMemoryError } from '@failmemory/client';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { ProblemError } from '@failmemory/api/common/problem.js';
 import { createMcpServer } from '@failmemory/api/modules/mcp/tools.js';
+import { warn } from '../terminal.js';
 import { LineTransport } from './line-transport.js';
 import { throughClient } from './through-client.js';
 
-/** Serves the tools until stdin ends. Stdout is the protocol's, so `warn` must write elsewhere. */
+/** Serves the tools until stdin ends. Stdout is the protocol's, so nothing else may print there. */
 export function serveOverStdio(
   connect: (onError: (error: FailMemoryError) => void) => FailMemory,
-  warn: (message: string) => void,
 ): void {
   let lastError = '';
   const client = connect(({ message }) => warn((lastError = message)));

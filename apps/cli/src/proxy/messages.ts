@@ -1,6 +1,7 @@
 import type { Outcome } from '@failmemory/client';
 import { stringifyJson } from '@failmemory/normalizer';
-import { asObject, asText, errorTextOf, type JsonObject } from '../tool-memory/json.js';
+import { asObject, asText, type JsonObject } from '../tool-memory/json.js';
+import { outcomeOfMcpResult } from '../tool-memory/outcomes.js';
 
 const VERSION_KEY = 'io.modelcontextprotocol/protocolVersion';
 /** Where a call's `_meta` names its conversation: our own key, then ChatGPT's, VS Code's and Codex's. */
@@ -59,8 +60,7 @@ export function outcomeOf(response: JsonObject): Outcome | undefined {
   }
   const result = asObject(response.result);
   if (!result || result.task || (result.resultType ?? 'complete') !== 'complete') return undefined;
-  if (result.isError !== true) return { outcome: 'success' };
-  return { error_code: 'tool_error', error_message: errorTextOf(result) };
+  return outcomeOfMcpResult(result);
 }
 
 export function stopLine(request: JsonObject, text: string): string {

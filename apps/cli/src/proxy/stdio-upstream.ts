@@ -36,9 +36,9 @@ export function startStdioUpstream([program = '', ...args]: string[]): McpUpstre
 function credentialsOf(args: string[]): [string, string][] {
   const secrets = Object.entries(process.env)
     .filter(([name]) => SECRET_VARIABLE.test(name) && !name.startsWith('FAILMEMORY_'))
-    .map(([name, value = '']) => [name, value] as const)
-    .sort(([a], [b]) => (a < b ? -1 : 1));
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, value = '']) => value);
   const resolved = args.map((arg) => (existsSync(arg) ? absolutePath(arg) : arg));
   const digest = createHash('sha256').update(JSON.stringify(resolved)).digest('hex');
-  return [digest, ...secrets.map(([, value]) => value)].map((value) => ['x-api-key', value]);
+  return [digest, ...secrets].map((value) => ['x-api-key', value]);
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runAs, type Account } from '../account.js';
 
-export const OLDEST_MAJOR = 15;
+const OLDEST_MAJOR = 15;
 /** The version that is installed when the machine has none. The npm copy has it too. */
 export const DEFAULT_MAJOR = 18;
 

@@ -1,4 +1,4 @@
-import { fleet, type Scenario } from '../scenario.js';
+import { fleet, type Scenario } from './scenario.js';
 
 const BRANCHES = '/repos/acme/site/branches';
 

@@ -1,4 +1,4 @@
-import { fleet, pickRandom, type Scenario } from '../scenario.js';
+import { fleet, pickRandom, type Scenario } from './scenario.js';
 
 const PAGES = [
   '/',

@@ -1,4 +1,4 @@
-import { fleet, pickRandom, type Scenario } from '../scenario.js';
+import { fleet, pickRandom, type Scenario } from './scenario.js';
 
 const FAILURE_RATE = 0.1;
 const CITIES = ['Lisbon', 'Nairobi', 'Osaka', 'Quito'] as const;

@@ -1,6 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { KnownFailureError } from '@failmemory/client';
-import { fleet, pickRandom, type DemoAgent, type Scenario } from '../scenario.js';
+import { fleet, pickRandom, type DemoAgent, type Scenario } from './scenario.js';
 
 type Call = [tool: string, input: Record<string, unknown>];
 

@@ -1,4 +1,4 @@
-import { fleet, pickRandom, type DemoAgent, type Answer, type Scenario } from '../scenario.js';
+import { fleet, pickRandom, type DemoAgent, type Answer, type Scenario } from './scenario.js';
 
 const ORIGIN = 'https://api.llm.test';
 const PATH = '/v1/chat/completions';

@@ -1,5 +1,5 @@
 import { KnownFailureError } from '@failmemory/client';
-import { fleet, pickRandom, type DemoAgent, type Scenario } from '../scenario.js';
+import { fleet, pickRandom, type DemoAgent, type Scenario } from './scenario.js';
 
 const DROPPED_TABLE = 'orders_2019';
 const TABLES = ['orders', 'customers', 'refunds', DROPPED_TABLE] as const;

@@ -1,27 +1,4 @@
-import { fleet, pickRandom, type Scenario } from '../scenario.js';
-
-const CYCLE_MS = 120_000;
-const OUTAGE = { fromMs: 1000, untilMs: 13_000 };
-const PATHS = ['/v1/charges', '/v1/customers', '/v1/refunds', '/v1/payouts'] as const;
-
-/** An outage with a long calm after it, so that its incident is seen to resolve. */
-export function resolvedOutage(): Scenario {
-  return {
-    origin: 'https://api.payments.test',
-    story: 'down for 12 seconds: one incident, two alerts',
-    agents: fleet('billing', 4),
-    pauseMs: 400,
-    answer({ elapsedMs }) {
-      const at = elapsedMs % CYCLE_MS;
-      return at >= OUTAGE.fromMs && at < OUTAGE.untilMs
-        ? { status: 502, body: { error: 'bad_gateway' } }
-        : { status: 200, body: { data: [] } };
-    },
-    async task(agent) {
-      await agent.call('GET', pickRandom(PATHS));
-    },
-  };
-}
+import { fleet, pickRandom, type Scenario } from './scenario.js';
 
 export const OBSERVED_HOST = 'https://cdn.docs.test';
 

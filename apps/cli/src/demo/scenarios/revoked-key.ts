@@ -1,4 +1,4 @@
-import { fleet, pickRandom, type Scenario } from '../scenario.js';
+import { fleet, pickRandom, type Scenario } from './scenario.js';
 
 const OLD_KEY = 'demo-crm-key-from-last-year';
 const NEW_KEY = 'demo-crm-key-rotated';
