@@ -1,9 +1,10 @@
-import { execSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
 import pg from 'pg';
-import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createDatabase } from '../../apps/api/test/support/database.js';
 import { query } from '../../apps/api/test/support/sql.js';
 import { embeddedDatabaseUrl } from '../../bench/src/support/servers.js';
@@ -13,6 +14,20 @@ import { createSandbox, eventually, SECRET } from '../support/sandbox.js';
 let sandbox;
 beforeEach(() => void (sandbox = createSandbox()));
 afterEach(() => sandbox.dispose());
+
+// Making a database takes longer than starting a server, so tests of later starts copy this one.
+const template = createSandbox();
+let workspace;
+beforeAll(async () => void (workspace = await template.createWorkspace()));
+afterAll(() => template.dispose());
+
+/** Gives the sandbox a database with one workspace. Only `cp` keeps the files' owner. */
+function copyTemplate() {
+  execFileSync('cp', ['-a', template.dataDir, sandbox.dataDir]);
+  // The copy picks a port of its own.
+  rmSync(join(sandbox.dataDir, 'postgres.port'));
+  return workspace;
+}
 
 const pressCtrlC = ({ pid }) => process.kill(-pid, 'SIGINT');
 
@@ -52,8 +67,8 @@ describe('failmemory serve', () => {
   });
 
   it('on Ctrl-C flushes its counts and leaves no process', async () => {
-    const server = await sandbox.serve({ detached: true });
-    const { agentKey, adminKey } = await sandbox.createWorkspace();
+    const { agentKey, adminKey } = copyTemplate();
+const server = await sandbox.serve({ detached: true });
     await lookup(server, agentKey);
     // npx and pnpm each pass the terminal's signal on, so it arrives more than once.
     for (let times = 0; times < 3; times++) pressCtrlC(server);
@@ -83,8 +98,8 @@ describe('failmemory serve', () => {
   });
 
   it('after kill -9 of itself, and of Postgres too, starts with all data', async () => {
-    let server = await sandbox.serve();
-    const { agentKey } = await sandbox.createWorkspace();
+    const { agentKey } = copyTemplate();
+let server = await sandbox.serve();
     for (const count of [1, 2]) {
       await report(server, agentKey);
       await server.stop('SIGKILL');
@@ -98,8 +113,8 @@ describe('failmemory serve', () => {
 
   it('with a TTL of 2 s stops serving a pattern then, and its job removes the rows', async () => {
     const env = { FAILMEMORY_TTL_SECONDS: '2', FAILMEMORY_SWEEP_SECONDS: '0.5' };
-    const server = await sandbox.serve({ env });
-    const { agentKey } = await sandbox.createWorkspace();
+    const { agentKey } = copyTemplate();
+const server = await sandbox.serve({ env });
     const sent = Date.now();
     const expiry = Date.parse((await report(server, agentKey)).body.expires_at);
     expect(expiry - 2000).toBeGreaterThanOrEqual(sent);
