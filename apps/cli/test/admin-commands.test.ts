@@ -1,28 +1,54 @@
 import { randomUUID } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import { Command } from 'commander';
+import { describe, expect, test, vi } from 'vitest';
 import { runCommand } from '../../api/test/support/agent-commands.js';
 import { expectProblem, visitor, withKey } from '../../api/test/support/http.js';
 import { addMember, REQUEST, tablesHolding, useService } from '../../api/test/support/tenant.js';
+import { addAdminCommands } from '../src/admin-commands/index.js';
+import { describeFailure } from '../src/failure.js';
 
 const service = useService();
 
-function failmemory(line, ...more) {
-  const env = {
-    DATABASE_URL: service.databaseUrl,
-    FAILMEMORY_SECRET: 'the secret of a test service',
-  };
-  return runCommand([...line.split(' '), ...more], { env });
+const environment = () => ({
+  DATABASE_URL: service.databaseUrl,
+  FAILMEMORY_SECRET: 'the secret of a test service',
+});
+
+const asProcess = (args) => runCommand(args, { env: environment() });
+
+/** The same commands, without the second that a new process spends on loading the server's code. */
+async function inThisProcess(args) {
+  const result = { code: 0, stdout: '', stderr: '' };
+  for (const [name, value] of Object.entries(environment())) vi.stubEnv(name, value);
+  const spies = [
+    vi.spyOn(console, 'log').mockImplementation((line) => (result.stdout += `${line}\n`)),
+    vi.spyOn(console, 'error').mockImplementation((line) => (result.stderr += `${line}\n`)),
+    // A command takes over the stop signals, and this process must still obey them.
+    vi.spyOn(process, 'on').mockReturnThis(),
+  ];
+  try {
+    const program = new Command().exitOverride();
+    addAdminCommands(program);
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    result.code = 1;
+    result.stderr += describeFailure(error);
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+    vi.unstubAllEnvs();
+  }
+  return result;
 }
 
 async function output(line, ...more) {
-  const { code, stdout, stderr } = await failmemory(line, ...more);
+  const { code, stdout, stderr } = await inThisProcess([...line.split(' '), ...more]);
   expect([code, stderr]).toEqual([0, '']);
   return stdout;
 }
 const json = async (line, ...more) => JSON.parse(await output(line, ...more, '--json'));
 
-async function expectMistake(line, cause) {
-  const { code, stdout, stderr } = await failmemory(line);
+async function expectMistake(line, cause, run = inThisProcess) {
+  const { code, stdout, stderr } = await run(line.split(' '));
   expect([code, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(cause);
   expect(stderr.trim().split('\n').length, stderr).toBeLessThanOrEqual(3);
@@ -32,13 +58,15 @@ async function expectMistake(line, cause) {
 const signIn = (username, password) =>
   visitor(service.url).post('/v1/session', { username, password });
 
-// One story, in order: every command costs the start of a process.
+// One story, in order.
 describe('beside a running server', { timeout: 120_000 }, () => {
   let acme;
 
   test('a first workspace comes with keys that work', async () => {
-    await expectMistake('keys list', 'failmemory workspaces create NAME');
-    acme = await json('workspaces create', 'Acme Inc');
+    await expectMistake('keys list', 'failmemory workspaces create NAME', asProcess);
+    const created = await asProcess(['workspaces', 'create', 'Acme Inc', '--json']);
+    expect([created.code, created.stderr]).toEqual([0, '']);
+    acme = JSON.parse(created.stdout);
     expect(Object.keys(acme)).toEqual(['id', 'name', 'agent_key', 'admin_key']);
     expect((await withKey(service.url, acme.agent_key).post('/v1/lookup', REQUEST)).status).toBe(
       200,
@@ -61,7 +89,7 @@ describe('beside a running server', { timeout: 120_000 }, () => {
     expect(await output(`workspaces limit ${acme.id} --max-patterns none`)).toMatch(
       /max_patterns +-\nmax_bytes +1.61 GB/,
     );
-    await expectMistake('workspaces limit x --max-bytes lots', 'a size such as 500MB');
+    await expectMistake('workspaces limit x --max-bytes lots', 'a size such as 500MB', asProcess);
   });
 
   test('a key is made, listed and revoked', async () => {
@@ -117,15 +145,18 @@ describe('beside a running server', { timeout: 120_000 }, () => {
     expect(settings).toMatchObject({ shared_memory: false, shared_memory_approved: false });
   });
 
-  test.concurrent.each([
+  test.each([
     ['workspaces create', "missing required argument 'name'"],
     ['workspaces create two words', 'too many arguments'],
-    ['workspaces create other', 'name is taken'],
-    ['workspaces create \u001b[2J', 'name must not hold control characters'],
     ['workspace list', 'Did you mean workspaces?'],
-    ['workspaces share nowhere', 'failmemory workspaces list'],
     ['workspaces delete other', '--yes'],
     ['keys create ci -w other --scope root', 'agent, admin'],
+    ['workspaces share nowhere', 'failmemory workspaces list'],
+  ])('%j exits with its mistake', (line, cause) => expectMistake(line, cause, asProcess));
+
+  test.each([
+    ['workspaces create other', 'name is taken'],
+    ['workspaces create \u001b[2J', 'name must not hold control characters'],
     [`keys revoke ${randomUUID()}`, 'failmemory keys list'],
     ['operators create kit -w other', 'failmemory operators add'],
     ['operators create kit@example.com -w other', 'username must be 1 to 64 letters'],
