@@ -1,5 +1,14 @@
 import { expect } from 'vitest';
-import { addressOf, button, eventually, fill, heading, link, test } from './support/browser.js';
+import {
+  addressOf,
+  button,
+  eventually,
+  fill,
+  heading,
+  link,
+  skipToPoll,
+  test,
+} from './support/browser.js';
 
 const PASSWORD = 'a long enough password';
 
@@ -26,9 +35,10 @@ test('signing in leads to the page that was asked for, and signing out ends the 
 });
 
 test('a session that has ended asks for a sign-in by itself', async ({ visit, owner }) => {
-  const page = await visit('/', owner);
+  const page = await visit('/', owner, { fakeTimers: true });
   await expect(heading(page, 'Connect an agent')).toAppear();
   await page.context().clearCookies();
+  await skipToPoll(page);
   await expect(heading(page, 'Sign in')).toAppear();
 });
 
@@ -97,10 +107,9 @@ test('an operator with two workspaces switches, and each tab keeps its own', asy
 
 test("a viewer who accepts an owner's invitation is an owner, given the right password", async ({
   visit,
-  service,
+  viewer,
   workspace,
 }) => {
-  const viewer = await service.createOperator(workspace, 'viewer');
   const { body } = await workspace.call('POST /v1/members/invitations', { role: 'owner' });
   const page = await visit(body.path);
   await fill(page, { Username: viewer.username, Password: 'not the password' });

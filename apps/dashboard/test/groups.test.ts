@@ -43,17 +43,29 @@ async function teach(workspace) {
 
 const listed = (page) => eventually(() => page.locator('.groups .title').allInnerTexts());
 
-test('the host menu goes on past twenty hosts', async ({ visit, owner, workspace }) => {
-  const reports = Array.from({ length: 30 }, (_, n) => ({
-    method: 'GET',
+test('the host menu lists up to 500 hosts, and then says that there are more', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const failures = Array.from({ length: 501 }, (_, n) => ({
     url: `https://shop${n}.example/`,
     status_code: 404,
   }));
-  await workspace.call('POST /v1/report/batch', { reports });
+  await workspace.report(...failures.slice(0, 500));
   const page = await visit('/groups', owner);
-  await eventually(() => page.locator('option', { hasText: /^shop\d+\.example$/ }).count()).toBe(
-    30,
-  );
+  const menu = page.getByLabel('Host', { exact: true });
+  const hosts = menu.locator('option', { hasText: /^shop\d+\.example$/ });
+  await eventually(() => hosts.count()).toBe(500);
+  // The one other option is "All hosts".
+  expect(await menu.getByRole('option').count()).toBe(501);
+
+  await workspace.report(failures[500]);
+  await page.reload();
+  const last = menu.getByRole('option').last();
+  await eventually(() => last.textContent()).toBe('For other hosts, use the search');
+  expect(await last.isDisabled()).toBe(true);
+  expect(await hosts.count()).toBe(500);
 });
 
 test('the list has a row for each error, and filters and exports', async ({
@@ -152,16 +164,6 @@ test('the dashboard opens on what needs attention, which an owner works through'
   await expect(heading(page, 'Noisy')).toAppear();
   await button(page, 'Reopen').click();
   await expect(page.getByText('New', { exact: true })).toAppear();
-});
-
-test('the host menu offers more than the busiest few', async ({ visit, owner, workspace }) => {
-  await workspace.report(
-    ...Array.from({ length: 30 }, (_, n) => ({ url: `https://h${n}.example/` })),
-  );
-  const page = await visit('/groups', owner);
-  await eventually(() => page.getByLabel('Host', { exact: true }).getByRole('option').count()).toBe(
-    31,
-  );
 });
 
 test("a note's draft outlasts a link and another owner's save", async ({

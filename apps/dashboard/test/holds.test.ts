@@ -8,9 +8,9 @@ const chat = (model, prompt) => ({
 });
 
 test('a hold shows its operation, and an owner releases it without touching another', async ({
-  service,
   visit,
   owner,
+  viewer,
   workspace,
 }) => {
   const limited = { status_code: 429, response_headers: { 'retry-after': '300' } };
@@ -23,8 +23,7 @@ test('a hold shows its operation, and an owner releases it without touching anot
     (await workspace.call('POST /v1/lookup', chat(model, prompt))).body.advice.action;
   expect(await actionFor('large', 'new')).toBe('wait');
 
-  const { username, password } = await service.createOperator(workspace, 'viewer');
-  const asViewer = panel(await visit('/', { username, password }), 'Held right now');
+  const asViewer = panel(await visit('/', viewer), 'Held right now');
   await expect(asViewer.getByText('large', { exact: true })).toAppear();
   expect(await asViewer.getByRole('button', { name: /^Release/ }).count()).toBe(0);
 

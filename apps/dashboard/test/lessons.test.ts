@@ -1,7 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
 import { audit } from './support/axe.js';
-import { button, clipboardOf, eventually, fill, link, panel, test } from './support/browser.js';
+import {
+  button,
+  clipboardOf,
+  createOperator,
+  eventually,
+  fill,
+  link,
+  panel,
+  test,
+} from './support/browser.js';
 
 /** Three runs in which a command fails, and then works with a flag if one is given. */
 async function teach(workspace, command, error, flag?) {
@@ -86,8 +95,8 @@ test('a lesson is written, exported, and imported by another workspace', async (
   ]);
 
   const other = await service.createWorkspace();
-  const { username, password } = await service.createOperator(other, 'owner');
-  const theirs = await visit('/lessons', { username, password });
+
+  const theirs = await visit('/lessons', await createOperator(service, other, 'owner'));
   await button(theirs, 'Import').click();
   const file = theirs.getByLabel('File');
   await file.setInputFiles({
@@ -102,11 +111,7 @@ test('a lesson is written, exported, and imported by another workspace', async (
   await expect(entry(theirs, 'Dates are UTC.')).toAppear();
   expect(await briefingOf(workspace, other.agentKey)).toBe(await briefingOf(workspace));
 
-  const viewer = await service.createOperator(other, 'viewer');
-  const asViewer = await visit('/lessons', {
-    username: viewer.username,
-    password: viewer.password,
-  });
+  const asViewer = await visit('/lessons', await createOperator(service, other, 'viewer'));
   await expect(entry(asViewer, 'Dates are UTC.')).toAppear();
   expect(await asViewer.getByRole('main').getByRole('button').allInnerTexts()).toEqual(['']);
 });

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { REFRESH_MS } from '../src/api/workspace-requests.js';
 import {
   addressOf,
   breakApi,
@@ -7,6 +8,7 @@ import {
   eventually,
   link,
   panel,
+  skipToPoll,
   test,
 } from './support/browser.js';
 
@@ -59,7 +61,7 @@ test('an endpoint that goes down appears by itself, with a countdown', async ({
   workspace,
 }) => {
   await workspace.report({ url: 'https://other.example/', status_code: 404 });
-  const page = await visit('/', owner);
+  const page = await visit('/', owner, { fakeTimers: true });
   const holds = panel(page, 'Held right now');
   await expect(holds.getByText('All clear')).toAppear();
   expect(await headline(page, 'Hit rate').locator('.figure').innerText()).toBe('–');
@@ -70,6 +72,7 @@ test('an endpoint that goes down appears by itself, with a countdown', async ({
   await workspace.report(
     ...[1, 2, 3].map((n) => ({ url: `https://down.example/items?page=${n}`, ...refused })),
   );
+  await skipToPoll(page, REFRESH_MS.holds);
   await expect(link(holds, 'down.example GET /items')).toAppear();
   const first = await holds.getByRole('timer').innerText();
   expect(first).toMatch(/^[45]m \d\ds$/);
@@ -82,8 +85,7 @@ test('a panel that fails names the request, spares the others, and can be retrie
   workspace,
 }) => {
   await workspace.report({ url: 'https://down.example/a' });
-  const page = await visit('/playground', owner);
-  await page.clock.install();
+  const page = await visit('/playground', owner, { fakeTimers: true });
   const mend = await breakApi(page, '**/v1/patterns?*');
   await page.goto('/');
 

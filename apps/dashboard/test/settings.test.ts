@@ -2,12 +2,14 @@ import { expect } from 'vitest';
 import {
   button,
   clipboardOf,
+  createOperator,
   delayApi,
   eventually,
   fill,
   heading,
   link,
   panel,
+  skipToPoll,
   test,
 } from './support/browser.js';
 
@@ -71,8 +73,8 @@ test('a viewer is offered no change, until an owner promotes them', async ({
   workspace,
 }) => {
   const [hash] = await workspace.report(LOOKUP);
-  const { username, password } = await service.createOperator(workspace, 'viewer');
-  const viewer = await visit(`/patterns/${hash}`, { username, password });
+  const { username, password } = await createOperator(service, workspace, 'viewer');
+  const viewer = await visit(`/patterns/${hash}`, { username, password }, { fakeTimers: true });
   const controls = viewer
     .locator('main')
     .locator(
@@ -90,21 +92,24 @@ test('a viewer is offered no change, until an owner promotes them', async ({
     expect(await controls.count(), path).toBe(0);
   }
 
-  const page = await visit('/settings/members', owner);
+  const page = await visit('/settings/members', owner, { fakeTimers: true });
   await button(page, `Promote ${username}`).click();
   await button(page, 'Make owner').click();
   await expect(page.getByText(`${username} is now an owner`)).toAppear();
+  await skipToPoll(viewer);
   await expect(button(viewer, 'Invite')).toAppear();
 
   await button(page, `Demote ${owner.username}`).press('Enter');
   await expect(page.getByText('only another owner can undo')).toAppear();
   await button(page, 'Cancel').click();
-  const newcomer = await service.createOperator(workspace, 'viewer');
+  const newcomer = await createOperator(service, workspace, 'viewer');
+  await skipToPoll(page);
   await expect(page.getByRole('row', { name: newcomer.username })).toAppear();
 
   await button(page, `Remove ${username}`).click();
   await button(page, 'Remove member').click();
   await expect(page.getByRole('row', { name: username })).toVanish();
+  await skipToPoll(viewer);
   await expect(heading(viewer, 'Sign in')).toAppear();
 });
 

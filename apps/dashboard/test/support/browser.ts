@@ -2,10 +2,13 @@ import { test as base, expect, vi } from 'vitest';
 import { Clock } from '../../../api/src/common/clock.js';
 import { startService } from '../../../api/test/support/service.js';
 import { available } from '../../../../test/support/available.js';
+import { REFRESH_MS } from '../../src/api/workspace-requests.js';
 import { chromiumPath, launchChromium } from './chromium.js';
 import { PATIENCE_MS } from './matchers.js';
+import { createOperator } from './operators.js';
 
 export { eventually } from './matchers.js';
+export { createOperator };
 
 const hasBrowser = available('Chromium (on PATH, or at CHROMIUM_PATH)', chromiumPath);
 
@@ -85,7 +88,7 @@ const withFixtures = base.extend({
   /** Opens a page in a browser profile of its own, signed in where an operator is given. */
   visit: async ({ service, browser }, use) => {
     const opened = [];
-    await use(async (path, operator, options) => {
+    await use(async (path, operator, { fakeTimers = false, ...options } = {}) => {
       const context = await browser.newContext({
         baseURL: service.url,
         permissions: ['clipboard-read', 'clipboard-write'],
@@ -93,6 +96,7 @@ const withFixtures = base.extend({
         ...options,
       });
       context.setDefaultTimeout(PATIENCE_MS);
+      if (fakeTimers) await context.clock.install();
       opened.push({ context, faults: watchForFaults(context, service.url) });
       if (operator) {
         const headers = { origin: service.url };
@@ -110,10 +114,11 @@ const withFixtures = base.extend({
     expect(opened.flatMap(({ faults }) => faults)).toEqual([]);
   },
 
-  owner: async ({ service, workspace }, use) => {
-    const { username, password } = await service.createOperator(workspace, 'owner');
-    await use({ username, password });
-  },
+  owner: async ({ service, workspace }, use) =>
+    use(await createOperator(service, workspace, 'owner')),
+
+  viewer: async ({ service, workspace }, use) =>
+    use(await createOperator(service, workspace, 'viewer')),
 });
 
 export const test = withFixtures.skipIf(!hasBrowser);
@@ -126,6 +131,9 @@ export const panel = byRole('region');
 
 export const addressOf = (page) => page.url().replace(/^http:\/\/[^/]+/, '');
 export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** Moves a page that has `fakeTimers` on to its next poll, in place of waiting for it. */
+export const skipToPoll = (page, ms = REFRESH_MS.live) => page.clock.fastForward(ms);
 
 export async function fill(page, fields) {
   for (const [label, value] of Object.entries(fields)) {

@@ -11,10 +11,26 @@ const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, 
 export const chromiumPath =
   process.env.CHROMIUM_PATH || [...candidates, ON_MACOS].find((path) => existsSync(path));
 
+const DISABLED_FEATURES = [
+  // Every new profile would load two pages for its address bar, at half a second of CPU time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list replaces Playwright's own, so it repeats those that bear on our tests.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'PaintHolding',
+];
+
 export function launchChromium() {
   return chromium.launch({
     executablePath: chromiumPath,
-    // The browser can reach nothing but this machine.
-    args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [
+'--disable-gpu',
+`--disable-features=${DISABLED_FEATURES.join(',')}`,
+// The browser can reach nothing but this machine.
+'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+],
   });
 }

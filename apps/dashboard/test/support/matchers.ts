@@ -1,13 +1,18 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 
 export const PATIENCE_MS = 15_000;
 
-const reaching = (state) => (locator) =>
-  locator.waitFor({ state }).then(
-    () => ({ pass: true, message: () => `${locator} is ${state}` }),
-    (error) => ({ pass: false, message: () => error.message }),
-  );
+// Playwright's own `waitFor` soon looks only twice a second.
+const POLLING = { timeout: PATIENCE_MS, interval: 25 };
 
-expect.extend({ toAppear: reaching('visible'), toVanish: reaching('hidden') });
+const reaching = (check) => (locator) =>
+  vi
+    .waitUntil(() => locator[check](), POLLING)
+    .then(
+      () => ({ pass: true, message: () => `${locator} passes ${check}` }),
+      (error) => ({ pass: false, message: () => `${locator} fails ${check}: ${error.message}` }),
+    );
 
-export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
+expect.extend({ toAppear: reaching('isVisible'), toVanish: reaching('isHidden') });
+
+export const eventually = (read) => expect.poll(read, POLLING);
