@@ -166,6 +166,21 @@ test('the dashboard opens on what needs attention, which an owner works through'
   await expect(page.getByText('New', { exact: true })).toAppear();
 });
 
+test('a selection is deleted although one of its groups has gone meanwhile', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const id = await teach(workspace);
+  const page = await visit('/groups', owner);
+  await page.getByRole('checkbox', { name: 'Select all' }).check();
+  await workspace.call(`DELETE /v1/groups/${id}`);
+  await button(page, 'Delete').click();
+  await button(page, 'Delete 2 groups').click();
+  await expect(page.getByText('Nothing needs attention')).toAppear();
+  await expect(page.getByRole('dialog')).toVanish();
+});
+
 test("a note's draft outlasts a link and another owner's save", async ({
   visit,
   owner,

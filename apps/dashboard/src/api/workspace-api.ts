@@ -30,7 +30,8 @@ export function createWorkspaceApi(workspaceId: string) {
     putGroupNote: (id: string, note: string) => send('PUT', `${groupPath(id)}/note`, { note }),
     setGroupStatus: (id: string, status: Api.GroupStatusChange) =>
       send('PUT', `${groupPath(id)}/status`, { status }),
-    deleteGroup: (id: string) => send('DELETE', groupPath(id)),
+    /** A list is paused while rows are selected, so it may show a group that has gone. */
+    deleteGroup: (id: string) => send('DELETE', groupPath(id)).catch(nullIfMissing),
 
     patterns: (search: Partial<Api.PatternQuery>) =>
       filtered<Api.PatternPage>('/v1/patterns', search),

@@ -27,10 +27,10 @@ export function launchChromium() {
   return chromium.launch({
     executablePath: chromiumPath,
     args: [
-'--disable-gpu',
-`--disable-features=${DISABLED_FEATURES.join(',')}`,
-// The browser can reach nothing but this machine.
-'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-],
+      '--disable-gpu',
+      `--disable-features=${DISABLED_FEATURES.join(',')}`,
+      // The browser can reach nothing but this machine.
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   });
 }
