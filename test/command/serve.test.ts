@@ -4,7 +4,17 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import pg from 'pg';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  it,
+  onTestFinished,
+  vi,
+} from 'vitest';
 import { createDatabase } from '../../apps/api/test/support/database.js';
 import { query } from '../../apps/api/test/support/sql.js';
 import { embeddedDatabaseUrl } from '../../bench/src/support/servers.js';
@@ -68,7 +78,7 @@ describe('failmemory serve', () => {
 
   it('on Ctrl-C flushes its counts and leaves no process', async () => {
     const { agentKey, adminKey } = copyTemplate();
-const server = await sandbox.serve({ detached: true });
+    const server = await sandbox.serve({ detached: true });
     await lookup(server, agentKey);
     // npx and pnpm each pass the terminal's signal on, so it arrives more than once.
     for (let times = 0; times < 3; times++) pressCtrlC(server);
@@ -99,7 +109,7 @@ const server = await sandbox.serve({ detached: true });
 
   it('after kill -9 of itself, and of Postgres too, starts with all data', async () => {
     const { agentKey } = copyTemplate();
-let server = await sandbox.serve();
+    let server = await sandbox.serve();
     for (const count of [1, 2]) {
       await report(server, agentKey);
       await server.stop('SIGKILL');
@@ -114,7 +124,7 @@ let server = await sandbox.serve();
   it('with a TTL of 2 s stops serving a pattern then, and its job removes the rows', async () => {
     const env = { FAILMEMORY_TTL_SECONDS: '2', FAILMEMORY_SWEEP_SECONDS: '0.5' };
     const { agentKey } = copyTemplate();
-const server = await sandbox.serve({ env });
+    const server = await sandbox.serve({ env });
     const sent = Date.now();
     const expiry = Date.parse((await report(server, agentKey)).body.expires_at);
     expect(expiry - 2000).toBeGreaterThanOrEqual(sent);

@@ -6,7 +6,7 @@ import type { Upstream } from './upstream.js';
 /** All agents share one process, often with the server: its pauses are not the service's. */
 const TIMEOUT_MS = 2000;
 
-export interface Assignment {
+interface Assignment {
   name: string;
   upstream: Upstream;
   url: string;

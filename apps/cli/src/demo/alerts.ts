@@ -6,7 +6,7 @@ import { z } from 'zod';
 
 const slackMessage = z.object({ text: z.string() });
 
-export interface AlertReceiver {
+interface AlertReceiver {
   url: string;
   close(): void;
 }

@@ -12,7 +12,7 @@ import { startUpstream } from './upstream.js';
 const PROGRESS_MS = 5000;
 const ALERT_AFTER_SECONDS = 5;
 
-export interface DemoOptions {
+interface DemoOptions {
   /** The service, and the keys of a workspace that the demo may fill. */
   url: string;
   agentKey: string;

@@ -1,13 +1,13 @@
 import type { ExactRequest, Outcome } from '@failmemory/client';
 import type { JsonObject } from '../tool-memory/json.js';
 
-export type HookEvent =
+type HookEvent =
   | { type: 'start' }
   | { type: 'before'; call: ExactRequest }
   | { type: 'after'; call: ExactRequest; outcome: Outcome };
 
 /** What the printed settings are to run. */
-export interface HookEntry {
+interface HookEntry {
   command: string;
   timeoutSeconds: number;
   /** Whether the hook also runs before calls. */

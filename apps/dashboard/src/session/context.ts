@@ -2,7 +2,7 @@ import type { Session } from '@failmemory/contract';
 import { createContext, use, type Context } from 'react';
 import type { WorkspaceApi } from '../api/workspace-api.js';
 
-export interface CurrentWorkspace {
+interface CurrentWorkspace {
   id: string;
   name: string;
   isOwner: boolean;

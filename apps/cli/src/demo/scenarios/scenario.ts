@@ -28,12 +28,12 @@ export interface DemoAgent {
   callDirectly(method: string, path: string, options?: CallOptions): Promise<Reply>;
 }
 
-export interface CallOptions {
+interface CallOptions {
   key?: string;
   body?: unknown;
 }
 
-export interface Reply {
+interface Reply {
   ok: boolean;
   text: string;
 }

@@ -2,14 +2,14 @@ import type { Clients } from '@failmemory/contract';
 import { FRAMEWORKS, type Framework } from './frameworks.js';
 
 /** A block to paste: into a shell, or into a file if it names one. */
-export interface Snippet {
+interface Snippet {
   name: string;
   lead: string;
   text: string;
   file?: string;
 }
 
-export interface Target {
+interface Target {
   origin: string;
   clients: Clients;
   /** Without one, a snippet reads `FAILMEMORY_API_KEY` or shows where the key goes. */

@@ -2,7 +2,7 @@ import { curlOptions } from './curl-options.js';
 import { curlRequest, withScheme, type CurlRequest } from './curl-request.js';
 import { fromWindowsShell, PasteError, shellWords } from './shell-words.js';
 
-export interface PastedRequest {
+interface PastedRequest {
   /** JSON stays text, so that big integers keep their digits. */
   request: CurlRequest | string;
   /** Where the request may differ from what was meant. */

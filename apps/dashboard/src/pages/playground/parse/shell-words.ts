@@ -1,7 +1,7 @@
 /** Says what is wrong with pasted text, without repeating any of it. */
 export class PasteError extends Error {}
 
-export interface ShellWords {
+interface ShellWords {
   words: string[];
   notes: string[];
 }
