@@ -43,17 +43,29 @@ async function teach(workspace) {
 
 const listed = (page) => eventually(() => page.locator('.groups .title').allInnerTexts());
 
-test('the host menu goes on past twenty hosts', async ({ visit, owner, workspace }) => {
-  const reports = Array.from({ length: 30 }, (_, n) => ({
-    method: 'GET',
+test('the host menu lists up to 500 hosts, and then says that there are more', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const failures = Array.from({ length: 501 }, (_, n) => ({
     url: `https://shop${n}.example/`,
     status_code: 404,
   }));
-  await workspace.call('POST /v1/report/batch', { reports });
+  await workspace.report(...failures.slice(0, 500));
   const page = await visit('/groups', owner);
-  await eventually(() => page.locator('option', { hasText: /^shop\d+\.example$/ }).count()).toBe(
-    30,
-  );
+  const menu = page.getByLabel('Host', { exact: true });
+  const hosts = menu.locator('option', { hasText: /^shop\d+\.example$/ });
+  await eventually(() => hosts.count()).toBe(500);
+  // The one other option is "All hosts".
+  expect(await menu.getByRole('option').count()).toBe(501);
+
+  await workspace.report(failures[500]);
+  await page.reload();
+  const last = menu.getByRole('option').last();
+  await eventually(() => last.textContent()).toBe('For other hosts, use the search');
+  expect(await last.isDisabled()).toBe(true);
+  expect(await hosts.count()).toBe(500);
 });
 
 test('the list has a row for each error, and filters and exports', async ({
@@ -154,14 +166,19 @@ test('the dashboard opens on what needs attention, which an owner works through'
   await expect(page.getByText('New', { exact: true })).toAppear();
 });
 
-test('the host menu offers more than the busiest few', async ({ visit, owner, workspace }) => {
-  await workspace.report(
-    ...Array.from({ length: 30 }, (_, n) => ({ url: `https://h${n}.example/` })),
-  );
+test('a selection is deleted although one of its groups has gone meanwhile', async ({
+  visit,
+  owner,
+  workspace,
+}) => {
+  const id = await teach(workspace);
   const page = await visit('/groups', owner);
-  await eventually(() => page.getByLabel('Host', { exact: true }).getByRole('option').count()).toBe(
-    31,
-  );
+  await page.getByRole('checkbox', { name: 'Select all' }).check();
+  await workspace.call(`DELETE /v1/groups/${id}`);
+  await button(page, 'Delete').click();
+  await button(page, 'Delete 2 groups').click();
+  await expect(page.getByText('Nothing needs attention')).toAppear();
+  await expect(page.getByRole('dialog')).toVanish();
 });
 
 test("a note's draft outlasts a link and another owner's save", async ({

@@ -4,15 +4,15 @@ import type { Lesson } from '@failmemory/contract';
 import { runAgent } from './agent.js';
 import { effects, introduction, newLesson, progress, summary } from './commentary.js';
 import { Operator } from './operator.js';
-import { OBSERVED_HOST } from './scenarios/incidents.js';
 import { createScenarios } from './scenarios/index.js';
+import { OBSERVED_HOST } from './scenarios/observed-host.js';
 import { REVOKED_KEY_NOTE } from './scenarios/revoked-key.js';
 import { startUpstream } from './upstream.js';
 
 const PROGRESS_MS = 5000;
 const ALERT_AFTER_SECONDS = 5;
 
-export interface DemoOptions {
+interface DemoOptions {
   /** The service, and the keys of a workspace that the demo may fill. */
   url: string;
   agentKey: string;
