@@ -54,23 +54,18 @@ export function reportTracking(given: Given<ReportFields>, failed?: Failed): Tra
   const isTool = isToolHost(keys.host);
   if (!isTool && !fields.run && !(fields.agent && (failed ?? fields.fix))) return undefined;
   const tracking = trackCall(given, failed !== undefined);
-  if (!isTool && !fields.run) return tracking;
-
-  const terms = request.terms();
-  const teaches = tracking.isNamed && workspace.storeText && (isTool || terms.fields.length > 0);
-  if (!isTool && !teaches) return tracking;
-  const { method, url } = request.normalized();
-  const endpoint = endpointNameV1(method, url);
+  const terms = isTool || fields.run ? request.terms() : { fields: [], commands: [] };
   const before = terms.commands.slice(0, failed?.command ?? undefined);
+  const toolName = () => request.normalized().url.split(/[:/]/).at(-1) ?? '';
   const reads = terms.commands[0]
     ? before.every((command) => command.reads)
-    : (fields.read_only ??
-      (isTool ? isReadingTool(url.split(/[:/]/).at(-1) ?? '') : method === 'GET'));
-  return {
-    ...tracking,
-    reads: reads || (failed !== undefined && !terms.commands[0]),
-    signal: teaches ? signalOf(given, endpoint, terms, reads, failed) : undefined,
-  };
+    : (fields.read_only ?? (isTool ? isReadingTool(toolName()) : request.method === 'GET'));
+  tracking.reads = reads || (failed !== undefined && !terms.commands[0]);
+  if (tracking.isNamed && workspace.storeText && (isTool || terms.fields.length > 0)) {
+    const { method, url } = request.normalized();
+    tracking.signal = signalOf(given, endpointNameV1(method, url), terms, reads, failed);
+  }
+  return tracking;
 }
 
 function signalOf(
