@@ -27,6 +27,56 @@ describe.each(Object.entries(CASES))('%s', (rule, { masks, keeps }) => {
   test.each(keeps)('keeps %j', (text) => expect(redact(text)).toBe(text));
 });
 
+describe('a value that other white space parts from its label', () => {
+  const LABELS = ['password', 'DB_PASSWORD', 'client_secret', 'API key', 'X-Api-Key', 'Passwort'];
+  const GAPS = [
+    ...['\t', '    ', '\n', '\r\n', ':\t', ':\u00a0', ':\u3000', '：', '\u00a0=\u00a0'],
+    ...[':\n', ':\r\n  ', ':\n\n', ' =\n', ': |\n  ', ':\n  - '],
+    ...[`:${' '.repeat(40)}`, `${' '.repeat(40)}: `],
+  ];
+
+  test.each(GAPS)('is masked after %j, also inside JSON', (gap) => {
+    for (const label of LABELS) {
+      for (const value of ['tr0ub4dor', 'marmalade', 'zq!x9k']) {
+        const text = (shown) => `login failed\n${label}${gap}${shown}\nplease try again`;
+        const json = (shown) => JSON.stringify({ message: `no ${label}${gap}${shown}`, n: 1 });
+        expect(redact(text(value))).toBe(text('<secret>'));
+        expect(redact(json(value))).toBe(json('<secret>'));
+      }
+    }
+  });
+
+  test.each([
+    'the password is\t«hunter2» and it was refused',
+    'Password:\n«hunter2» was refused',
+    'DB_PASSWORD «tr0ub4dor» was refused',
+    'password\u00a0«tr0ub4dor»',
+    'Bearer\n«fake1234»',
+    'PIN\t«482913»',
+    'phone\t«2025550123»',
+    'host\tdb\tpassword\t«marmalade»\tport\t5432',
+  ])('is masked in %j', (marked) => {
+    const redacted = redact(marked.replace(/[«»]/g, ''));
+    expect(redacted.replace(/<[a-z]+>/g, '█')).toBe(marked.replace(/«[^»]*»/g, '█'));
+  });
+
+  test.each([
+    'Password:\nSorry, try again.',
+    'Password:\nsu: Authentication failure',
+    'Enter password:\nERROR 1045 (28000): Access denied',
+    'password\n  Field required [type=missing]',
+    'password:\n  - is too short',
+    'Invalid token\n    at verify (jwt.js:12:7)',
+    'Invalid API key\nhttps://docs.example.com/keys',
+    'DB_PASSWORD=\nDB_HOST=db1',
+    'if not password:\n    abort_login(401)',
+    'id\tusername\tpassword\tcreated_at',
+    'credentials\ndocker-compose.yml\ntoken\nutils.py',
+    'max_tokens\t4096',
+    '2000\t3000\t4000\t5000',
+  ])('is not seen in %j', (text) => expect(redact(text)).toBe(text));
+});
+
 describe("a request's own values", () => {
   const form = { 'content-type': 'application/x-www-form-urlencoded' };
   const basic = `Basic ${btoa('svc:marmalade')}`;
@@ -44,6 +94,7 @@ describe("a request's own values", () => {
       'a webhook path': { url: 'https://hooks.slack.com/services/T0FAKE/B0FAKE/marmalade' },
       'a path parameter': { url: `${url};jsessionid=marmalade` },
       'a bearer token': { headers: { Authorization: 'Bearer marmalade' } },
+      'a bearer token after a tab': { headers: { Authorization: 'Bearer\tmarmalade' } },
       'a doubled scheme': { headers: { Authorization: 'Bearer Bearer marmalade' } },
       'a Basic password': { headers: { Authorization: basic } },
       "a vendor's header": { headers: [['X-Shop-Access-Token', 'marmalade']] },

@@ -13,7 +13,7 @@ export function collectCredentials(own: RequestSecrets, headers: SortedHeaders):
   for (const [, value] of headers.credentials) {
     // Two schemes are a common mistake: `Bearer Bearer …`.
     const [, scheme = '', rest = value] =
-      /^([\w-]{1,32}) +(?:(?:bearer|basic|token) +)?(\S.*)$/i.exec(value) ?? [];
+      /^([\w-]{1,32})\s+(?:(?:bearer|basic|token)\s+)?(\S.*)$/i.exec(value) ?? [];
     own.add(rest, 'secret');
     if (scheme.toLowerCase() === 'basic') collectLogin(own, Buffer.from(rest, 'base64').toString());
     else if (/[=:]/.test(rest)) collectPairs(own, rest);

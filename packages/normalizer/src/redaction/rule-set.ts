@@ -8,6 +8,8 @@ export interface Rule extends TextRule {
    * Widen it whenever `find` is widened. `CueIndex` says what it may be made of.
    */
   cue?: RegExp | undefined;
+  /** True if it finds a value by the label before it. It then also reads `withPlainSpacing`. */
+  byLabel?: boolean | undefined;
 }
 
 interface Cues {
@@ -32,7 +34,7 @@ export class RuleSet {
     const list = [...new Set(rules.flatMap(({ cue }) => cue ?? []))];
     this.#cues = whole ? whole.#cues : { list };
     // Objects of one shape are quicker to read.
-    this.all = rules.map(({ name, kind, cue, when, find }) => ({ name, kind, cue, when, find }));
+    this.all = rules.map(({ name, kind, cue, byLabel, when, find }) => ({ name, kind, cue, byLabel, when, find }));
     this.#bits = rules.map(({ cue }) => (cue ? 1 << this.#cues.list.indexOf(cue) : 0));
   }
 

@@ -4,6 +4,7 @@ import { has, HAS, isInert, traitsOf } from '../versions/norm-v2/text/traits.js'
 import { fieldPlaceholder, PLACEHOLDERS, withoutPlaceholders } from './placeholders.js';
 import { allMatches } from './matches.js';
 import type { RuleSet } from './rule-set.js';
+import { withPlainSpacing } from './spacing.js';
 
 /** Enough for two layers of percent-encoding inside a JSON string. */
 const MAX_LAYERS = 3;
@@ -44,11 +45,22 @@ export function findSpans(text: string, { rules, structure, own, echoes }: Finde
       add(from, to, kind, rule.name, placeholder(kind)),
     );
 
+  const runLabelRules = ({ text: spaced, origins }: Layer) => {
+    for (const rule of rules.select(spaced, traitsOf(spaced))) {
+      if (!rule.byLabel) continue;
+      rule.find(spaced, (from, to, kind = rule.kind) =>
+        add(origins[from]!, origins[to]!, kind, rule.name, placeholder(kind)),
+      );
+    }
+  };
+
   for (let depth = 0; ; depth++) {
     const current = layer?.text ?? text;
     const traits = traitsOf(current);
     const isPlain = isInert(traits) && !current.includes('/home/') && !current.includes('/Users/');
     if (!isPlain) for (const rule of rules.select(current, traits)) run(rule, current);
+    const spaced = withPlainSpacing(current);
+    if (spaced) runLabelRules(spaced);
     if (own?.when(traits)) run(own, current);
     echoes?.find(current, (from, to, field) =>
       add(from, to, 'value', 'request_value', fieldPlaceholder(field)),

@@ -1,6 +1,7 @@
 import { ipAddress } from '../../versions/norm-v2/text/identifier-rules.js';
 import { randomToken } from '../../versions/norm-v2/text/random-token.js';
 import { TEXT_RULES } from '../../versions/norm-v2/text/rules.js';
+import { authScheme } from '../../versions/norm-v2/text/secret-rules.js';
 import type { Rule } from '../rule-set.js';
 import { namedValue } from './named-values.js';
 
@@ -28,6 +29,7 @@ const CUES: Readonly<Record<string, RegExp>> = {
 /** To improve one of `norm_v2`'s rules, put a new one of its name here: the original is frozen. */
 const REPLACEMENTS: readonly Rule[] = [
   namedValue,
+  { ...authScheme, byLabel: true },
   {
     ...ipAddress,
     // The IPv6 pattern is slow on any text with a colon.

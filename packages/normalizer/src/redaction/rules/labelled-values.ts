@@ -12,8 +12,9 @@ const VALUE = '[^\\s"\'`<>…&\\\\]';
 const SURE_LABEL = `(?:api|access|secret|auth|bearer|refresh|session|license)[ _-]?(?:key|token)|pass(?:word|phrase)|\\w{2,32}${PASS}|secret`;
 const LINK = '(?: (?:provided|given|supplied|used|is|was|to))?';
 
+/** A sure label may also end a longer name, as in `DB_PASSWORD`. */
 const findLabelled = (label: string, rest: string, accept: (value: string) => boolean) =>
-  matching(new RegExp(`\\b(?:${label})${LINK}${rest}`, 'gi'), { accept });
+  matching(new RegExp(`(?:\\b(?:${label})|_(?:${SURE_LABEL}))${LINK}${rest}`, 'gi'), { accept });
 
 const NAME_AND_VALUE =
   /\b(?:name|key|field)["']? ?[:=] ?["']([\w.-]{2,64})["'],?\s{0,32}["']?value["']? ?[:=] ?["']([^"'<]{1,4096})/gi;
@@ -25,6 +26,7 @@ const PHP_MEMBER =
 export const labelledSecret: Rule = {
   name: 'labelled_value',
   kind: 'secret',
+  byLabel: true,
   cue: /key[ :="]|(?:token|pass|password|passphrase|secret)[ :]|credential|appid|(?:authorization|cookie)"|value"? ?[:=]|";s:|"\]=>/,
   when: (traits) => has(traits, HAS.space | HAS.colon | HAS.equals),
   find: withTails((text, found) => findSecrets(text, found)),
@@ -53,6 +55,7 @@ const findSecrets = anyOf(
 export const labelledPhone: Rule = {
   name: 'phone',
   kind: 'phone',
+  byLabel: true,
   cue: /phone|tel|mobile|msisdn|fax|whatsapp|sms to| number|\d\d\d-\d\d\d\d/,
   when: (traits) => traits.digits >= 7,
   find: anyOf(

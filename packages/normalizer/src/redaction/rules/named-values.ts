@@ -1,5 +1,5 @@
 import { namedValue as frozen } from '../../versions/norm-v2/text/named-values.js';
-import { matching, type TextRule } from '../../versions/norm-v2/text/rule.js';
+import { matching } from '../../versions/norm-v2/text/rule.js';
 import { has, HAS } from '../../versions/norm-v2/text/traits.js';
 import type { Rule } from '../rule-set.js';
 import { FOREIGN_PASSWORD, isPrivateName, PASSWORD_ENDING } from '../field-names.js';
@@ -24,8 +24,9 @@ const FOREIGN_MEMBER = new RegExp(
 );
 
 /** `norm_v2`'s rule, with more names for a password, less the values that only look private. */
-export const namedValue: TextRule = {
+export const namedValue: Rule = {
   ...frozen,
+  byLabel: true,
   find: withTails((text, found) => {
     const renamed = withKnownNames(text);
     if (!mayHoldPrivateName(renamed)) return;
@@ -94,6 +95,7 @@ const findNames = matching(member('name'), {
 export const otherNamedValue: Rule = {
   name: 'named_value',
   kind: 'secret',
+  byLabel: true,
   cue: new RegExp(`${FOREIGN_PASSWORD}|x-auth|(?:${PERSON_NAMES})"? ?[:=]`),
   // The full-width colon is no trait, but text that has one rarely lacks a digit.
   when: (traits) => has(traits, HAS.colon | HAS.equals) || traits.digits > 0,

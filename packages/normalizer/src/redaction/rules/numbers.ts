@@ -44,6 +44,7 @@ const NUMBER =
 export const labelledNumber: Rule = {
   name: 'labelled_number',
   kind: 'personal',
+  byLabel: true,
   cue: LABEL_CUE,
   when: (traits) => traits.digits >= 3 && has(traits, HAS.space | HAS.colon | HAS.equals),
   find(text, found) {

@@ -1,0 +1,57 @@
+import type { Layer } from '../versions/norm-v2/text/layers.js';
+import { allMatches } from './matches.js';
+import { isCommonText } from './words.js';
+
+// The rules that go by a label expect one space after it. Tables, YAML and prompts put other white
+// space there, so those rules also read a copy of the text in which it is one space.
+
+/** A full-width sign, the start of a YAML block, or any white space but a single space. */
+const GAP = /[：＝]\s*| [|>][-+]?\r?\n\s*|\s{2,}|[^\S ]/g;
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+/** A word, perhaps an item of a YAML list. The second group matches if it ends its line or its cell. */
+const NEXT_WORD =
+  /(?:- )?["']?([^\s"'<]{3,256})(["']?(?: ?(?:$|[\n\r\t\u2028\u2029])| {2}|"[,}]))?/y;
+/** The next setting, a call, a URL, a path or a file, which often follow a word such as "password". */
+const NO_VALUE = /=[^=]|:(?:$|\/)|\w\(|^[./~]|\.[a-z]{1,4}$/;
+
+/** The text with plain spacing, or `undefined` if that changes nothing. `origins` point into `text`. */
+export function withPlainSpacing(text: string): Layer | undefined {
+  let plain = '';
+  const origins: number[] = [];
+  let copied = 0;
+  const copyUpTo = (end: number) => {
+    plain += text.slice(copied, end);
+    while (copied < end) origins.push(copied++);
+  };
+
+  for (const { 0: gap, index } of allMatches(text, GAP)) {
+    const [replacement, end] = plainGap(text, gap, index);
+    if (replacement === gap) continue;
+    copyUpTo(index);
+    plain += replacement;
+    while (origins.length < plain.length) origins.push(index);
+    copied = end;
+  }
+  if (copied === 0) return undefined;
+  copyUpTo(text.length);
+  return { text: plain, origins: Uint32Array.from([...origins, text.length]) };
+}
+
+/** What stands for a gap, and where the text goes on. */
+function plainGap(text: string, gap: string, start: number): [replacement: string, end: number] {
+  const end = start + gap.length;
+  if (gap.startsWith('：')) return [': ', end];
+  if (gap.startsWith('＝')) return ['=', end];
+
+  NEXT_WORD.lastIndex = end;
+  const [next = '', word = '', ending] = NEXT_WORD.exec(text) ?? [];
+  // After a prompt such as "Password:", the next line is usually a sentence and not the password.
+  const isSetOff = ending !== undefined || (/[a-z]/.test(word) && /\d/.test(word));
+  const isValue = isSetOff && !NO_VALUE.test(word) && !isCommonText(word);
+  if (!isValue) return [LINE_BREAK.test(gap) ? gap : ' ', end];
+
+  // A tab, a wide gap or a line break sets a value off from its label as a colon does.
+  const isWide = gap.length > 1 || gap === '\t' || LINE_BREAK.test(gap);
+  const hasSign = /[:=>]/.test(text.charAt(start - 1));
+  return [isWide && !hasSign ? ': ' : ' ', next.startsWith('- ') ? end + 2 : end];
+}
