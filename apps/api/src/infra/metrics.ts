@@ -34,7 +34,7 @@ export class Metrics {
     labelNames: ['task'],
   });
   readonly #sweptRows = new Counter({
-    ...this.named('swept_rows_total', 'Expired rows deleted.'),
+    ...this.named('swept_rows_total', 'Rows that the sweep deleted, grouped or indexed.'),
     labelNames: ['table'],
   });
 

@@ -98,3 +98,33 @@ it('a task that fails is logged, and does not keep patterns from being swept', a
   expect(await counts(['patterns'])).toEqual([0]);
   expect(service.logs.join()).toContain('a background task failed');
 });
+
+/** Makes every change to a workspace's patterns fail, as a statement that always times out would. */
+const breakPatternsOf = (service, workspaceId) =>
+  service.sql(`CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''broken''; END';
+    CREATE TRIGGER fail BEFORE UPDATE OR DELETE ON patterns FOR EACH ROW
+      WHEN (OLD.workspace_id = '${workspaceId}') EXECUTE FUNCTION fail()`);
+
+it('a table that cannot be swept does not keep the others from it', async () => {
+  const { clock, service, counts, agentKey, id } = await start();
+  await report(service, agentKey, FAILURE, { 'idempotency-key': 'once' });
+  await breakPatternsOf(service, id);
+  clock.advance(100 * DAY);
+  await service.sweep();
+  expect(await counts(['patterns', 'kept_answers'])).toEqual([1, 0]);
+  expect(service.logs.join()).toContain('a background task failed');
+});
+
+it('a workspace that cannot be erased does not keep the others from it', async () => {
+  const { clock, service, counts, agentKey } = await start();
+  await report(service, agentKey);
+  await report(service, (await service.createWorkspace('other')).agentKey);
+  await service.sql('UPDATE workspaces SET deleted_at = $1', [clock.date()]);
+  const [first] = await service.sql(
+    'SELECT id FROM workspaces w WHERE EXISTS (SELECT FROM patterns WHERE workspace_id = w.id)',
+  );
+  await breakPatternsOf(service, first.id);
+  await service.sweep();
+  expect(await counts(['workspaces', 'patterns'])).toEqual([1, 1]);
+  expect(service.logs.join()).toContain('a background task failed');
+});

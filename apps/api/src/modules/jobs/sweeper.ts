@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import { Clock, SECOND } from '../../common/clock.js';
+import { tryEach } from '../../common/try-each.js';
 import { Postgres } from '../../infra/database/postgres.js';
 import { Keyring } from '../../infra/keyring.js';
 import { LOG, type Log } from '../../infra/log.js';
@@ -16,6 +17,9 @@ import { deleteExpiredRows, EXPIRING_TABLES } from './expired-rows.js';
 /** After a batch the sweep rests for this share of the batch's time, so that lookups and reports get in. */
 const REST_SHARE = 0.5;
 const MAX_REST_MS = SECOND;
+
+/** Work by the table that the metrics count it under. Each yields the sizes of its batches. */
+type Work = Record<string, AsyncIterable<number>>;
 
 /** The periodic upkeep of the database. Any part of it can be cut off, and run again. */
 @Injectable()
@@ -38,7 +42,7 @@ export class Sweeper {
       erase: () => this.eraser.finish(signal),
       groups: () => this.#tendGroups(signal),
       index: () =>
-        this.#pace('pattern_search', indexQuietPatterns(this.postgres, this.clock.now()), signal),
+        this.#paceAll({ pattern_search: indexQuietPatterns(this.postgres, this.clock.now()) }, signal),
     };
     for (const [task, run] of Object.entries(tasks)) {
       try {
@@ -53,22 +57,24 @@ export class Sweeper {
     }
   }
 
-  async #expire(signal: AbortSignal): Promise<void> {
+  #expire(signal: AbortSignal): Promise<void> {
     const now = this.clock.now();
-    await this.#pace('patterns', deleteExpiredPatterns(this.postgres, now), signal);
-    for (const table of EXPIRING_TABLES) {
-      await this.#pace(table, deleteExpiredRows(this.postgres, table, now), signal);
-    }
+    const work: Work = { patterns: deleteExpiredPatterns(this.postgres, now) };
+    for (const table of EXPIRING_TABLES) work[table] = deleteExpiredRows(this.postgres, table, now);
+    return this.#paceAll(work, signal);
   }
 
-  async #tendGroups(signal: AbortSignal): Promise<void> {
+  #tendGroups(signal: AbortSignal): Promise<void> {
     const now = this.clock.now();
-    await this.#pace('error_groups', trimGroups(this.postgres, now), signal);
-    await this.#pace(
-      'ungrouped_patterns',
-      backfillGroups(this.postgres, this.keyring, now),
-      signal,
-    );
+    const work = {
+      error_groups: trimGroups(this.postgres, now),
+      ungrouped_patterns: backfillGroups(this.postgres, this.keyring, now),
+    };
+    return this.#paceAll(work, signal);
+  }
+
+  #paceAll(work: Work, signal: AbortSignal): Promise<void> {
+    return tryEach(Object.entries(work), signal, (entry) => this.#pace(...entry, signal));
   }
 
   async #pace(table: string, batches: AsyncIterable<number>, signal: AbortSignal): Promise<void> {

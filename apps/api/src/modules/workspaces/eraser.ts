@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { batchesById } from '../../common/batches-by-id.js';
 import { Clock, SECOND } from '../../common/clock.js';
+import { tryEach } from '../../common/try-each.js';
 import { hostLock } from '../../infra/database/locks.js';
 import { Postgres, type Statement } from '../../infra/database/postgres.js';
 import { PrismaService } from '../../infra/database/prisma.js';
@@ -76,10 +77,11 @@ export class Eraser {
         OR: [{ deletedAt: { not: null } }, { erasingSince: { not: null } }],
       },
     });
-    for (const workspace of pending) {
-      if (workspace.deletedAt) await this.#eraseWorkspace(workspace.id, signal);
-      else await this.#eraseStored(workspace, signal);
-    }
+    await tryEach(pending, signal, (workspace) =>
+      workspace.deletedAt
+        ? this.#eraseWorkspace(workspace.id, signal)
+        : this.#eraseStored(workspace, signal),
+    );
   }
 
   async #eraseWorkspace(id: string, signal: AbortSignal) {
