@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { expectProblem, withKey } from '../support/http.js';
-import { useService } from '../support/tenant.js';
+import { tablesHolding, useService } from '../support/tenant.js';
 import { HeldCalls } from '../../src/store/counters/held-calls.js';
 import { addFleet, callNumber, HOST } from './fleet.js';
 
@@ -150,6 +150,27 @@ test('the whole workspace can observe, and enforce again, at once', async () => 
     await fleet.admin.put('/v1/observe-only', { host: 'not a host', observe_only: true }),
     'invalid_input',
   );
+});
+
+test("a tool's host is observed whichever tool is named, and can be taken off as it was typed", async () => {
+  const fleet = await addFleet(service);
+  const host = 'mcp:github/create_issue';
+  expect((await observe(fleet, { host, observe_only: true })).hosts).toEqual(['mcp:github']);
+  await service.sql('UPDATE workspaces SET observed_hosts = $2 WHERE id = $1', [fleet.id, [host]]);
+  expect((await observe(fleet, { host, observe_only: false })).hosts).toEqual([]);
+});
+
+test("a statement's host is listed as a report would store it", async () => {
+  const fleet = await addFleet(service);
+  const host = "sql:SELECT 1 FROM walruses WHERE password = 'marmalade'";
+  await observe(fleet, { host, observe_only: true });
+  expect(await tablesHolding(service, 'marmalade')).toEqual([]);
+  expect(await tablesHolding(service, 'walruses')).toEqual(['workspaces']);
+
+  await fleet.ok(fleet.admin.put('/v1/workspace', { store_text: false }));
+  expect((await fleet.get('/v1/observe-only')).hosts).toEqual(['sql:SELECT']);
+  expect((await observe(fleet, { host, observe_only: true })).hosts).toEqual(['sql:SELECT']);
+  expect(await tablesHolding(service, 'walruses')).toEqual([]);
 });
 
 // Each model has an endpoint of its own, or two that fail would place a third hold, on all models.

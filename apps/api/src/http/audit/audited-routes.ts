@@ -37,10 +37,10 @@ const webhookName: AuditedRoute['nameOf'] = async (db, workspaceId, id) =>
   (await db.webhook.findFirst({ where: { workspaceId, id } }))?.name ?? undefined;
 const username: AuditedRoute['nameOf'] = async (db, _, id) =>
   (await db.operator.findUnique({ where: { id } }))?.username;
+// The log is never rewritten, so it gets no more of a host than a workspace that stores no text keeps.
 const patternHost: AuditedRoute['nameOf'] = async (db, workspaceId, hash) => {
   const where = { workspaceId, id: { in: patternIdsOf(hash) } };
   const pattern = await db.pattern.findFirst({ where, select: { host: true } });
-  // The log is never rewritten, so it gets no more than a workspace that stores no text would keep.
   return pattern ? bareHost(pattern.host) : undefined;
 };
 const groupHost: AuditedRoute['nameOf'] = async (db, workspaceId, id) => {
@@ -86,7 +86,7 @@ const ROUTES: Partial<Record<string, AuditedRoute>> = {
   'PUT /v1/observe-only': {
     describe: (body) => ({
       action: 'settings.changed',
-      name: storedHostOf(text(body.host) ?? ''),
+      name: bareHost(storedHostOf(text(body.host) ?? '') ?? '') || undefined,
       details: pick(body, 'observe_only'),
     }),
   },

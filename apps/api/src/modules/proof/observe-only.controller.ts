@@ -38,10 +38,10 @@ export class ObserveOnlyController {
   @Idempotent()
   @UseInterceptors(ForgetCachedKeys)
   change(
-    @CurrentCaller() { workspace }: Caller,
+    @CurrentCaller() caller: Caller,
     @ValidBody() change: ObserveOnlyChange,
     @Tx() db: Db,
   ): Promise<ObserveOnly> {
-    return this.observeOnly.change(db, workspace.id, change);
+    return this.observeOnly.change(db, caller, change);
   }
 }

@@ -1,3 +1,4 @@
+import { bareHost } from '@failmemory/normalizer';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../common/clock.js';
 import { ProblemError } from '../../common/problem.js';
@@ -49,6 +50,8 @@ export class WorkspacesRepository {
     const before = await this.read(db, id);
     const sharing = isSharing({ ...before, ...data });
     if (sharing !== isSharing(before)) await changeSharing(db, id, sharing, this.clock.date());
+    // From now on, calls are matched by their bare hosts.
+    if (data.storeText === false) data.observedHosts = [...new Set(before.observedHosts.map(bareHost))];
     // Update last: a rename blocks reports, and sharing waits for them, which could deadlock.
     await unlessTaken('name', db.workspace.update({ where: { id }, data }));
     await announce(db, 'access', id);
