@@ -72,6 +72,8 @@ describe('a value that other white space parts from its label', () => {
     'if not password:\n    abort_login(401)',
     'id\tusername\tpassword\tcreated_at',
     'credentials\ndocker-compose.yml\ntoken\nutils.py',
+    'this should pass\nrules2 = {}',
+    'url = "/gettoken"\n\n    @classmethod\n',
     'max_tokens\t4096',
     '2000\t3000\t4000\t5000',
   ])('is not seen in %j', (text) => expect(redact(text)).toBe(text));

@@ -1,4 +1,3 @@
-import type { Layer } from '../versions/norm-v2/text/layers.js';
 import { allMatches } from './matches.js';
 import { isCommonText } from './words.js';
 
@@ -11,11 +10,17 @@ const LINE_BREAK = /[\n\r\u2028\u2029]/;
 /** A word, perhaps an item of a YAML list. The second group matches if it ends its line or its cell. */
 const NEXT_WORD =
   /(?:- )?["']?([^\s"'<]{3,256})(["']?(?: ?(?:$|[\n\r\t\u2028\u2029])| {2}|"[,}]))?/y;
-/** The next setting, a call, a URL, a path or a file, which often follow a word such as "password". */
-const NO_VALUE = /=[^=]|:(?:$|\/)|\w\(|^[./~]|\.[a-z]{1,4}$/;
+/** The next setting, code, a URL, a path or a file, which often follow a word such as "password". */
+const NO_VALUE = /=[^=]|:(?:$|\/)|\w\(|^@[a-z]+$|^[./~|]|\.[a-z]{1,4}$/;
 
-/** The text with plain spacing, or `undefined` if that changes nothing. `origins` point into `text`. */
-export function withPlainSpacing(text: string): Layer | undefined {
+export interface SpacedText {
+  text: string;
+  /** For each index of `text`, and for its end, the index in the text as it was given. */
+  origins: number[];
+}
+
+/** The text with plain spacing, or `undefined` if that changes nothing. */
+export function withPlainSpacing(text: string): SpacedText | undefined {
   let plain = '';
   const origins: number[] = [];
   let copied = 0;
@@ -34,7 +39,8 @@ export function withPlainSpacing(text: string): Layer | undefined {
   }
   if (copied === 0) return undefined;
   copyUpTo(text.length);
-  return { text: plain, origins: Uint32Array.from([...origins, text.length]) };
+  origins.push(text.length);
+  return { text: plain, origins };
 }
 
 /** What stands for a gap, and where the text goes on. */
@@ -42,12 +48,14 @@ function plainGap(text: string, gap: string, start: number): [replacement: strin
   const end = start + gap.length;
   if (gap.startsWith('：')) return [': ', end];
   if (gap.startsWith('＝')) return ['=', end];
+  if (text[end] === ':' && !LINE_BREAK.test(gap)) return ['', end];
 
   NEXT_WORD.lastIndex = end;
   const [next = '', word = '', ending] = NEXT_WORD.exec(text) ?? [];
   // After a prompt such as "Password:", the next line is usually a sentence and not the password.
   const isSetOff = ending !== undefined || (/[a-z]/.test(word) && /\d/.test(word));
-  const isValue = isSetOff && !NO_VALUE.test(word) && !isCommonText(word);
+  const isAssigned = text.startsWith(' =', end + next.length);
+  const isValue = isSetOff && !isAssigned && !NO_VALUE.test(word) && !isCommonText(word);
   if (!isValue) return [LINE_BREAK.test(gap) ? gap : ' ', end];
 
   // A tab, a wide gap or a line break sets a value off from its label as a colon does.

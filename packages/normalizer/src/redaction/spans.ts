@@ -4,7 +4,7 @@ import { has, HAS, isInert, traitsOf } from '../versions/norm-v2/text/traits.js'
 import { fieldPlaceholder, PLACEHOLDERS, withoutPlaceholders } from './placeholders.js';
 import { allMatches } from './matches.js';
 import type { RuleSet } from './rule-set.js';
-import { withPlainSpacing } from './spacing.js';
+import { withPlainSpacing, type SpacedText } from './spacing.js';
 
 /** Enough for two layers of percent-encoding inside a JSON string. */
 const MAX_LAYERS = 3;
@@ -45,7 +45,7 @@ export function findSpans(text: string, { rules, structure, own, echoes }: Finde
       add(from, to, kind, rule.name, placeholder(kind)),
     );
 
-  const runLabelRules = ({ text: spaced, origins }: Layer) => {
+  const runLabelRules = ({ text: spaced, origins }: SpacedText) => {
     for (const rule of rules.select(spaced, traitsOf(spaced))) {
       if (!rule.byLabel) continue;
       rule.find(spaced, (from, to, kind = rule.kind) =>

@@ -42,7 +42,7 @@ const PASSWORD_NAME = new RegExp(
   'gi',
 );
 
-/** Gives each password's name that the frozen rule does not know one that it does, of the same length. */
+/** Renames `dbPass` and the like to `xxx_pw`, which the frozen rule knows. Every index stays the same. */
 const withKnownNames = (text: string): string =>
   MAY_NAME_PASSWORD.test(text)
     ? text.replace(PASSWORD_NAME, (name) =>
@@ -84,7 +84,10 @@ function endOfValue(text: string, start: number, end: number): number {
 
 const isFieldName = (value: string): boolean => /^[a-z_.]+$/.test(value) && isCommonText(value);
 
-const findForeignPasswords = withTails(matching(FOREIGN_MEMBER));
+const findForeignPasswords = withTails(
+  // `|` and `>` open a YAML block, whose value is on the next line.
+  matching(FOREIGN_MEMBER, { accept: (value) => !/^[|>][-+]?$/.test(value) }),
+);
 const accept = (value: string) => !isCommonText(value);
 const findPersonMembers = matching(member(PERSON_NAMES), { accept });
 const findNames = matching(member('name'), {
