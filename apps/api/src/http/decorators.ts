@@ -6,14 +6,12 @@ import {
   RequestMapping,
   RequestMethod,
   UseInterceptors,
-  type ExecutionContext,
 } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
-import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { AuditInterceptor } from './audit/audit.interceptor.js';
 import { auditOf } from './audit/audited-routes.js';
-import { RequestContext } from './request-context.js';
+import { contextOf, type RequestContext } from './request-context.js';
 import { UnknownParameters } from './unknown-parameters.js';
 
 /** Serves an entry of the route table, which gives the method, path, status, access and schemas. */
@@ -28,9 +26,6 @@ export const Route = (spec: RouteSpec) =>
 
 const isOperatorQuery = ({ method, access }: RouteSpec) =>
   method === 'GET' && (access === 'viewer' || access === 'admin');
-
-export const contextOf = (host: ExecutionContext): RequestContext =>
-  RequestContext.of(host.switchToHttp().getRequest<FastifyRequest>());
 
 const parameter = (read: (context: RequestContext) => unknown) =>
   createParamDecorator((_: unknown, host) => read(contextOf(host)));

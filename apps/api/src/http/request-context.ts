@@ -1,4 +1,5 @@
 import type { RouteSpec } from '@failmemory/contract';
+import type { ExecutionContext } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import type { Caller, SignedIn } from '../common/caller.js';
@@ -89,6 +90,10 @@ export class RequestContext {
     return Array.isArray(value) ? value[0] : value;
   }
 }
+
+/** For Nest's interceptors and decorators. */
+export const contextOf = (host: ExecutionContext): RequestContext =>
+  RequestContext.of(host.switchToHttp().getRequest<FastifyRequest>());
 
 const PATH_PARTS = {
   // A group's id is written without the dashes of a UUID.

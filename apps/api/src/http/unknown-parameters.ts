@@ -4,10 +4,9 @@ import {
   type ExecutionContext,
   type NestInterceptor,
 } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
 import { map, type Observable } from 'rxjs';
 import { unknownParameterWarnings } from '../requests/unknown-fields.js';
-import { RequestContext } from './request-context.js';
+import { contextOf } from './request-context.js';
 
 /** Any operator's query may name the workspace. */
 const ALWAYS_KNOWN = ['workspace_id'];
@@ -19,7 +18,7 @@ const ALWAYS_KNOWN = ['workspace_id'];
 @Injectable()
 export class UnknownParameters implements NestInterceptor {
   intercept(host: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    const context = RequestContext.of(host.switchToHttp().getRequest<FastifyRequest>());
+    const context = contextOf(host);
     const known = [...Object.keys(context.spec.query?.shape ?? {}), ...ALWAYS_KNOWN];
     const warnings = unknownParameterWarnings(known, context.parameters());
     if (warnings.length === 0) return next.handle();

@@ -4,10 +4,9 @@ import {
   type ExecutionContext,
   type NestInterceptor,
 } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
 import { defer, lastValueFrom, type Observable } from 'rxjs';
 import { PrismaService } from '../../infra/database/prisma.js';
-import { RequestContext } from '../request-context.js';
+import { contextOf } from '../request-context.js';
 import { AuditLog, type Actor } from './audit-log.js';
 import { auditOf } from './audited-routes.js';
 
@@ -23,7 +22,7 @@ export class AuditInterceptor implements NestInterceptor {
   ) {}
 
   intercept(host: ExecutionContext, next: CallHandler<object | undefined>): Observable<unknown> {
-    const context = RequestContext.of(host.switchToHttp().getRequest<FastifyRequest>());
+    const context = contextOf(host);
     const { spec, caller } = context;
     const route = auditOf(spec);
     if (!route) return next.handle();

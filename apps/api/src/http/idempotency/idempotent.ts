@@ -11,7 +11,7 @@ import { ownLockSql } from '../../infra/database/locks.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
 import { Keyring } from '../../infra/keyring.js';
 import { IDEMPOTENCY_TTL_MS } from '../../store/sql/kept-answers.js';
-import { contextOf } from '../decorators.js';
+import { contextOf } from '../request-context.js';
 import { IdempotencyKey } from './idempotency-key.js';
 
 @Injectable()

@@ -1,14 +1,13 @@
-import { bareHost } from '@failmemory/normalizer';
+import { bareHost, bareUrl } from '@failmemory/normalizer';
 import { Injectable } from '@nestjs/common';
 import { batchesById } from '../../common/batches-by-id.js';
 import { PrismaService, type Db } from '../../infra/database/prisma.js';
-import { bareCode } from '../../http/parsing/without-text.js';
+import { bareCode, bareMethod } from '../../http/parsing/without-text.js';
 import { SignalOutbox } from '../../store/signals/signal-outbox.js';
 import type { IncidentState } from './incident-state.js';
 
 const BATCH = 200;
 
-type BareLabel = (label: string) => string;
 type FieldChanges = Partial<Record<string, (value: string) => unknown>>;
 
 /** Brings incidents, proof and unsent events down to what is stored with `store_text` off. */
@@ -19,7 +18,7 @@ export class IncidentTextEraser {
     private readonly signals: SignalOutbox,
   ) {}
 
-  async erase(workspaceId: string, bareLabel: BareLabel, signal: AbortSignal): Promise<void> {
+  async erase(workspaceId: string, signal: AbortSignal): Promise<void> {
     while (await this.signals.fold(workspaceId)) signal.throwIfAborted();
     const read = (after: string) =>
       this.prisma.incident.findMany(idsAfter(workspaceId, after, signal));
@@ -27,7 +26,7 @@ export class IncidentTextEraser {
       const where = { workspaceId, id: { in: rows.map(({ id }) => id) } };
       await this.signals.locked(workspaceId, async (db) => {
         for (const { id, detail } of await db.incident.findMany({ where })) {
-          const bare = bareIncident(detail as unknown as IncidentState, bareLabel);
+          const bare = bareIncident(detail as unknown as IncidentState);
           const data = { host: bare.host, detail: bare as object };
           await db.incident.updateMany({ where: { workspaceId, id }, data });
         }
@@ -72,7 +71,15 @@ function idsAfter(workspaceId: string, after: string, signal: AbortSignal) {
   return { where, orderBy: { id: 'asc' }, take: BATCH, select: { id: true } } as const;
 }
 
-function bareIncident(incident: IncidentState, bareLabel: BareLabel): IncidentState {
+/** A label is a method and a path or target: `POST /v1/chat`. */
+export function bareLabel(label: string): string {
+  const place = label.search(/ (?:\/|[^\s:]+:)/);
+  return place < 0
+    ? bareMethod(label)
+    : `${bareMethod(label.slice(0, place))} ${bareUrl(label.slice(place + 1))}`;
+}
+
+function bareIncident(incident: IncidentState): IncidentState {
   const endpoints = Object.entries(incident.endpoints);
   return {
     ...incident,

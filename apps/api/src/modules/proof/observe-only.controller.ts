@@ -9,7 +9,8 @@ import {
 } from '@nestjs/common';
 import { tap, type Observable } from 'rxjs';
 import type { Caller } from '../../common/caller.js';
-import { contextOf, CurrentCaller, Route, Tx, ValidBody } from '../../http/decorators.js';
+import { CurrentCaller, Route, Tx, ValidBody } from '../../http/decorators.js';
+import { contextOf } from '../../http/request-context.js';
 import { Idempotent } from '../../http/idempotency/idempotent.js';
 import type { Db } from '../../infra/database/prisma.js';
 import { ApiKeyCache } from '../auth/api-key-cache.js';

@@ -1,9 +1,7 @@
-import { batchesById } from '../../common/batches-by-id.js';
 import { bareCode } from '../../http/parsing/without-text.js';
 import { hostLock } from '../../infra/database/locks.js';
 import type { Postgres, Queryable } from '../../infra/database/postgres.js';
-
-const BATCH = 200;
+import { hostRows } from './host-rows.js';
 
 /** Where holds are stored: a request's in `holds`, and wide ones in a list in `scopes`. */
 const PLACES = [
@@ -13,7 +11,7 @@ const PLACES = [
 
 /**
  * Removes the upstream's answer from each hold. Without `storeText`, it also removes an error code
- * that is a text. The holds stay in force.
+ * that is really a sentence. The holds stay in force.
  */
 export async function eraseHoldText(
   postgres: Postgres,
@@ -25,14 +23,7 @@ export async function eraseHoldText(
     return field === 'errorCode' && !workspace.storeText ? bareCode(value as string | null) : value;
   };
   for (const place of PLACES) {
-    const text = `SELECT id, host FROM ${place.owners}
-      WHERE workspace_id = $1 AND id > $2 ORDER BY id LIMIT ${BATCH}`;
-    const read = async (after: string) => {
-      signal.throwIfAborted();
-      const query = { name: `erase_find_${place.table}`, text, values: [workspace.id, after] };
-      return (await postgres.query<{ id: string; host: string }>(query)).rows;
-    };
-    for await (const owners of batchesById(BATCH, read)) {
+    for await (const owners of hostRows(postgres, place.owners, workspace.id, signal)) {
       const ids = owners.map(({ id }) => id);
       await postgres.locked(
         owners.map(({ host }) => hostLock(workspace.id, host)),

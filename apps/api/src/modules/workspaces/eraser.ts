@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { batchesById } from '../../common/batches-by-id.js';
 import { Clock, SECOND } from '../../common/clock.js';
 import { tryEach } from '../../common/try-each.js';
 import { hostLock } from '../../infra/database/locks.js';
@@ -10,6 +9,7 @@ import { reindexPatterns } from '../../store/search-index.js';
 import { SignalOutbox } from '../../store/signals/signal-outbox.js';
 import { IncidentTextEraser } from '../incidents/incident-text-eraser.js';
 import { eraseHoldText } from './erase-hold-text.js';
+import { hostRows } from './host-rows.js';
 import { TextEraser } from './text-eraser.js';
 
 const BATCH = 500;
@@ -41,11 +41,6 @@ const ERASE_WORKSPACE: Statement = {
   text: 'DELETE FROM workspaces WHERE id = $1',
 };
 
-const NEXT_PATTERNS: Statement = {
-  name: 'erase_find_messages',
-  text: `SELECT id, host FROM patterns WHERE workspace_id = $1 AND id > $2 ORDER BY id LIMIT ${BATCH}`,
-};
-
 // Where storage has been turned on again, the messages that came since then stay.
 const ERASE_MESSAGES: Statement = {
   name: 'erase_messages',
@@ -56,8 +51,8 @@ const ERASE_MESSAGES: Statement = {
 };
 
 /**
- * Removes deleted workspaces' rows, and the messages or text of those that no longer store any, in bounded
- * batches until the signal. The next run goes on with whatever is left.
+ * Erases deleted workspaces, and the messages or text of those that no longer store them. It works in
+ * batches, so it can be aborted at any time: the next run goes on with whatever is left.
  */
 @Injectable()
 export class Eraser {
@@ -96,8 +91,8 @@ export class Eraser {
   }
 
   /**
-   * An open commit may hold this workspace's rows along with other workspaces' reports. Time out and
-   * retry, so that Postgres never fails that commit to end a deadlock.
+   * A transaction of several workspaces' reports may have locked some of these rows. Give way and
+   * retry: in a deadlock, Postgres might abort that transaction instead of this one.
    */
   async #yieldToCommits(erase: Statement, id: string, signal: AbortSignal) {
     for (;;) {
@@ -118,12 +113,7 @@ export class Eraser {
     // A signal may carry text, which must be in its table before that is erased.
     while (await this.signals.fold(id)) signal.throwIfAborted();
     if (!storeText) await this.text.erase(id, signal);
-    const read = async (after: string) => {
-      signal.throwIfAborted();
-      const query = { ...NEXT_PATTERNS, values: [id, after] };
-      return (await this.postgres.query<{ id: string; host: string }>(query)).rows;
-    };
-    for await (const rows of batchesById(BATCH, read)) {
+    for await (const rows of hostRows(this.postgres, 'patterns', id, signal)) {
       const ids = rows.map((row) => row.id);
       await this.postgres.locked(
         rows.map(({ host }) => hostLock(id, host)),

@@ -51,7 +51,8 @@ export class WorkspacesRepository {
     const sharing = isSharing({ ...before, ...data });
     if (sharing !== isSharing(before)) await changeSharing(db, id, sharing, this.clock.date());
     // From now on, calls are matched by their bare hosts.
-    if (data.storeText === false) data.observedHosts = [...new Set(before.observedHosts.map(bareHost))];
+    if (data.storeText === false)
+      data.observedHosts = [...new Set(before.observedHosts.map(bareHost))];
     // Update last: a rename blocks reports, and sharing waits for them, which could deadlock.
     await unlessTaken('name', db.workspace.update({ where: { id }, data }));
     await announce(db, 'access', id);
