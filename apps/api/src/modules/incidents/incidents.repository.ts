@@ -2,8 +2,10 @@ import type { IncidentQuery } from '@failmemory/contract';
 import { Injectable } from '@nestjs/common';
 import { DAY, HOUR, roundUp } from '../../common/clock.js';
 import { originsOf } from '../../common/hosts.js';
-import { PrismaService, type Db } from '../../infra/database/prisma.js';
+import { executeAll, PrismaService, type Db } from '../../infra/database/prisma.js';
+import { column, upsert } from '../../infra/database/rows.js';
 import type { IncidentSignal } from '../../store/signals/signal.js';
+import { BY_ID } from '../../store/sql/row-map.js';
 import { recoveredAt, type IncidentState } from './incident-state.js';
 
 const KEPT_MS = 90 * DAY;
@@ -18,10 +20,41 @@ const visible = (workspaceId: string, now: number) => ({
   expiresAt: { gt: new Date(now) },
 });
 
-export interface IncidentToSave {
+interface IncidentToSave {
   incident: IncidentState;
+  /** When it is next due for a check, or `null` once it is resolved. */
   checkAt: number | null;
 }
+
+// The expiry is rounded, and a check that is due sooner is kept, so that most updates change no index.
+const toRow = (workspaceId: string, { incident, checkAt }: IncidentToSave, now: number) => ({
+  workspaceId,
+  id: incident.id,
+  state: incident.resolution ? 'resolved' : incident.openedAt === null ? 'pending' : 'open',
+  host: incident.host,
+  credential: incident.credential ?? '',
+  kind: incident.kind,
+  // Whole ms, as a page's cursor is compared with it.
+  startedAt: Math.trunc(incident.startedAt),
+  endedAt: incident.resolution?.endedAt ?? recoveredAt(incident, now),
+  checkAt: checkAt && Math.ceil(checkAt),
+  expiresAt: roundUp(now + KEPT_MS, HOUR),
+  detail: incident,
+});
+
+const { text, time, json } = column;
+const saveRows = upsert<ReturnType<typeof toRow>>(
+  'incidents',
+  BY_ID,
+  {
+    ...{ state: text, host: text, credential: text, kind: text, detail: json },
+    ...{ startedAt: time, endedAt: time, checkAt: time, expiresAt: time },
+  },
+  {
+    check_at: `CASE WHEN stored.check_at > (SELECT now FROM given LIMIT 1) AND stored.check_at < excluded.check_at
+      THEN stored.check_at ELSE excluded.check_at END`,
+  },
+);
 
 @Injectable()
 export class IncidentsRepository {
@@ -70,12 +103,12 @@ export class IncidentsRepository {
     return rows.map(({ id }) => id);
   }
 
-  /** The unresolved incidents that the signals may change. They are a few for each signal at most. */
+  /** The unresolved incidents that the signals may change. Each signal concerns only a few. */
   async concernedBy(db: Db, workspaceId: string, signals: readonly IncidentSignal[]) {
     if (signals.length === 0) return [];
     const successes = signals.filter((signal) => signal.type === 'success');
     const keys = [...signals, ...successes.map(({ host }) => ({ host, credential: null }))];
-    // Any key that works may be the successor of a refused one, so the latest refusals are read too.
+    // A key that works may have replaced a refused one, so the host's latest refusals are read too.
     const rows = await db.$queryRaw<{ detail: IncidentState }[]>`
       SELECT DISTINCT ON (id) detail FROM (
         SELECT i.* FROM (SELECT DISTINCT * FROM unnest(${keys.map(({ host }) => host)}::text[],
@@ -100,35 +133,9 @@ export class IncidentsRepository {
     return rows.map(stateOf);
   }
 
-  /** Rounds the expiry, and keeps a `check_at` that comes sooner, so that most updates change no index. */
-  async save(db: Db, workspaceId: string, incidents: IncidentToSave[], now: number) {
-    if (incidents.length === 0) return;
-    const time = (ms: number | null) => (ms === null ? null : new Date(ms));
-    const rows = incidents.map(({ incident, checkAt }) => ({
-      id: incident.id,
-      state: incident.resolution ? 'resolved' : incident.openedAt === null ? 'pending' : 'open',
-      host: incident.host,
-      credential: incident.credential ?? '',
-      kind: incident.kind,
-      started_at: time(incident.startedAt),
-      ended_at: time(incident.resolution?.endedAt ?? recoveredAt(incident, now)),
-      check_at: time(checkAt && Math.ceil(checkAt)),
-      // As text, since json_to_recordset refuses a NUL even inside a value that stays JSON.
-      detail: JSON.stringify(incident),
-    }));
-    await db.$executeRaw`
-      INSERT INTO incidents
-        (workspace_id, id, state, host, credential, kind, started_at, ended_at, check_at, detail, expires_at)
-      SELECT ${workspaceId}::uuid, id, state, host, credential, kind, started_at, ended_at, check_at,
-        detail::json, ${new Date(roundUp(now + KEPT_MS, HOUR))}::timestamptz
-      FROM json_to_recordset(${JSON.stringify(rows)}::json) AS r (id uuid, state text, host text,
-        credential text, kind text, started_at timestamptz, ended_at timestamptz,
-        check_at timestamptz, detail text)
-      ON CONFLICT (workspace_id, id) DO UPDATE SET state = excluded.state, kind = excluded.kind,
-        credential = excluded.credential, started_at = excluded.started_at,
-        ended_at = excluded.ended_at, detail = excluded.detail, expires_at = excluded.expires_at,
-        check_at = CASE WHEN incidents.check_at > ${new Date(now)} AND incidents.check_at < excluded.check_at
-          THEN incidents.check_at ELSE excluded.check_at END`;
+  save(db: Db, workspaceId: string, incidents: IncidentToSave[], now: number): Promise<void> {
+    const rows = incidents.map((incident) => toRow(workspaceId, incident, now));
+    return executeAll(db, saveRows(rows, now));
   }
 
   async delete(db: Db, workspaceId: string, ids: string[]): Promise<void> {
