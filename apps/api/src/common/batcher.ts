@@ -4,8 +4,9 @@ import { FairQueue } from './fair-queue.js';
 import { ProblemError } from './problem.js';
 
 export interface BatchLimits {
-  /** The most weight in one run, and in the queue. */
+  /** The most weight in one run. A job's weight is its number of items, 1 by default. */
   batch: number;
+  /** The most weight that may wait. */
   queue: number;
   concurrency: number;
   /** A run starts at once at this weight, so that the database works while more requests are read. */

@@ -1,4 +1,4 @@
-/** The time, in ms since 1970. Everything that expires asks this, never Postgres or `Date`. */
+/** The time, in ms since 1970. Everything that expires asks this, never SQL's `now()` or `Date`. */
 export class Clock {
   now(): number {
     return Date.now();

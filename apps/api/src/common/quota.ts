@@ -7,7 +7,7 @@ export interface Quota {
 }
 
 /** SQL for the `reached` of `workspace_quotas q`. */
-export const REACHED = `CASE
+const REACHED = `CASE
   WHEN q.patterns >= q.max_patterns THEN json_build_object('limit', 'max_patterns', 'max', q.max_patterns)
   WHEN q.bytes >= q.max_bytes THEN json_build_object('limit', 'max_bytes', 'max', q.max_bytes) END`;
 

@@ -1,7 +1,7 @@
 import type { LookupFields } from '@failmemory/contract';
 import type { Enforcing } from '@failmemory/policy';
 
-/** What a lookup says of a caller that answers in the upstream's place. A plain lookup has none. */
+/** The lookup's fields from a client that answers held calls itself. `undefined` for a plain lookup. */
 export function enforcingOf(fields: LookupFields, isHttp: boolean): Enforcing | undefined {
   const { answers_with: answersWith, own_answer: own } = fields;
   if (answersWith) {

@@ -53,7 +53,7 @@ export function parseRequest(
     method: normalized.method,
     namedFields: () => [],
     // A client's redaction is not trusted, so it is done again.
-    normalized: (): NormalizedRequest => named('normalized', () => redactNormalized(normalized)),
+    normalized: (): NormalizedRequest => blaming('normalized', () => redactNormalized(normalized)),
     redact,
     restore: (text) => text,
     redactName: redact,
@@ -84,15 +84,16 @@ function withCredential(reading: Reading, { credential, caller }: RequestFields)
 
 export function readingOf(fields: RequestFields): Reading {
   const raw = rawRequestOf(fields);
-  return named(undefined, () => readRequest(raw));
+  return blaming(undefined, () => readRequest(raw));
 }
 
 /** A host that a client sent, checked so that no secret can hide in it. */
 export function hostOf(host: string, path: string): string {
-  return named(path, () => checkHost(host));
+  return blaming(path, () => checkHost(host));
 }
 
-function named<Result>(path: string | undefined, read: () => Result): Result {
+/** Turns the normalizer's error into a 400 that names the field at `path`. */
+function blaming<Result>(path: string | undefined, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

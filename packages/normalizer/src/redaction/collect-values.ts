@@ -90,9 +90,7 @@ function collectParameters(own: RequestSecrets, parameters: readonly Parameter[]
       if (removal.rule === 'phone') own.add(text.replace(/\D/g, ''), 'phone');
       continue;
     }
-    const under = kindOfName(percentDecode(name)) ?? inheritedKind(name);
-    if (under) collectValue(own, text, under);
-    else collectValue(own, text, undefined);
+    collectValue(own, text, kindOfName(percentDecode(name)) ?? inheritedKind(name));
     if (/credential$/i.test(name)) own.add(text.split('/', 1)[0] ?? '', 'secret');
   }
 }

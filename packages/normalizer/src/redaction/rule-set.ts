@@ -34,7 +34,14 @@ export class RuleSet {
     const list = [...new Set(rules.flatMap(({ cue }) => cue ?? []))];
     this.#cues = whole ? whole.#cues : { list };
     // Objects of one shape are quicker to read.
-    this.all = rules.map(({ name, kind, cue, byLabel, when, find }) => ({ name, kind, cue, byLabel, when, find }));
+    this.all = rules.map(({ name, kind, cue, byLabel, when, find }) => ({
+      name,
+      kind,
+      cue,
+      byLabel,
+      when,
+      find,
+    }));
     this.#bits = rules.map(({ cue }) => (cue ? 1 << this.#cues.list.indexOf(cue) : 0));
   }
 

@@ -57,6 +57,7 @@ export class ApiKeyCache {
     queue: 10_000,
     concurrency: 1,
   });
+  /** How often `forget` has been called. */
   #changes = 0;
 
   constructor(
@@ -75,7 +76,7 @@ export class ApiKeyCache {
     if (age > CACHE.maxAgeMs || now >= entry.validUntil) return undefined;
     if (age > CACHE.refreshMs && !entry.refreshing) {
       entry.refreshing = true;
-      // If it fails, the entry ages out and the next request meets the fault.
+      // If this fails, the entry expires, and a later request reads it and gets the error.
       this.read(digest).catch(() => undefined);
     }
     return entry.caller;
@@ -107,7 +108,7 @@ export class ApiKeyCache {
     this.#markUsed(rows, readAt);
     return digests.map((digest) => {
       const entry = entries.get(digest);
-      // What was read across a change may be from before it.
+      // If a workspace changed during the query, the row may be out of date, so it is not cached.
       if (entry && this.#changes === changesBefore) this.#cache.set(digest, entry);
       else this.#cache.delete(digest);
       return entry?.caller;

@@ -25,7 +25,7 @@ function keyOf(context: RequestContext): string | undefined {
   return bearer ?? context.header('x-api-key');
 }
 
-/** Lets in those whom a route's access names, within their rate limit. */
+/** Admits a caller who has the access that the route asks for, and is within the rate limit. */
 @Injectable()
 export class Authenticator {
   constructor(
@@ -43,14 +43,14 @@ export class Authenticator {
     if (access === 'public') return refuseCrossSite(context, this.config.publicOrigin);
     if (context.spec === ROUTES.mcp) refuseForeignOrigin(context, this.config.publicOrigin);
     const key = keyOf(context);
-    // Only agents' routes are worth a cache, and so only they can be a moment behind.
+    // Only agents' routes are busy enough to cache keys. The others see a revocation at once.
     const cached = access === 'agent' && key && this.keys.cached(tokenDigest(key));
     if (cached) return this.#accept(context, cached);
     if (access === 'operator') return this.#requireSession(context).then(() => undefined);
     return this.identify(context).then((caller) => this.#accept(context, caller));
   }
 
-  /** Who the request's key or session stands for now. A long answer asks again as it goes. */
+  /** Reads the caller behind the request's key or session. A stream calls it again while it is open. */
   async identify(context: RequestContext): Promise<Caller> {
     const key = keyOf(context);
     const caller = await (key === undefined

@@ -85,7 +85,7 @@ async function groupPatterns(
   now: number,
 ) {
   const { rows } = await db.query<UngroupedPattern>({ ...READ, values: [workspaceId, ids] });
-  // No pattern's life changes here.
+  // It needs no TTL, as it changes no pattern's expiry.
   const work = new UnitOfWork(now, 0);
   const members = rows.map((pattern) => {
     const title = errorTitleV1(redact(pattern.message ?? ''));

@@ -12,7 +12,7 @@ const TITLE_PATTERN = raw(String.raw`'%' || regexp_replace(
   regexp_replace(lower(g.title), '[\\%_]', '\\\&', 'g'), '[''"]?<[a-z]+>[''"]?|…$', '%', 'g') || '%'`);
 
 /** A shorter title, such as "Error", is part of almost any logged line. */
-const IS_TELLING = raw(`length(regexp_replace(g.title, '<[a-z]+>', '', 'g')) >= 8`);
+const IS_DISTINCTIVE = raw(`length(regexp_replace(g.title, '<[a-z]+>', '', 'g')) >= 8`);
 
 /** Each word is tried on every group of the workspace. */
 const MAX_WORDS = 30;
@@ -30,7 +30,7 @@ export function readingsOf(search: string): Prisma.Sql[] {
   const logged = `${text} ${title}`.replace(/\s+/g, ' ').toLowerCase();
   return [
     sql`(${hasWords(text)} OR ${raw(plainIdOf('g.id'))} = ${text.toLowerCase()})`,
-    sql`(${IS_TELLING} AND ${logged} LIKE ${TITLE_PATTERN})`,
+    sql`(${IS_DISTINCTIVE} AND ${logged} LIKE ${TITLE_PATTERN})`,
     // Without a word of its own, such as `<n>` for a number, it would match unrelated titles.
     ...(/\p{L}/u.test(title.replace(/<[a-z]+>/g, '')) ? [hasWords(title)] : []),
   ];

@@ -33,6 +33,6 @@ export function nextCheckAt(
 ): number {
   const waiting = subscribers.filter(({ id }) => !incident.announcedTo.includes(id));
   const due = incident.openedAt === null ? [] : waiting.map((s) => incident.startedAt + s.minMs);
-  // One that is overdue was too short when it recovered. Only a signal can lengthen it.
+  // A time that has passed means that it recovered too soon for that webhook. Only a signal changes that.
   return Math.min(resolvesAt(incident), ...due.filter((at) => at > now));
 }

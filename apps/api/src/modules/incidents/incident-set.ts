@@ -9,9 +9,9 @@ import {
 import { INCIDENT_RULES, isRefusal, resolvesAt, type IncidentState } from './incident-state.js';
 import * as transitions from './transitions.js';
 
-/** Some of a workspace's unresolved incidents, and what a run of signals does to them. It does no I/O. */
+/** Some of a workspace's unresolved incidents, and what a series of signals does to them. It does no I/O. */
 export class IncidentSet {
-  /** The ids of failures that came to nothing. */
+  /** The ids of those that ended before they had opened. */
   readonly dropped: string[] = [];
   readonly changes: { event: 'opened' | 'resolved'; kind: Kind }[] = [];
   readonly #resolved: IncidentState[] = [];
@@ -28,7 +28,7 @@ export class IncidentSet {
     if (signal.type === 'success') {
       for (const incident of this.#on(signal.host).values()) {
         if (this.#endIfOver(incident, signal.at)) continue;
-        if (transitions.bearsOn(signal, incident)) this.#worked(incident, signal, false);
+        if (transitions.suggestsRecovery(signal, incident)) this.#worked(incident, signal, false);
       }
       return;
     }
@@ -42,10 +42,10 @@ export class IncidentSet {
       case 'recovery':
         return this.#worked(known, signal, !signal.partial);
       case 'probe':
-        // Silence proves too little to start the count of failures anew.
+        // Before an incident opens, a recovery restarts its count. A probe is too weak a sign for that.
         if (known.openedAt === null) return;
         return this.#put(
-          transitions.afterSign(known, signal.operation, (it) =>
+          transitions.afterSignOfRecovery(known, signal.operation, (it) =>
             transitions.afterProbe(it, signal),
           ),
         );
@@ -83,7 +83,9 @@ export class IncidentSet {
 
   #worked(known: IncidentState, signal: SuccessSignal | RecoverySignal, endedHold: boolean): void {
     const recover = endedHold ? transitions.afterRecovery : transitions.afterSimilarSuccess;
-    const next = transitions.afterSign(known, signal.operation, (it) => recover(it, signal.at));
+    const next = transitions.afterSignOfRecovery(known, signal.operation, (it) =>
+      recover(it, signal.at),
+    );
     if (next.recovery && next.openedAt === null && isRefusal(next)) this.#end(next);
     else this.#put(next);
   }

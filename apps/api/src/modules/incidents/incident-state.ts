@@ -53,16 +53,16 @@ export interface IncidentState extends IncidentKey, Cause {
   agents: Names;
   steps: [at: number, step: Step][];
   series: Series;
-  /** The webhooks for which it has lasted long enough. */
+  /** The ids of the webhooks that have been told that it opened. */
   announcedTo: string[];
   /**
-   * Before it opens, the count starts anew after a success. This is the count that went on, in case
-   * the wide hold rests on failures from `until` or before: the call that worked was then unlike them.
+   * Before it opens, a success restarts the count of failures. This is the incident without that
+   * restart. It is used if the wide hold that opens it counts failures from `until` or before.
    */
   withEarlier?: { until: number; incident: IncidentState } | undefined;
 }
 
-export type Recovery =
+type Recovery =
   /** A call that had been held got through. */
   | { by: 'success'; at: number }
   /** A probe is out. Agents that report only failures give no other sign. */
@@ -89,7 +89,7 @@ export const isRecovering = (incident: IncidentState, now: number): boolean =>
   recoveredAt(incident, now) !== null &&
   now - lastCallAt(incident) >= INCIDENT_RULES.calmMs;
 
-/** The time that an incident waits for its recovery to settle is no part of its length. */
+/** It ends when calls work again, and not when it is resolved, which is `settleMs` later. */
 export function endTimeOf(incident: IncidentState, now: number): number {
   return Math.max(
     incident.resolution?.endedAt ?? recoveredAt(incident, now) ?? now,

@@ -67,8 +67,8 @@ export class IncidentTracker implements SignalConsumer {
 
     const dueIds = new Set(dueNow.map(({ id }) => id));
     const incidents = set.all().filter((it) => dueIds.has(it.id) || it !== stored.get(it.id));
-    const isNews = incidents.some(({ openedAt }) => openedAt !== null);
-    const subscribers = isNews ? await this.outbox.subscribers(db, workspaceId) : [];
+    const anyOpened = incidents.some(({ openedAt }) => openedAt !== null);
+    const subscribers = anyOpened ? await this.outbox.subscribers(db, workspaceId) : [];
     const outgoing: Outgoing[] = [];
     const toSave = incidents.map((before) => {
       const due = drained || before.resolution ? announcementsFor(before, subscribers, now) : [];

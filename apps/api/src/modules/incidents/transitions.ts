@@ -50,7 +50,7 @@ export function afterFailureSignal(before: IncidentState, signal: FailureSignal)
   const { lastAt } = signal;
   const { recovery } = before;
   // A failure that is reported late, and ended before calls worked again, is no relapse.
-  // A probe's recovery rests on silence, which any report breaks.
+  // A probe counts as a recovery only while no failure is reported, however late.
   const isLate = recovery !== null && recovery.by !== 'probe' && lastAt < recovery.at;
   let next: IncidentState = {
     ...before,
@@ -83,7 +83,7 @@ export function afterFailureSignal(before: IncidentState, signal: FailureSignal)
   return (signal.since ?? Infinity) <= until ? longer : { ...next, withEarlier: undefined };
 }
 
-/** Starts the count of failures that have not opened an incident anew, with this one. */
+/** For an incident that has not opened: starts its count of failures again, from this signal. */
 export function restarted(before: IncidentState, signal: FailureSignal): IncidentState {
   const longer = before.withEarlier?.incident;
   const isRecent = longer && signal.firstAt < longer.startedAt + 2 * RULES.leadInMs;
@@ -109,10 +109,10 @@ export function afterHeld(before: IncidentState, signal: HeldSignal): IncidentSt
 }
 
 /**
- * Applies a sign that a call of some operation works. It speaks for the incident only if that
- * operation had failed, and no other one is still down.
+ * Notes that a call of some operation seems to work. `recover` is applied only if that operation had
+ * failed in this incident, and no other one is still down.
  */
-export function afterSign(
+export function afterSignOfRecovery(
   before: IncidentState,
   operation: string | undefined,
   recover: (incident: IncidentState) => IncidentState,
@@ -143,13 +143,13 @@ export function afterProbe(before: IncidentState, { at, until }: ProbeSignal): I
   return before.recovery ? before : { ...before, recovery: { by: 'probe', at, until } };
 }
 
-/** Whether a success speaks against the incident, although it may have ended no hold. */
-export function bearsOn(success: SuccessSignal, incident: IncidentState): boolean {
+/** Whether a success suggests that the incident is over, although it may have ended no hold. */
+export function suggestsRecovery(success: SuccessSignal, incident: IncidentState): boolean {
   const sameEndpoint = success.endpoint in incident.endpoints;
   const sameCredential = success.credential === incident.credential;
   if (!isRefusal(incident)) {
-    // While like calls are still held, the one that worked differs from them in something that matters.
-    // Its agent does not matter if that agent had met the failure too.
+    // If similar calls are still held, the one that worked must differ from them, and proves nothing.
+    // It does count if only its agent differs, and that agent had failed in this incident too.
     const { stillHeld, otherAgent = '' } = success;
     const isUnlike = stillHeld?.includes(incident.family) && !(otherAgent in incident.agents);
     const isHeld = success.at < incident.heldUntil || isUnlike;

@@ -39,7 +39,7 @@ const DELETE: Statement = {
     FROM unnest($3::uuid[]) AS found (id)))`,
 };
 
-/** Deletes expired patterns, with all that hangs on them. Yields the size of each batch. */
+/** Deletes expired patterns, with their holds, hits, agents and search texts. Yields the size of each batch. */
 export async function* deleteExpiredPatterns(postgres: Postgres, now: number) {
   const read = async (after: string) => {
     const query = { ...WORKSPACES, values: [after, now] };

@@ -3,7 +3,7 @@ import { timeOf } from '../../infra/database/sql.js';
 
 const BATCH = 500;
 
-/** Every table with an `expires_at`, besides patterns. Nothing hangs on their rows. */
+/** Every table with an `expires_at`, besides patterns. No other row refers to theirs. */
 export const EXPIRING_TABLES = [
   'holds',
   'scopes',

@@ -5,7 +5,7 @@ export interface QueuePlan<Data> {
   name: string;
   concurrency: number;
   /** How long a dead worker's job stays locked. */
-  patienceMs: number;
+  lockMs: number;
   work(data: Data, signal: AbortSignal): Promise<void>;
   /** Keeps jobs coming until the signal. */
   feed(queue: Pick<Queue, FeedMethod>, signal: AbortSignal): Promise<void>;
@@ -42,12 +42,12 @@ function start(
   signal: AbortSignal,
   onFault: (error: unknown) => void,
 ) {
-  const { name, concurrency, patienceMs } = plan;
+  const { name, concurrency, lockMs } = plan;
   const queue = new Queue(name, store.options, store.backend);
   const worker = new Worker(
     name,
     (job) => plan.work(job.data as never, signal),
-    { ...store.options, concurrency, lockDuration: patienceMs, stalledInterval: patienceMs },
+    { ...store.options, concurrency, lockDuration: lockMs, stalledInterval: lockMs },
     store.backend,
   );
   queue.on('error', onFault);

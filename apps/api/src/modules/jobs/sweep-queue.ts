@@ -15,7 +15,7 @@ export function sweepQueue(
   return {
     name: NAME,
     concurrency: 1,
-    patienceMs: Math.min(Math.max(everyMs, 2 * SECOND), 30 * SECOND),
+    lockMs: Math.min(Math.max(everyMs, 2 * SECOND), 30 * SECOND),
     work: (_, signal) => sweeper.sweep(signal),
     async feed(queue, signal) {
       do {

@@ -42,7 +42,10 @@ export class Sweeper {
       erase: () => this.eraser.finish(signal),
       groups: () => this.#tendGroups(signal),
       index: () =>
-        this.#paceAll({ pattern_search: indexQuietPatterns(this.postgres, this.clock.now()) }, signal),
+        this.#paceAll(
+          { pattern_search: indexQuietPatterns(this.postgres, this.clock.now()) },
+          signal,
+        ),
     };
     for (const [task, run] of Object.entries(tasks)) {
       try {

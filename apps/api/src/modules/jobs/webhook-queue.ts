@@ -13,7 +13,7 @@ export function webhookQueue(sender: WebhookSender, log: Log): QueuePlan<Webhook
   return {
     name: 'webhooks',
     concurrency: 200,
-    patienceMs: 5 * SECOND,
+    lockMs: 5 * SECOND,
     work: (webhook, signal) =>
       sender.sendDue(webhook, signal).catch((error: unknown) => {
         log.warn({ webhook: webhook.id, error }, 'could not work on a webhook');

@@ -1,9 +1,9 @@
 import type { ProofCounts } from '@failmemory/contract';
 
 /**
- * Whether a host's holds prove wrong too often. Every outage ends with a few unconfirmed calls,
- * which is why those must outnumber the confirmed ones, and a wait that the upstream named is no
- * mistake of ours. Observed calls are exact, so a tenth is too many.
+ * Whether a host's holds prove wrong too often. Every outage ends with a few unconfirmed calls, so they
+ * count only if they outnumber the confirmed ones. A wait that the upstream asked for is not counted.
+ * Observed calls were really sent, so their verdicts are certain, and a tenth wrong is too many.
  */
 export function isDoubtful(counts: ProofCounts): boolean {
   const guessedWrongly = counts.unconfirmed - counts.upstream_asked;

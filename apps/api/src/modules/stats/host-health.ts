@@ -8,16 +8,16 @@ export interface IncidentSpan {
   open: boolean;
 }
 
-export interface Buckets {
+interface Chart {
   from: number;
   bucketMs: number;
   count: number;
 }
 
 /** How much of each bucket a host spent in incidents. Overlapping incidents count once. */
-export function hostHealth(host: string, spans: IncidentSpan[], buckets: Buckets): HostHealth {
+export function hostHealth(host: string, spans: IncidentSpan[], chart: Chart): HostHealth {
   const within = (from: number, to: number) => spans.filter((s) => s.from < to && s.to >= from);
-  const { from, bucketMs, count } = buckets;
+  const { from, bucketMs, count } = chart;
   return {
     host,
     open: spans.some(({ open }) => open),

@@ -4,7 +4,7 @@ import { DAY, HOUR, SECOND } from '../../common/clock.js';
 import { Prisma, PrismaService } from '../../infra/database/prisma.js';
 
 /** `host` is `null` in the row for all hosts that were not asked for. */
-export type Row<Figures> = Figures & { host: string | null };
+export type ByHost<Figures> = Figures & { host: string | null };
 
 interface Selection {
   workspaceId: string;
@@ -25,26 +25,26 @@ export class MetricsRepository {
   constructor(private readonly prisma: PrismaService) {}
 
   lookups(selection: Selection) {
-    return this.prisma.$queryRaw<Row<{ lookups: number; hits: number }>[]>`
+    return this.prisma.$queryRaw<ByHost<{ lookups: number; hits: number }>[]>`
       SELECT ${ifListed('name', selection)} AS host, ${sums('lookups', 'hits')} FROM counts
       WHERE ${bucketsOf(selection, DAY)} AND dimension = 'host' GROUP BY 1`;
   }
 
   failures(selection: Selection) {
-    return this.prisma.$queryRaw<Row<{ kind: Kind; reports: number }>[]>`
+    return this.prisma.$queryRaw<ByHost<{ kind: Kind; reports: number }>[]>`
       SELECT ${ifListed('host', selection)} AS host, split_part(name, ' ', 1) AS kind, ${sums('reports')}
       FROM counts, substr(name, strpos(name, ' ') + 1) AS host
       WHERE ${bucketsOf(selection, DAY)} AND dimension = 'kind_and_host' GROUP BY 1, 2`;
   }
 
   proof(selection: Selection, counts: (keyof ProofCounts)[]) {
-    return this.prisma.$queryRaw<Row<ProofCounts & { kind: Kind }>[]>`
+    return this.prisma.$queryRaw<ByHost<ProofCounts & { kind: Kind }>[]>`
       SELECT ${ifListed('host', selection)} AS host, kind, ${sums(...counts)} FROM proof_counts
       WHERE ${bucketsOf(selection, HOUR)} GROUP BY 1, 2`;
   }
 
   openIncidents(selection: Selection) {
-    return this.prisma.$queryRaw<Row<{ kind: Kind; count: number }>[]>`
+    return this.prisma.$queryRaw<ByHost<{ kind: Kind; count: number }>[]>`
       SELECT ${ifListed('host', selection)} AS host, kind, count(*)::int FROM incidents
       WHERE workspace_id = ${selection.workspaceId}::uuid AND check_at IS NOT NULL AND state = 'open'
       GROUP BY 1, 2`;

@@ -6,14 +6,14 @@ import { TrafficCounts } from '../../store/counters/traffic-counts.js';
 import { IncidentTracker } from '../incidents/incident-tracker.js';
 import { COUNT_NAMES } from '../proof/proof.repository.js';
 import { VERDICTS } from '../proof/proof.service.js';
-import { MetricsRepository, type Row } from './metrics.repository.js';
+import { MetricsRepository, type ByHost } from './metrics.repository.js';
 import { periodOf } from './ranges.js';
 import { StatsRepository } from './stats.repository.js';
 
-/** Of the hosts with an open incident, and again of those that failed most in the last day. */
+/** This many hosts with an open incident are listed, and as many that failed most in the last day. */
 const MAX_HOSTS = 50;
 
-type Sample = Row<{ kind?: Kind; verdict?: string }>;
+type Sample = ByHost<{ kind?: Kind; verdict?: string }>;
 
 /** A workspace's own figures for Prometheus. They come from Postgres, so every replica gives the same. */
 @Injectable()
@@ -39,7 +39,7 @@ export class MetricsService {
     const selection = {
       workspaceId,
       hosts: [...busiest.map(({ name }) => name), ...inTrouble],
-      // Stored counts expire. Prometheus allows for a counter that restarts at 0, but not for one that sinks.
+      // Stored counts expire. Prometheus allows for a counter that restarts at 0, but not for one that decreases.
       from: Date.UTC(now.getUTCFullYear(), now.getUTCMonth()),
     };
     const [lookups, failures, proof, incidents, webhooks] = await Promise.all([
@@ -87,7 +87,7 @@ export class MetricsService {
 
 /**
  * Each figure becomes two metrics: one for the workspace, and one for the listed hosts. A series
- * for "other hosts" would sink whenever a host joined the list.
+ * for "other hosts" would decrease whenever a host joined the list.
  */
 const adderTo =
   (registry: Registry) =>

@@ -55,17 +55,17 @@ const findElsewhere = anyOf(
   finder(`(?:-pass(?:in|out)?${GAP}["']?pass:|\\bConvertTo-SecureString )${VALUE}`),
 );
 
+const CUE_ELSEWHERE = /echo |printf |pass|_user |net user|\/user:|set[x ]|SecureString/;
+
 /** A password on a command line or in a list of arguments, in any text. */
 export const commandOption: Rule = {
   name: 'command_option',
   kind: 'secret',
-  cue: /[\s"']-|echo |printf |pass|_user |net user|\/user:|set[x ]|SecureString/,
+  cue: new RegExp(`[\\s"']-|${CUE_ELSEWHERE.source}`),
   when: (traits) => has(traits, HAS.space | HAS.colon | HAS.joiner),
   find(text, found) {
     if (/(?:^|[\s"'])--?[A-Za-z]/.test(text)) findAfterFlags(text, found);
-    if (/echo |printf |pass|_user |net user|\/user:|set[x ]|SecureString/.test(text)) {
-      findElsewhere(text, found);
-    }
+    if (CUE_ELSEWHERE.test(text)) findElsewhere(text, found);
   },
 };
 

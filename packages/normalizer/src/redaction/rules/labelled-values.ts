@@ -33,9 +33,9 @@ export const labelledSecret: Rule = {
 };
 
 const findSecrets = anyOf(
-  findLabelled(SURE_LABEL, `:? ["'\`](${VALUE}{3,256})(?=["'\`](?! not found))`, isNoName),
+  findLabelled(SURE_LABEL, `:? ["'\`](${VALUE}{3,256})(?=["'\`](?! not found))`, mayBeSecret),
   // One word after a colon. If more words follow, it is a sentence and not a value.
-  findLabelled(SURE_LABEL, `: (${VALUE}{3,255}\\w)(?=[.,;]?(?:$|["'\\n])|[.,;] )`, isNoName),
+  findLabelled(SURE_LABEL, `: (${VALUE}{3,255}\\w)(?=[.,;]?(?:$|["'\\n])|[.,;] )`, mayBeSecret),
   findLabelled(
     `${SURE_LABEL}|token|(?:invalid|unknown|wrong|bad|your) key|credentials?`,
     `:? ["'\`]?(${VALUE}{5,255}\\w)`,
@@ -83,9 +83,9 @@ export const namedSegment: Rule = {
 
 /** `{"name":"api_key","value":"…"}`, and an HTML input. */
 function findNameAndValue(text: string, found: Found): void {
-  for (const match of [NAME_AND_VALUE, PHP_MEMBER].flatMap((pattern) => [
-    ...allMatches(text, pattern),
-  ])) {
+  for (const match of [NAME_AND_VALUE, PHP_MEMBER].flatMap((pattern) =>
+    allMatches(text, pattern),
+  )) {
     const [whole, name = '', value = ''] = match;
     const kind = IS_PASSWORD.test(name) ? 'secret' : kindOfName(name);
     const end = match.index + whole.length;
@@ -94,7 +94,7 @@ function findNameAndValue(text: string, found: Found): void {
 }
 
 /** Rejects the name of a setting or a header, as in "API key 'OPENAI_API_KEY' is not set". */
-function isNoName(value: string): boolean {
+function mayBeSecret(value: string): boolean {
   return (
     !isOrdinaryWord(value) &&
     !/^[A-Za-z]+[_-][A-Za-z_-]*(?:key|token|secret|password)$|^https?:|^\d{1,4}$/i.test(value)

@@ -31,8 +31,9 @@ const FAR_FILLER =
   /(?:(?!code|error|status|request|order|limit|amount|line|byte|time|version)[a-z ,:'"(]){1,32}?(?=\d(?:[ -]?\d){6})/iy;
 const NUMBER_BEFORE =
   /(?<![\w.-])(\d(?:[ -]?\d){5,22})['"]? is (?:not |an? |valid |invalid |the ){1,4}$/;
-const WRITTEN_DATE =
-  /(?:\d{1,2}(?:st|nd|rd|th)? )?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.? (?:\d{1,2}(?:st|nd|rd|th)?,? )?\d{4}/y;
+const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
+const DAY = '\\d{1,2}(?:st|nd|rd|th)?';
+const WRITTEN_DATE = new RegExp(`(?:${DAY} )?${MONTH}\\.? (?:${DAY},? )?\\d{4}`, 'y');
 /** `Code 318842 has expired`, but not `code 400123: bad input`. */
 const REFUSED_CODE =
   /(?<!error |status )\bcode:? ['"]?(\d{4,8})(?=['"]? (?:is |was |has |does )?(?:not (?:valid|match|correct)|invalid|incorrect|wrong|expired|already))/gi;
@@ -79,8 +80,6 @@ export const groupedNumber: Rule = {
     /(?<![\w.-])(?:[2-6]\d{3}(?:[ -]\d{4}){2}[ -]\d{3,5}|\d{3}\.\d{3}\.\d{3}-\d\d|[A-Z]{2} ?\d\d ?\d\d ?\d\d ?[A-D])(?![\w-])/g,
   ),
 };
-
-const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
 
 /** In an error, a day of the last century is someone's birthday, unless it is where a calendar starts. */
 export const birthDate: Rule = {
