@@ -41,9 +41,14 @@ describe('a value that other white space parts from its label', () => {
         const text = (shown) => `login failed\n${label}${gap}${shown}\nplease try again`;
         const json = (shown) => JSON.stringify({ message: `no ${label}${gap}${shown}`, n: 1 });
         expect(redact(text(value))).toBe(text('<secret>'));
+        expect(redact(label + gap + value)).toBe(`${label}${gap}<secret>`);
         expect(redact(json(value))).toBe(json('<secret>'));
       }
     }
+  });
+
+  test('is masked after a form feed, which is stored as a line break', () => {
+    expect(redact('password\fmarmalade')).toBe('password\n<secret>');
   });
 
   test.each([

@@ -1,7 +1,10 @@
 /** Terminal colours, controls, and invisible characters that would hide a secret from the rules. */
 const UNPRINTABLE =
   // eslint-disable-next-line no-control-regex -- they are what is removed
-  /\x1b\[[\d;]{0,16}m|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u00ad\u200b\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+  /\x1b\[[\d;]{0,16}m|[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+
+/** Removing these would join a label to its value. */
+const PAGE_BREAK = /[\v\f]/g;
 
 /** Full-width letters, digits and the signs of an email address, as East Asian keyboards type them. */
 const FULL_WIDTH = /[＋－．０-９＠-Ｚａ-ｚ]/g;
@@ -9,7 +12,11 @@ const toAscii = (char: string) => String.fromCharCode(char.charCodeAt(0) - 0xfee
 
 export const printable = (text: string): string =>
   /[^ -~]/.test(text)
-    ? text.replace(UNPRINTABLE, '').replace(FULL_WIDTH, toAscii).toWellFormed()
+    ? text
+        .replace(UNPRINTABLE, '')
+        .replace(PAGE_BREAK, '\n')
+        .replace(FULL_WIDTH, toAscii)
+        .toWellFormed()
     : text;
 
 const ACCENTED = /[\u00c0-\u017f]/g;

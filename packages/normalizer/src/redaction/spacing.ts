@@ -7,9 +7,10 @@ import { isCommonText } from './words.js';
 /** A full-width sign, the start of a YAML block, or any white space but a single space. */
 const GAP = /[：＝]\s*| [|>][-+]?\r?\n\s*|\s{2,}|[^\S ]/g;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
-/** A word, perhaps an item of a YAML list. The second group matches if it ends its line or its cell. */
-const NEXT_WORD =
-  /(?:- )?["']?([^\s"'<]{3,256})(["']?(?: ?(?:$|[\n\r\t\u2028\u2029])| {2}|"[,}]))?/y;
+/** A word, perhaps in quotes or an item of a YAML list. */
+const NEXT_WORD = /(?:- )?["']?([^\s"'<]{3,256})/y;
+/** The end of a line, of a table's cell or of a JSON string. */
+const END_OF_FIELD = /["']?(?: ?(?:$|[\n\r\t\u2028\u2029])| {2}|"[,}])/y;
 /** The next setting, code, a URL, a path or a file, which often follow a word such as "password". */
 const NO_VALUE = /=[^=]|:(?:$|\/)|\w\(|^@[a-z]+$|^[./~|]|\.[a-z]{1,4}$/;
 
@@ -51,9 +52,10 @@ function plainGap(text: string, gap: string, start: number): [replacement: strin
   if (text[end] === ':' && !LINE_BREAK.test(gap)) return ['', end];
 
   NEXT_WORD.lastIndex = end;
-  const [next = '', word = '', ending] = NEXT_WORD.exec(text) ?? [];
+  const [next = '', word = ''] = NEXT_WORD.exec(text) ?? [];
+  END_OF_FIELD.lastIndex = end + next.length;
   // After a prompt such as "Password:", the next line is usually a sentence and not the password.
-  const isSetOff = ending !== undefined || (/[a-z]/.test(word) && /\d/.test(word));
+  const isSetOff = END_OF_FIELD.test(text) || (/[a-z]/.test(word) && /\d/.test(word));
   const isAssigned = text.startsWith(' =', end + next.length);
   const isValue = isSetOff && !isAssigned && !NO_VALUE.test(word) && !isCommonText(word);
   if (!isValue) return [LINE_BREAK.test(gap) ? gap : ' ', end];
