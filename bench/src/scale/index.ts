@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expectAnswers } from '../load/answers.js';
 import { scattered } from '../load/calls.js';
 import { seed, settle, sql, type Target } from '../load/seed.js';
-import { rateOf, requireWrk } from '../load/wrk.js';
+import { requireWrk } from '../load/wrk.js';
 import {
   createWorkspace,
   startCommand,
@@ -14,33 +14,51 @@ import {
   type Command,
   type Launch,
 } from '../support/command.js';
-import { median, printTable, whole } from '../support/figures.js';
+import { printTable, whole } from '../support/figures.js';
 import { embeddedDatabaseUrl } from '../support/servers.js';
 import { POSTGRES, SETTINGS } from '../support/builds.js';
+import { Turns } from '../throughput/turns.js';
 import { measureExpiry } from './expiry.js';
 import { lookupsOf } from './lookups.js';
 import { measurePageQueries } from './page-queries.js';
 
 const [SMALL, LARGE] = [100_000, Number(process.env.BENCH_PATTERNS ?? 1_000_000)];
 
+interface Filled extends Target {
+  size: number;
+  server: Command;
+  launch: Launch;
+  databaseUrl: string;
+}
+
 export async function run(): Promise<void> {
   requireWrk();
   const folder = await mkdtemp(join(tmpdir(), 'failmemory-scale-'));
-  const launch = { cwd: folder, env: { ...SETTINGS, ...POSTGRES, FAILMEMORY_DATA_DIR: folder } };
   const running: Command[] = [];
-  try {
+  const fill = async (size: number): Promise<Filled> => {
+    const dataDir = join(folder, String(running.length));
+    const launch = { cwd: folder, env: { ...SETTINGS, ...POSTGRES, FAILMEMORY_DATA_DIR: dataDir } };
     const server = await startServer(launch, ['--no-jobs']);
     running.push(server);
-    const databaseUrl = await embeddedDatabaseUrl(folder);
+    const databaseUrl = await embeddedDatabaseUrl(dataDir);
     const target = { url: server.url, key: (await createWorkspace('scale', launch)).adminKey };
-    await measureGrowth(target, server.pid, launch, databaseUrl);
-    await measurePageQueries(target);
+    await seed(target, 0, size);
+    await catchUp(launch, databaseUrl);
+    await settle(databaseUrl);
+    return { ...target, size, server, launch, databaseUrl };
+  };
+  try {
+    const [small, large] = [await fill(SMALL), await fill(LARGE)];
+    await measureGrowth(small, large);
+    await small.server.stop();
+    await measurePageQueries(large);
+    const { key, launch, databaseUrl } = large;
     await sql(databaseUrl, "UPDATE patterns SET expires_at = expires_at - interval '1 day'");
     const successor = await startServer(launch, ['--no-jobs']);
     running.push(successor);
     // Stop this server: it is still saving hit counts, which would raise the baseline's p99.
-    await server.stop();
-    await measureExpiry({ ...target, url: successor.url }, launch, databaseUrl, LARGE);
+    await large.server.stop();
+    await measureExpiry({ key, url: successor.url }, launch, databaseUrl, LARGE);
   } finally {
     for (const command of running.reverse()) await command.stop();
     await rm(folder, { recursive: true, force: true });
@@ -61,31 +79,23 @@ async function catchUp(launch: Launch, databaseUrl: string): Promise<void> {
   }
 }
 
-async function measureGrowth(
-  target: Target,
-  pid: number,
-  launch: Launch,
-  databaseUrl: string,
-): Promise<void> {
-  let peakMiB = 0;
-  const sampler = setInterval(() => {
-    const kiB = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)]));
-    peakMiB = Math.max(peakMiB, kiB / 1024);
-  }, 1000).unref();
-  const rateAt = async (from: number, to: number) => {
-    await seed(target, from, to);
-    await catchUp(launch, databaseUrl);
-    await settle(databaseUrl);
-    const load = lookupsOf(target, scattered(Math.min(to, 400_000), to));
-    await expectAnswers(load, true);
-    await rateOf(load, 5);
-    const rates = [];
-    while (rates.length < 5) rates.push(await rateOf(load, 2));
-    return median(rates);
-  };
-  const small = await rateAt(0, SMALL);
-  const large = await rateAt(SMALL, LARGE);
-  clearInterval(sampler);
+async function measureGrowth(...both: [small: Filled, large: Filled]): Promise<void> {
+  const loads = both.map(({ url, key, size }) =>
+    lookupsOf({ url, key }, scattered(Math.min(size, 400_000), size)),
+  );
+  // A virtual machine may have dropped the files from its cache, which would measure its disk.
+  for (const { databaseUrl } of both) {
+    await sql(databaseUrl, 'CREATE EXTENSION pg_prewarm');
+    await sql(
+      databaseUrl,
+      `SELECT pg_prewarm(oid, 'read') FROM pg_class WHERE relpages > 100 AND relkind IN ('r', 'i')`,
+    );
+  }
+  for (const load of loads) await expectAnswers(load, true);
+  const turns = new Turns(new Map(both.map(({ url, server }) => [url, server.pid])));
+  const [small = NaN, large = NaN] = await turns.rates(loads);
+  const [, { server, databaseUrl }] = both;
+  const residentKiB = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)]));
   const [size] = await sql<{ mib: number }>(
     databaseUrl,
     'SELECT pg_database_size(current_database()) / 1048576.0::float8 AS mib',
@@ -95,7 +105,7 @@ async function measureGrowth(
     [
       [`Lookups a second, all hits, at ${whole(SMALL)} patterns`, whole(small)],
       [`at ${whole(LARGE)}`, `${whole(large)}; ${whole((100 * large) / small)}%`],
-      ["The API's peak resident memory", `${whole(peakMiB)} MiB`],
+      ["The API's resident memory", `${whole(residentKiB / 1024)} MiB`],
       ['The database on disk', `${whole(size?.mib ?? NaN)} MiB`],
     ],
   );

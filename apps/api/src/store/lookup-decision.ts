@@ -66,7 +66,7 @@ export function decideLookup(records: Records, keys: RequestKeys, now: number): 
     const { level: match, hold: cause } = matched;
     const advice = adviceOn(matched, keys, now);
     const replay = isHeld(advice)
-      ? replayOf(withAnswer(cause, failing, now), keys, advice, now)
+      ? replayOf(withFallbackAnswer(cause, failing, now), keys, advice, now)
       : null;
     own = { ...own, match, advice, cause, matched, replay, pattern: failing };
   } else if (current?.state === 'failing') {
@@ -76,8 +76,8 @@ export function decideLookup(records: Records, keys: RequestKeys, now: number): 
   return own.advice.action === 'proceed' ? orShared(own, records, keys, state, now) : own;
 }
 
-/** A hold from before holds kept their own answer borrows its pattern's message. */
-function withAnswer(hold: Hold, pattern: PatternSummary | null, now: number): Hold {
+/** A hold with no stored answer, as it is old or was erased, uses its pattern's message. */
+function withFallbackAnswer(hold: Hold, pattern: PatternSummary | null, now: number): Hold {
   if (hold.answer) return hold;
   const seconds = Math.ceil((hold.until - now) / 1000);
   const headers: Record<string, string> =

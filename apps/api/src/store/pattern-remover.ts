@@ -7,7 +7,7 @@ import { Postgres, type Statement, type Transaction } from '../infra/database/po
 import { watchEntryOf } from './pattern-id.js';
 import { HeldCalls } from './counters/held-calls.js';
 import type { RequestKeys } from './request-keys.js';
-import { signalRelease, type ReleasedHold } from './signals/release-signals.js';
+import { signalRelease, type EndedHold } from './signals/release-signals.js';
 import { storeScope, storeScopes, type ScopeOwner } from './unit-of-work/scope-updates.js';
 import { UnitOfWork } from './unit-of-work/unit-of-work.js';
 
@@ -43,7 +43,7 @@ export class PatternRemover {
       const before = work.endpointState(keys);
       const after = onForget(before, keys);
       storeScopes(work, keys, before, after);
-      const { rows: released } = await db.query<ReleasedHold>({ ...REQUEST_HOLDS, values });
+      const { rows: released } = await db.query<EndedHold>({ ...REQUEST_HOLDS, values });
       for (const level of ['endpoint', 'host'] as const) {
         for (const [key, hold] of before[level].holds) {
           if (!after[level].holds.has(key)) released.push({ level, key, hold });
@@ -51,7 +51,7 @@ export class PatternRemover {
       }
       await signalRelease(db, work, keys, released);
       for (const id of ids) {
-        work.deleted.push({ workspaceId, id });
+        work.deletedPatterns.push({ workspaceId, id });
         work.watch.remove(workspaceId, watchEntryOf(id));
       }
       db.finishWith([{ ...WITHDRAW, values }]);

@@ -101,7 +101,7 @@ export class PatternWriter {
 function locksOf(changes: readonly Change[], record: RowKey | undefined): LockName[] {
   const hosts = changes.map(({ keys }) => hostLock(keys.workspaceId, keys.host));
   const runs = changes.flatMap(({ type, keys }) => {
-    const id = type !== 'count' && keys.tracking?.toolHistory;
+    const id = type !== 'count' && keys.tracking?.toolHistoryId;
     return id ? runLock(keys.workspaceId, id) : [];
   });
   return [...hosts, ...runs, ...(record ? [idempotencyLock(record.id)] : [])];

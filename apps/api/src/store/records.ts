@@ -26,19 +26,19 @@ export interface PatternExtras {
   holds: Map<string, Hold>;
   /** Whether it has a live hold besides those. It is read only for a call that may have worked. */
   hasOtherHolds?: boolean | null | undefined;
-  /** It is read only for a lookup that changes nothing. */
+  /** Only `PatternReader` reads it. It is null if the pattern has no live group. */
   group?: GroupSummary | null;
 }
 
 const revive = (pattern: PatternExtras) => (pattern.holds = new Map(pattern.holds));
 
-/** The stored rows that a batch of calls needs. Say which, and then read them in one round trip. */
+/** The stored rows that a batch of calls needs. `want` each, and `read` fetches them in one round trip. */
 export class Records<Pattern extends PatternSummary = PatternSummary> {
   readonly patterns: RowMap<Pattern & PatternExtras, WantedPattern>;
   readonly scopes: RowMap<ScopeRecord>;
   readonly shared = new RowMap<SharedRecord>(readEvidence);
   readonly groups = new RowMap<GroupRecord>(readGroups);
-  /** By the group of a host's hold: that group or one like it, if it has a note. */
+  /** For the group of a host's hold: a group with the same error on that host that has a note. */
   readonly notedOnHost = new RowMap<RowKey & { noted: GroupSummary }>(readNotedOnHost);
   readonly history = new RowMap<HistoryRow>(readHistory);
 
@@ -65,7 +65,7 @@ export class Records<Pattern extends PatternSummary = PatternSummary> {
     for (const id of [shared?.outage, shared?.missing]) {
       if (id) this.shared.want({ workspaceId, id });
     }
-    for (const id of [tracking?.history, tracking?.toolHistory]) {
+    for (const id of [tracking?.historyId, tracking?.toolHistoryId]) {
       if (id) this.history.want({ workspaceId, id });
     }
   }
@@ -88,12 +88,12 @@ export class Records<Pattern extends PatternSummary = PatternSummary> {
 
   endpointState({ workspaceId, endpoint, hostId, path }: EndpointKeys): PolicyState {
     const scope = (id: string) => this.scopes.get(workspaceId, id)?.state ?? EMPTY_SCOPE;
-    const request = { holds: EMPTY_SCOPE.holds, run: 0 };
+    const request = { holds: EMPTY_SCOPE.holds, streak: 0 };
     return { request, endpoint: scope(endpoint), host: scope(hostId), path: scope(path) };
   }
 
   /** The policy sees one set of holds, whichever versions of the hash they are stored under. */
-  requestState(keys: RequestKeys, live: readonly PatternExtras[], run = 0): PolicyState {
+  requestState(keys: RequestKeys, live: readonly PatternExtras[], streak = 0): PolicyState {
     const state = this.endpointState(keys);
     if (live.length === 0) return state;
     const holds = new Map<string, Hold>();
@@ -103,11 +103,11 @@ export class Records<Pattern extends PatternSummary = PatternSummary> {
         if (hold && hold.endTimestamp > (holds.get(key)?.endTimestamp ?? 0)) holds.set(key, hold);
       }
     }
-    state.request = { holds, run };
+    state.request = { holds, streak };
     return state;
   }
 
   failuresInRun({ workspaceId, tracking }: RequestKeys): RunFailures {
-    return this.history.get(workspaceId, tracking?.history)?.data ?? [];
+    return this.history.get(workspaceId, tracking?.historyId)?.data ?? [];
   }
 }

@@ -181,6 +181,8 @@ test("a run's HTTP failures neither push out its tool's stop nor lose their fix"
   });
   expect(warnings).toEqual([]);
   expect((await scene.api.read(`/v1/groups/${group.id}`)).fixes).toEqual(['Count from 1.']);
+  await scene.api.succeed({ ...get('/owners', { run: 'a' }), method: 'HEAD' });
+  expect(await run.action('create', {})).toBe('probe');
   await scene.api.succeed(post('/owners', { run: 'a' }));
   expect(await run.action('create', {})).toBe('proceed');
 });

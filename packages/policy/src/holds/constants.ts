@@ -9,7 +9,7 @@ export const POLICY = {
   stop: { minMs: 5 * SECOND, maxMs: 60 * MINUTE, maxWideMs: 30 * SECOND },
   /** An agent that polls may probe a stop after `minMs`, or after `ageShare` of the failure's age. */
   poll: { minMs: SECOND, ageShare: 0.1 },
-  /** Reports arrive late, which must not cost an agent that asks again right on time its try. */
+  /** Allows for a report's delay, so that an agent that retries exactly on time is let through. */
   slackMs: 100,
   /** For callers that answer in the upstream's place. */
   enforcing: { probeMs: 250, minStateAgeMs: MINUTE, roundingMs: SECOND },
@@ -47,11 +47,11 @@ export const POLICY = {
     minLetThrough: 15,
     /** If this many lookups were allowed between two failures, one of those calls worked. */
     letThroughBetween: 3,
-    /** A run of failures less likely than this, at the usual failure rate, is an outage. */
+    /** A streak of failures less likely than this, at the usual failure rate, is an outage. */
     outageOdds: 1e-5,
-    minRun: 3,
-    maxRun: 10,
-    runMemoryMs: MINUTE,
+    minStreak: 3,
+    maxStreak: 10,
+    streakMemoryMs: MINUTE,
   },
   /** How many workspaces must have seen a failure before it is shared. */
   sharedQuorum: 3,

@@ -26,7 +26,7 @@ export function enforcedPhase(
     ? NOT_HELD
     : hold.named
       ? namedWait(hold, enforcing)
-      : guess(hold, call, enforcing, level, now);
+      : guessedPeriod(hold, call, enforcing, level, now);
   if (now >= until && !hold.probe) return { name: 'due', early };
   if (now >= probeUntil) return { name: 'exempt', why: 'stale' };
   if (allowsSleep(hold) && hold.until - now <= enforcing.maxWaitMs) {
@@ -56,7 +56,7 @@ function namedWait({ until }: RouteHold, { ownAnswer }: Enforcing): Period {
   return { until: until - (hasWaited ? RULES.roundingMs : POLICY.slackMs) };
 }
 
-function guess(
+function guessedPeriod(
   hold: RouteHold,
   call: CallDigests,
   { wroteMsAgo, ownAnswer }: Enforcing,
@@ -86,8 +86,8 @@ function guess(
 }
 
 /**
- * How long after its latest failure a guess stays fresh: a quarter of its age up to a second, and from
- * 10 s on a tenth. `ageMs` runs from its first failure to its latest.
+ * How long after its latest failure a guess stays fresh. That is a quarter of `ageMs`, the time from
+ * its first failure to its latest, but at most 1 s. Once the age passes 10 s it is a tenth.
  */
 export const freshForMs = (ageMs: number): number =>
   Math.max(0, Math.floor(Math.min(ageMs / 4, Math.max(1000, ageMs / 10))));

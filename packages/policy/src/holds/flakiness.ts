@@ -3,7 +3,13 @@ import { POLICY } from './constants.js';
 import { isToolError } from './events.js';
 import { isOutage } from './kinds.js';
 import { matchedHolds } from './matched-hold.js';
-import { afterFailure, endRun, hasSignOfSuccess, outageRun, someWorked } from './outcome-stats.js';
+import {
+  afterFailure,
+  endStreak,
+  hasSignOfSuccess,
+  outageStreak,
+  someWorked,
+} from './outcome-stats.js';
 import type { FailedCall } from './renewal.js';
 import {
   EMPTY_SCOPE,
@@ -13,7 +19,7 @@ import {
   type ScopeState,
 } from './state.js';
 
-// Flaky is not down: where calls mostly succeed, only an unlikely run of failures places a hold.
+// Flaky is not down: where calls mostly succeed, only an unlikely streak of failures places a hold.
 // An endpoint counts each operation apart, as a healthy model says nothing of a failing one.
 
 function statsOf({ evidence }: ScopeState, operation?: string): OutcomeStats {
@@ -41,7 +47,7 @@ export function withOutageFailure({ before, call, failure, time }: FailedCall): 
   const { endpoint, host } = failure.letThrough;
   const operation = call.features?.operation;
   return {
-    request: { ...before.request, run: someWorked(endpoint) ? 1 : before.request.run + 1 },
+    request: { ...before.request, streak: someWorked(endpoint) ? 1 : before.request.streak + 1 },
     endpoint: withStats(before.endpoint, operation, (stats) => afterFailure(stats, endpoint, time)),
     host: isToolError(failure)
       ? before.host
@@ -50,9 +56,9 @@ export function withOutageFailure({ before, call, failure, time }: FailedCall): 
   };
 }
 
-export function withRunsEnded(state: PolicyState, call: CallDigests): PolicyState {
-  const endpoint = withStats(state.endpoint, call.features?.operation, endRun);
-  return { ...state, endpoint, host: withStats(state.host, undefined, endRun) };
+export function withStreaksEnded(state: PolicyState, call: CallDigests): PolicyState {
+  const endpoint = withStats(state.endpoint, call.features?.operation, endStreak);
+  return { ...state, endpoint, host: withStats(state.host, undefined, endStreak) };
 }
 
 /** The levels at which the failure, already counted in `state`, may be mere chance. */
@@ -64,14 +70,14 @@ export function flakyLevels(state: PolicyState, failed: FailedCall): Record<Leve
   const endpoint = statsOf(state.endpoint, call.features?.operation);
   const host = statsOf(state.host);
   const endpointIsKnown = hasSignOfSuccess(endpoint);
-  const runNeeded = outageRun(endpointIsKnown ? endpoint : host);
-  const hostFlaky = host.run < outageRun(host);
-  const endpointFlaky = endpoint.run < runNeeded && (endpointIsKnown || hostFlaky);
+  const needed = outageStreak(endpointIsKnown ? endpoint : host);
+  const hostFlaky = host.run < outageStreak(host);
+  const endpointFlaky = endpoint.run < needed && (endpointIsKnown || hostFlaky);
   const held = matchedHolds(state, call, time.now).some(
     ({ hold, phase }) => isOutage(hold.kind) && phase.name !== 'lapsed',
   );
   return {
-    request: !held && endpointFlaky && state.request.run < runNeeded,
+    request: !held && endpointFlaky && state.request.streak < needed,
     endpoint: endpointFlaky,
     host: hostFlaky,
   };

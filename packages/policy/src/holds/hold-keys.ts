@@ -26,7 +26,7 @@ export function keyPrefixOf(key: string): string {
 }
 
 /** Where different requests share a hash, each gets keys of its own. */
-const ownPart = (call: CallDigests) =>
+const identitySuffix = (call: CallDigests) =>
   call.features?.hash === 'merges' ? `:${call.features.identity}` : '';
 
 /** The key of a failure's hold on its request, or `null` if it holds nobody. */
@@ -35,9 +35,9 @@ export function requestHoldKey(kind: Kind, call: CallDigests): string | null {
     case 'nothing':
       return null;
     case 'hash':
-      return EVERYONE + ownPart(call);
+      return EVERYONE + identitySuffix(call);
     case 'credential':
-      return byCredential(callerOf(call)) + ownPart(call);
+      return byCredential(callerOf(call)) + identitySuffix(call);
     case 'identity':
       return byIdentity(identityOf(call), credentialFor(kind, call));
   }
@@ -51,7 +51,7 @@ export function requestHoldKeys(call: CallDigests): string[] {
     byIdentity(call.identity, call.credential),
   ];
   if (!call.features) return keys;
-  const own = ownPart(call);
+  const own = identitySuffix(call);
   const { caller, identity } = call.features;
   if (own) keys.push(EVERYONE + own);
   if (own || caller !== call.credential) keys.push(byCredential(caller) + own);
@@ -85,7 +85,7 @@ export function holdsOn(state: PolicyState, level: Level, call: CallDigests): [s
     if (!prefixes.includes(keyPrefixOf(key)) || !hasFeatures(call, hold.features)) return false;
     if (!call.features) return hold.only === undefined;
     // `norm_v1` leaves forms out of the hash. A hold on the request without one must not bind them.
-    return !(level === 'request' && ownPart(call) && hold.features && !key.includes(':'));
+    return !(level === 'request' && identitySuffix(call) && hold.features && !key.includes(':'));
   });
 }
 

@@ -6,7 +6,7 @@ export const withHold = (holds: Holds, key: string, hold: Hold): Holds =>
   new Map(holds).set(key, hold);
 
 /** Replaces the given holds, or deletes those for which `change` gives nothing. With no change it returns `holds` itself. */
-export function changed(
+export function withChanges(
   holds: Holds,
   entries: readonly (readonly [string, Hold])[],
   change: (hold: Hold) => Hold | undefined,

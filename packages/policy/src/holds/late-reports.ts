@@ -17,6 +17,10 @@ function pastSuccessOf(call: CallDigests, timestamp: number): PastSuccess {
   return [timestamp, ...digests, caller && short(caller), short(call.features?.route ?? '')];
 }
 
+function fieldsOf([timestamp, hash, endpoint, identity, caller, route]: PastSuccess) {
+  return { timestamp, hash, endpoint, identity, caller, route };
+}
+
 /** Adds a success that ended at the given timestamp to its host's evidence. */
 export function withSuccess(
   evidence: RecentOutcomes,
@@ -24,11 +28,13 @@ export function withSuccess(
   timestamp: number,
 ): RecentOutcomes {
   const latest = pastSuccessOf(call, timestamp);
+  const own = fieldsOf(latest);
   const all = [latest];
   for (const past of evidence.successes ?? []) {
-    const same = past[3] === latest[3] && past[4] === latest[4];
-    if (same && past[0] >= timestamp) return evidence;
-    if (!same && timestamp - past[0] < RULES.memoryMs) all.push(past);
+    const old = fieldsOf(past);
+    const same = old.identity === own.identity && old.caller === own.caller;
+    if (same && old.timestamp >= timestamp) return evidence;
+    if (!same && timestamp - old.timestamp < RULES.memoryMs) all.push(past);
   }
   return { ...evidence, successes: all.sort(([a], [b]) => b - a).slice(0, RULES.maxRemembered) };
 }
@@ -47,14 +53,15 @@ export function succeededSince(
   if (host.marks.answerTimestamp <= endTimestamp || binds === 'nothing') return false;
   const anyAnswerWillDo = failure.kind === 'unreachable' || (binds === 'hash' && !call.features);
   if (level === 'host' && anyAnswerWillDo) return true;
-  const [, hash, endpoint, identity, caller, route] = pastSuccessOf(call, endTimestamp);
-  return (host.evidence.successes ?? []).some((past) => {
-    if (past[0] <= endTimestamp || (binds !== 'hash' && past[4] !== caller)) return false;
+  const { hash, endpoint, identity, caller, route } = fieldsOf(pastSuccessOf(call, endTimestamp));
+  return (host.evidence.successes ?? []).map(fieldsOf).some((past) => {
+    if (past.timestamp <= endTimestamp || (binds !== 'hash' && past.caller !== caller))
+      return false;
     if (level === 'request') {
       const byIdentity = binds === 'identity' || call.features?.hash !== undefined;
-      return byIdentity ? past[3] === identity : past[1] === hash;
+      return byIdentity ? past.identity === identity : past.hash === hash;
     }
-    const sameRoute = !route || !past[5] || past[5] === route;
-    return sameRoute && (level === 'host' || past[2] === endpoint);
+    const sameRoute = !route || !past.route || past.route === route;
+    return sameRoute && (level === 'host' || past.endpoint === endpoint);
   });
 }

@@ -1,9 +1,9 @@
 import type { CallDigests } from './call.js';
 import { isToolError, nextEventTime, type FailureEvent } from './events.js';
 import { FEATURE, requestFeatures } from './features.js';
-import { flakyLevels, withOutageFailure, withRunsEnded } from './flakiness.js';
+import { flakyLevels, withOutageFailure, withStreaksEnded } from './flakiness.js';
 import { holdsOn, requestHoldKey, wideKeyPrefix, wideHoldKey } from './hold-keys.js';
-import { changed, pruned, withHold } from './holds.js';
+import { withChanges, pruned, withHold } from './holds.js';
 import { isOutage } from './kinds.js';
 import { succeededSince } from './late-reports.js';
 import { withoutDisproved } from './on-success.js';
@@ -77,16 +77,16 @@ function afterAnswer({ before, call, failure, time }: FailedCall): PolicyState {
     hold.endTimestamp <= timestamp &&
     (isOutage(hold.kind) || Boolean(forRoute(hold, call)?.probe));
   const disproof = { call, isOver, timestampFor: () => timestamp, onlyOutages: true };
-  const holds = changed(before.request.holds, holdsOn(before, 'request', call), (hold) =>
+  const holds = withChanges(before.request.holds, holdsOn(before, 'request', call), (hold) =>
     isOver(hold) ? undefined : hold,
   );
   const host = withoutDisproved(before, 'host', disproof);
   const answerTimestamp = Math.max(host.marks.answerTimestamp, timestamp);
   const answered = {
-    request: { holds, run: 0 },
+    request: { holds, streak: 0 },
     endpoint: withoutDisproved(before, 'endpoint', disproof),
     host: { ...host, marks: { ...host.marks, answerTimestamp } },
     path: before.path,
   };
-  return withRunsEnded(answered, call);
+  return withStreaksEnded(answered, call);
 }

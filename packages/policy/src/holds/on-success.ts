@@ -5,7 +5,7 @@ import { lenientTimestamp, nextEventTime, type SuccessCount, type SuccessEvent }
 import { hasFeatures, isSubset } from './features.js';
 import { withStats } from './flakiness.js';
 import { holdsOn, isOtherAgentsHold, requestHoldKeys, wideKeyPrefixes } from './hold-keys.js';
-import { changed } from './holds.js';
+import { withChanges } from './holds.js';
 import { isLimit, isOutage } from './kinds.js';
 import { withSuccess } from './late-reports.js';
 import { afterSuccesses } from './outcome-stats.js';
@@ -40,16 +40,22 @@ export function onSuccess(
   // Features are not compared here: a request that works under a new cookie has recovered too.
   const keys = requestHoldKeys(call);
   const own = [...before.request.holds].filter(([key]) => keys.includes(key));
-  const holds = changed(before.request.holds, own, (hold) => (isOver(hold) ? undefined : hold));
+  const holds = withChanges(before.request.holds, own, (hold) => (isOver(hold) ? undefined : hold));
   const disproof = { call, isOver, timestampFor, onlyOutages: false };
   const state = {
-    request: { holds, run: 0 },
+    request: { holds, streak: 0 },
     endpoint: withoutDisproved(before, 'endpoint', disproof),
     host: withoutDisproved(before, 'host', disproof),
     path: before.path,
   };
   const count = { endpoint: call.endpoint, count: 1, ...success };
-  const { host, ...after } = counted(state, count, call.features?.operation, timestamp, now);
+  const { host, ...after } = withSuccessCount(
+    state,
+    count,
+    call.features?.operation,
+    timestamp,
+    now,
+  );
   const evidence = withSuccess(host.evidence, call, time.timestamp - success.ageMs);
   return { ...after, host: { ...host, evidence } };
 }
@@ -62,7 +68,7 @@ export function onSuccessCount(before: PolicyState, count: SuccessCount, now: nu
     kind === 'unreachable' || (isOutage(kind) && !features);
   const cleared = (scope: ScopeState): ScopeState => {
     if (scope === EMPTY_SCOPE) return scope;
-    const holds = changed(scope.holds, [...scope.holds], (hold) =>
+    const holds = withChanges(scope.holds, [...scope.holds], (hold) =>
       isDisproved(hold) && hold.endTimestamp <= timestamp ? undefined : hold,
     );
     const failures = scope.evidence.failures.filter(
@@ -71,7 +77,7 @@ export function onSuccessCount(before: PolicyState, count: SuccessCount, now: nu
     return { ...scope, holds, evidence: { ...scope.evidence, failures } };
   };
   const state = { ...before, endpoint: cleared(before.endpoint), host: cleared(before.host) };
-  return counted(state, count, undefined, timestamp, now);
+  return withSuccessCount(state, count, undefined, timestamp, now);
 }
 
 /** A success, or an answer that shows the upstream to be up. */
@@ -89,7 +95,7 @@ export function withoutDisproved(
   { call, isOver, timestampFor, onlyOutages }: Disproof,
 ): ScopeState {
   const scope = state[level];
-  const holds = changed(scope.holds, holdsOn(state, level, call), (hold) =>
+  const holds = withChanges(scope.holds, holdsOn(state, level, call), (hold) =>
     isOver(hold) ? withoutRoute(hold, call) : hold,
   );
   const prefixes = wideKeyPrefixes(call);
@@ -123,7 +129,7 @@ export function withoutDisproved(
   return { ...scope, holds, evidence: { ...scope.evidence, failures, worked } };
 }
 
-function counted(
+function withSuccessCount(
   state: PolicyState,
   success: SuccessCount,
   operation: string | undefined,

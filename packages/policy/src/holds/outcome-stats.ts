@@ -11,7 +11,7 @@ export function afterSuccesses(
   now: number,
 ): OutcomeStats {
   const present = faded(stats, now);
-  const next = timestamp >= present.runTimestamp ? endRun(present) : present;
+  const next = timestamp >= present.runTimestamp ? endStreak(present) : present;
   return { ...next, successes: next.successes + count };
 }
 
@@ -23,9 +23,9 @@ export function afterFailure(
   let next = faded(stats, time.now);
   if (someWorked(letThrough)) {
     // One of the allowed lookups was for this failed call.
-    next = { ...endRun(next), letThrough: next.letThrough + letThrough - 1 };
-  } else if (time.timestamp - next.runTimestamp > RULES.runMemoryMs) {
-    next = endRun(next);
+    next = { ...endStreak(next), letThrough: next.letThrough + letThrough - 1 };
+  } else if (time.timestamp - next.runTimestamp > RULES.streakMemoryMs) {
+    next = endStreak(next);
   }
   return { ...next, run: next.run + 1, runTimestamp: time.timestamp };
 }
@@ -40,10 +40,10 @@ export function hasSignOfSuccess(stats: OutcomeStats): boolean {
   return stats.successes >= RULES.minSuccesses || stats.letThrough >= RULES.minLetThrough;
 }
 
-/** How many failures in a row it takes to mean an outage: one, unless calls mostly succeed. */
-export function outageRun(stats: OutcomeStats): number {
+/** The failures in a row that mean an outage: one, or more where calls mostly succeed. */
+export function outageStreak(stats: OutcomeStats): number {
   const rate = failureRate(stats);
-  return hasSignOfSuccess(stats) && rate < 0.5 ? unlikelyRun(rate) : 1;
+  return hasSignOfSuccess(stats) && rate < 0.5 ? unlikelyStreak(rate) : 1;
 }
 
 function failureRate({ successes, letThrough, failures }: OutcomeStats): number {
@@ -51,15 +51,15 @@ function failureRate({ successes, letThrough, failures }: OutcomeStats): number 
   return (failures + 0.5) / (successes + letThrough + failures + 1);
 }
 
-function unlikelyRun(rate: number): number {
-  const run = Math.ceil(Math.log(RULES.outageOdds) / Math.log(rate));
-  return Math.min(Math.max(run, RULES.minRun), RULES.maxRun);
+function unlikelyStreak(rate: number): number {
+  const streak = Math.ceil(Math.log(RULES.outageOdds) / Math.log(rate));
+  return Math.min(Math.max(streak, RULES.minStreak), RULES.maxStreak);
 }
 
-/** Counts only as much of the run as chance explains, so that an outage does not raise the usual failure rate. */
-export function endRun(stats: OutcomeStats): OutcomeStats {
+/** Counts only as much of the streak as chance explains, so that an outage does not raise the usual failure rate. */
+export function endStreak(stats: OutcomeStats): OutcomeStats {
   if (stats.run === 0) return stats;
-  const byChance = Math.min(stats.run, unlikelyRun(failureRate(stats)));
+  const byChance = Math.min(stats.run, unlikelyStreak(failureRate(stats)));
   return { ...stats, failures: stats.failures + byChance, run: 0 };
 }
 

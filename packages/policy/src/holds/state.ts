@@ -76,7 +76,7 @@ export interface Hold extends Cause {
   noRetry?: boolean | undefined;
   /** True if the failure stays until its caller does something else; see `isLasting`. */
   lasting?: boolean | undefined;
-  /** True if the upstream named a wait, but for less than this hold binds. */
+  /** True if the upstream named a wait, but only for some of the calls that this hold binds. */
   namedForOthers?: boolean | undefined;
   /** The id of its latest failure's error group. */
   group?: string | undefined;
@@ -88,7 +88,7 @@ export interface Hold extends Cause {
 /** Holds by key; see `hold-keys.ts`. They are stored as a list of pairs. */
 export type Holds = ReadonlyMap<string, Hold>;
 
-/** When things last happened on a host, an endpoint or a path. */
+/** The timestamps at which things last happened on a host, an endpoint or a path. */
 export interface Watermarks {
   /** Of the latest event, and of the latest answer from the upstream. */
   timestamp: number;
@@ -111,7 +111,7 @@ export interface Release {
   timestamp: number;
 }
 
-/** Decaying counts of outcomes. `run` is the current run of failures, which they do not include. */
+/** Decaying counts of outcomes. `run` is the current streak of failures, which they do not include. */
 export interface OutcomeStats {
   at: number;
   successes: number;
@@ -176,7 +176,7 @@ export const EMPTY_SCOPE: ScopeState = {
 /** All the state that the policy reads for one call. */
 export interface PolicyState {
   /** The holds on its hash, and the number of outage failures there since the last success. */
-  request: { holds: Holds; run: number };
+  request: { holds: Holds; streak: number };
   endpoint: ScopeState;
   host: ScopeState;
   path: ScopeState;

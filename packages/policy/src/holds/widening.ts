@@ -1,7 +1,7 @@
 import { identityOf } from './call.js';
 import { POLICY } from './constants.js';
 import { keyPrefixOf, holdsOn, wideKeyPrefix, wideHoldKey } from './hold-keys.js';
-import { changed, pruned, withHold } from './holds.js';
+import { withChanges, pruned, withHold } from './holds.js';
 import { isLive } from './phase.js';
 import { bestCandidate, reachOf, wideningOf, type Candidate, type Widening } from './reach.js';
 import { holdAfter, isSameTrouble, latestAgents, type FailedCall, type Reach } from './renewal.js';
@@ -29,7 +29,7 @@ export function widen(
       keyPrefixOf(key) === keyPrefix && hold.only !== 'request' && isSameTrouble(hold, failure),
   );
   const live = covering.filter(([, hold]) => isLive(hold, time.now) && forRoute(hold, call));
-  let holds = changed(scope.holds, live, (hold) => holdAfter(hold, hold, 'wide', failed));
+  let holds = withChanges(scope.holds, live, (hold) => holdAfter(hold, hold, 'wide', failed));
 
   // Silence after a probe counts as a success, so the failures before that probe no longer count.
   const lapsed = covering.filter(([, hold]) => !isLive(hold, time.now));

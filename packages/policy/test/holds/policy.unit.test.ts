@@ -108,7 +108,7 @@ class World {
   });
 
   #state(call) {
-    const empty = (level) => (level === 'request' ? { holds: new Map(), run: 0 } : EMPTY_SCOPE);
+    const empty = (level) => (level === 'request' ? { holds: new Map(), streak: 0 } : EMPTY_SCOPE);
     const parts = Object.entries(this.#keys(call));
     return Object.fromEntries(
       parts.map(([level, key]) => [level, this.#parts.get(key) ?? empty(level)]),

@@ -1,5 +1,5 @@
 // What a call adds to its run: for the rules that stop a loop, and as evidence for lessons.
-import { isToolHost, type LookupFields, type ReportFields } from '@failmemory/contract';
+import { isToolHost, isWrite, type LookupFields, type ReportFields } from '@failmemory/contract';
 import { endpointNameV1, type Terms } from '@failmemory/normalizer';
 import {
   COMMAND_KEY,
@@ -42,10 +42,10 @@ export function trackCall(
 ): Tracking {
   const run = runIdOf(keyring, fields);
   const isTool = isToolHost(keys.host);
-  const history = keyring.digest(isTool ? `h${run}` : `h${run}${keys.endpoint}`);
+  const historyId = keyring.digest(isTool ? `h${run}` : `h${run}${keys.endpoint}`);
   // An HTTP call that works may cure what a tool failed on.
-  const toolHistory = isTool ? history : failed ? undefined : keyring.digest(`h${run}`);
-  return { history, toolHistory, isNamed: run !== NO_RUN, reads: true, signal: undefined };
+  const toolHistoryId = isTool ? historyId : failed ? undefined : keyring.digest(`h${run}`);
+  return { historyId, toolHistoryId, isNamed: run !== NO_RUN, reads: true, signal: undefined };
 }
 
 /** An HTTP call is worth the work only as part of a run. */
@@ -59,7 +59,10 @@ export function reportTracking(given: Given<ReportFields>, failed?: Failed): Tra
   const toolName = () => request.normalized().url.split(/[:/]/).at(-1) ?? '';
   const reads = terms.commands[0]
     ? before.every((command) => command.reads)
-    : (fields.read_only ?? (isTool ? isReadingTool(toolName()) : request.method === 'GET'));
+    : (fields.read_only ??
+      (isTool
+        ? isReadingTool(toolName())
+        : !isWrite({ hashes: request.fingerprint.hashes, method: request.method })));
   tracking.reads = reads || (failed !== undefined && !terms.commands[0]);
   if (tracking.isNamed && workspace.storeText && (isTool || terms.fields.length > 0)) {
     const { method, url } = request.normalized();

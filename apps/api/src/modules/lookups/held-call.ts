@@ -3,7 +3,11 @@ import { SECOND } from '../../common/clock.js';
 import type { ParsedLookup } from '../../http/parsing/parse-lookup.js';
 import type { HeldCall } from '../../store/counters/held-calls.js';
 import { isHeld, type LookupDecision } from '../../store/lookup-decision.js';
-import { incidentOf, requestSubjectOf, periodOf } from '../../store/signals/subjects.js';
+import {
+  incidentOf,
+  verdictKeyOfRequest,
+  verdictKeyOfHold,
+} from '../../store/signals/verdict-keys.js';
 
 /** The default `maxWaitMs` of version 0.2. */
 const UNASKED_SLEEP_MS = 10 * SECOND;
@@ -17,7 +21,7 @@ export function heldCallOf(lookup: ParsedLookup, decision: LookupDecision): Held
     workspaceId: call.workspaceId,
     host: call.host,
     kind: cause.kind,
-    subject: period ?? requestSubjectOf(call),
+    subject: period ?? verdictKeyOfRequest(call),
     byRequest: period === undefined,
     basis,
     incident: basis === 'observed' || decision.shared ? null : incidentOf(call, cause.kind),
@@ -30,7 +34,7 @@ export function heldCallOf(lookup: ParsedLookup, decision: LookupDecision): Held
   if (purpose) return undefined;
   if (!matched) return held('guessed');
   const { storedAt, hold } = matched;
-  return held(hold.named ? 'named' : 'guessed', periodOf(call, storedAt, hold));
+  return held(hold.named ? 'named' : 'guessed', verdictKeyOfHold(call, storedAt, hold));
 }
 
 /** Whether the caller sits out the wait and then sends its call, which spares nothing. */

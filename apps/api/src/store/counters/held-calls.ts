@@ -27,7 +27,7 @@ export interface HeldCall {
   workspaceId: string;
   host: string;
   kind: Kind;
-  /** See `held_calls`. */
+  /** One of the keys in `verdict-keys.ts`. */
   subject: string;
   /** True if the subject is a request, of which only later outcomes count. */
   byRequest: boolean;

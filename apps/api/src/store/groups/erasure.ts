@@ -116,7 +116,7 @@ export async function eraseGroupText(
     const locks = [...rows, ...bare].map(({ host }) => hostLock(id, host));
     await postgres.locked(locks, (db) => db.query(query));
   }
-  for (const statement of storeText ? ERASE_QUOTES : ERASE_NAMES) {
+  for (const statement of storeText ? ERASE_QUOTES : [...ERASE_NAMES, ...ERASE_QUOTES]) {
     for (let changed = BATCH; changed === BATCH; signal.throwIfAborted()) {
       changed = (await postgres.query({ ...statement, values: [id] })).rowCount ?? 0;
     }

@@ -12,12 +12,12 @@ export const NO_RUN = '0'.repeat(32);
 /** A call whose run's failures are read and written along with it. */
 export interface Tracking {
   /** The row in `call_history` for its failures. A run has one for tools, and one for each HTTP endpoint. */
-  history: string;
+  historyId: string;
   /** The run's row for tools, if the call can change it. It spans hosts, so it has a lock of its own. */
-  toolHistory: string | undefined;
+  toolHistoryId: string | undefined;
   /** False for `NO_RUN`, whose calls are unrelated. */
   isNamed: boolean;
-  /** For a success: it changed nothing. For a failure: no part of it before the failure did. */
+  /** True if the call changed nothing. Of a failed script, only the commands before the failure count. */
   reads: boolean;
   /** What the call teaches. */
   signal?: CallSignal | undefined;

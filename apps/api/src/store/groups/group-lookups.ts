@@ -54,7 +54,7 @@ export function wantGroups(decision: LookupDecision, records: Records, keys: Req
   }
 }
 
-/** Sets the decision's group and hint. A wide hold's group is taken if only that has a hint. */
+/** Sets the decision's group and hint: the pattern's, or the wide hold's if only that has a hint. */
 export function addGroup(decision: LookupDecision, records: Records, keys: RequestKeys) {
   const { pattern, matched, toolStop } = decision;
   const find = (id: string | null | undefined) =>

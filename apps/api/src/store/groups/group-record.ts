@@ -9,7 +9,7 @@ const MAX_FIXES = 3;
 
 /** What a failure says of its group. */
 export interface GroupIdentity extends RowKey {
-  /** Of the grouping that its latest report was read by. */
+  /** The version of the grouping of its latest report. */
   version: number;
   /** Its id under `group_v1`, if that is another. It is not stored. */
   formerId?: string | undefined;

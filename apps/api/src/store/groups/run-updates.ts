@@ -34,7 +34,7 @@ export function failInRun(work: UnitOfWork, report: FailureReport): Advice | und
   let run = runAfterFailure(work.failuresInRun(keys), failure, !tracking.reads, work.now);
   // Callers with no name share one run. Two failures there may be two callers' first attempts.
   if (!tracking.isNamed) run = run.map((each) => ({ ...each, repeats: Math.min(each.repeats, 1) }));
-  store(work, workspaceId, tracking.history, run);
+  store(work, workspaceId, tracking.historyId, run);
   if (!toolError) return undefined;
   const stop = stopFor(run, call, work.now);
   if (stop) return adviceOnStop(stop);
@@ -46,7 +46,7 @@ export function succeedInRun(work: UnitOfWork, keys: RequestKeys): void {
   if (!tracking) return;
   if (tracking.signal) work.signals.add(workspaceId, tracking.signal);
   const success = { call: callIdOf(keys), endpoint, reads: tracking.reads };
-  for (const id of new Set([tracking.history, tracking.toolHistory])) {
+  for (const id of new Set([tracking.historyId, tracking.toolHistoryId])) {
     const row = work.history.get(workspaceId, id);
     if (row?.data[0])
       store(work, workspaceId, row.id, runAfterSuccess(row.data, success, work.now));
@@ -56,5 +56,5 @@ export function succeedInRun(work: UnitOfWork, keys: RequestKeys): void {
 /** Counts a lookup of a stopped call, so that asking again leads to a probe. */
 export function countAttempt(work: UnitOfWork, keys: RequestKeys, stop: RunFailure): void {
   const run = runAfterLookup(work.failuresInRun(keys), stop);
-  if (keys.tracking) store(work, keys.workspaceId, keys.tracking.history, run);
+  if (keys.tracking) store(work, keys.workspaceId, keys.tracking.historyId, run);
 }

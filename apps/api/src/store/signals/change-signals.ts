@@ -16,7 +16,12 @@ import type { EndpointKeys, RequestKeys } from '../request-keys.js';
 import { labelOf } from '../unit-of-work/scope-updates.js';
 import type { UnitOfWork } from '../unit-of-work/unit-of-work.js';
 import { familyOf, incidentKeyOf, type Family } from './signal.js';
-import { failedRoutesOf, incidentOf, requestSubjectOf, periodOf } from './subjects.js';
+import {
+  failedRoutesOf,
+  incidentOf,
+  verdictKeyOfRequest,
+  verdictKeyOfHold,
+} from './verdict-keys.js';
 
 interface Ending {
   failed: boolean;
@@ -97,7 +102,7 @@ export function afterSuccess(
     credential: callerOf(call),
     operation: operationOf(call),
     stillHeld,
-    otherAgent: stillHeld && agentIfOther(work, call, after),
+    otherAgent: stillHeld && exemptAgent(work, call, after),
     at,
   });
 }
@@ -105,15 +110,15 @@ export function afterSuccess(
 /** Successes that a client only counted. They can end outage holds, which bind no credential. */
 export function afterCount(
   work: UnitOfWork,
-  place: EndpointKeys,
+  keys: EndpointKeys,
   before: PolicyState,
   after: PolicyState,
 ): void {
   const ending = { failed: false, durationMs: 0, at: work.now };
-  for (const { hold } of changedHolds(work, place, before, after, ending)) {
-    const incident = incidentKeyOf(place.host, hold.kind, null);
+  for (const { hold } of changedHolds(work, keys, before, after, ending)) {
+    const incident = incidentKeyOf(keys.host, hold.kind, null);
     if (incident)
-      work.signals.add(place.workspaceId, { type: 'recovery', ...incident, at: work.now });
+      work.signals.add(keys.workspaceId, { type: 'recovery', ...incident, at: work.now });
   }
 }
 
@@ -123,7 +128,7 @@ export function afterProbe(work: UnitOfWork, call: RequestKeys, before: PolicySt
     // The first try of a route that never failed says nothing of those that did.
     if (phase.name !== 'due' || hold.startTimestamp === 0) continue;
     const until = work.now + hold.leaseMs;
-    const subject = periodOf(call, storedAt, hold);
+    const subject = verdictKeyOfHold(call, storedAt, hold);
     addOutcome(work, call, subject, { failed: false, durationMs: 0, at: until });
     const incident = incidentOf(call, hold.kind);
     if (incident)
@@ -144,7 +149,7 @@ function heldFamilies(work: UnitOfWork, { endpoint, host }: PolicyState): Family
   return families.length > 0 ? [...new Set(families)] : undefined;
 }
 
-function agentIfOther(work: UnitOfWork, call: RequestKeys, after: PolicyState): string | undefined {
+function exemptAgent(work: UnitOfWork, call: RequestKeys, after: PolicyState): string | undefined {
   // A hold on one agent also binds a call that names none.
   const wouldBeHeld = matchedHolds(after, { ...call, agent: undefined }, work.now).some(
     ({ hold, level }) => level !== 'request' && isOutage(hold.kind),
@@ -163,7 +168,7 @@ function addOutcome(
 
 function addRequestOutcome(work: UnitOfWork, call: RequestKeys, ending: Ending): void {
   if (!call.observed && !isToolHost(call.host)) return;
-  addOutcome(work, call, requestSubjectOf(call), { ...ending, at: work.now });
+  addOutcome(work, call, verdictKeyOfRequest(call), { ...ending, at: work.now });
 }
 
 /**
@@ -172,7 +177,7 @@ function addRequestOutcome(work: UnitOfWork, call: RequestKeys, ending: Ending):
  */
 function changedHolds(
   work: UnitOfWork,
-  place: EndpointKeys,
+  keys: EndpointKeys,
   before: PolicyState,
   after: PolicyState,
   ending: Ending,
@@ -183,9 +188,9 @@ function changedHolds(
     for (const [key, hold] of before[level].holds) {
       const next = after[level].holds.get(key);
       if (next === hold || !isLive(hold, work.now)) continue;
-      const subject = periodOf(place, level, hold);
-      if (!next || periodOf(place, level, next) !== subject) {
-        addOutcome(work, place, subject, { ...ending, at: work.now });
+      const subject = verdictKeyOfHold(keys, level, hold);
+      if (!next || verdictKeyOfHold(keys, level, next) !== subject) {
+        addOutcome(work, keys, subject, { ...ending, at: work.now });
       }
       const ended = next?.kind !== hold.kind || failedRoutesOf(next) < failedRoutesOf(hold);
       changed.push({ hold, level, ended });

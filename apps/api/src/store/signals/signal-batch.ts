@@ -23,13 +23,13 @@ const saveSignals = rowStatement<Row>(
 );
 
 /** The signals on a host that the next one may still be merged into. */
-type Run =
+type Mergeable =
   { type: 'failure'; open: Map<string, FailureSignal> } | { type: 'success'; seen: Set<string> };
 
 /** The signals of one commit. Each workspace's are saved as one row, to keep it cheap. */
 export class SignalBatch {
   readonly #signals = new Map<string, Signal[]>();
-  readonly #runs = new Map<string, Run>();
+  readonly #latest = new Map<string, Mergeable>();
 
   add(workspaceId: string, signal: Signal): void {
     if (this.#merge(workspaceId, signal)) return;
@@ -52,28 +52,28 @@ export class SignalBatch {
   #merge(workspaceId: string, signal: Signal): boolean {
     if (!isIncidentSignal(signal)) return false;
     const host = workspaceId + signal.host;
-    let run = this.#runs.get(host);
+    let latest = this.#latest.get(host);
     if (signal.type === 'failure') {
-      if (run?.type !== 'failure')
-        this.#runs.set(host, (run = { type: 'failure', open: new Map() }));
+      if (latest?.type !== 'failure')
+        this.#latest.set(host, (latest = { type: 'failure', open: new Map() }));
       const { kind, statusCode, errorCode, operation } = signal;
       const key = `${kind} ${statusCode} ${operation} ${keyText(signal)} ${errorCode}`;
-      const earlier = run.open.get(key);
+      const earlier = latest.open.get(key);
       if (earlier) addFailures(earlier, signal);
-      else run.open.set(key, signal);
+      else latest.open.set(key, signal);
       return earlier !== undefined;
     }
     if (signal.type === 'success') {
-      if (run?.type !== 'success')
-        this.#runs.set(host, (run = { type: 'success', seen: new Set() }));
-      const before = run.seen.size;
+      if (latest?.type !== 'success')
+        this.#latest.set(host, (latest = { type: 'success', seen: new Set() }));
+      const before = latest.seen.size;
       return (
-        run.seen.add(
+        latest.seen.add(
           `${signal.endpoint}${signal.credential}${signal.operation}${signal.otherAgent}`,
         ).size === before
       );
     }
-    this.#runs.delete(host);
+    this.#latest.delete(host);
     return false;
   }
 }

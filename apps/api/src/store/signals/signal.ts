@@ -198,7 +198,7 @@ export type Signal =
 /** How a real call ended, for the held calls that wait under the same subject. */
 export interface OutcomeSignal {
   type: 'outcome';
-  /** See `held_calls.subject`. */
+  /** One of the keys in `verdict-keys.ts`. */
   subject: string;
   failed: boolean;
   durationMs: number;

@@ -11,7 +11,7 @@ export interface ScopeRecord extends RowKey, Omit<ScopeState, 'holds'> {
   watch: Record<string, number>;
   watchedUntil: number | null;
   expiresAt: number;
-  /** The same as the policy takes it. */
+  /** `holds`, `marks` and `evidence` in the form that the policy takes. */
   state: ScopeState;
 }
 

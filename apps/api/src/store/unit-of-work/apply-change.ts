@@ -53,7 +53,7 @@ function fail(work: UnitOfWork, report: FailureReport): RecordedReport {
   failure.answer = { headers: report.headers, body: report.message };
   const before = stateOf(work, keys);
   const after = onFailure(before, keys, failure, now);
-  const { expiresAt, note } = addFailure(work, report, after.request.run);
+  const { expiresAt, note } = addFailure(work, report, after.request.streak);
   storeHolds(work, keys, after, report);
   storeScopes(work, keys, before, after, report);
   signals.afterFailure(work, report, before, after);

@@ -15,13 +15,13 @@ export function addFailure(work: UnitOfWork, report: FailureReport, streak: numb
   const [{ id }, other] = keys.patterns;
   const live = work.livePatterns(keys, work.now);
   const own = live.find((pattern) => pattern.id === id);
-  if (!own && work.patterns.get(workspaceId, id)) work.deleted.push({ workspaceId, id });
-  if (!own && other) work.created.push({ workspaceId, id, otherId: other.id });
+  if (!own && work.patterns.get(workspaceId, id)) work.deletedPatterns.push({ workspaceId, id });
+  if (!own && other) work.createdPatterns.push({ workspaceId, id, otherId: other.id });
 
   const current = live.filter((pattern) => !pattern.supersededBy);
   for (const old of current.filter((pattern) => pattern !== own)) {
     work.patterns.put({ ...old, supersededBy: id });
-    work.superseding.push({ workspaceId, id, otherId: old.id });
+    work.supersedingPatterns.push({ workspaceId, id, otherId: old.id });
   }
   const pattern = withFailure(current, report, streak, work.now, own);
   work.patterns.put(pattern);

@@ -25,21 +25,21 @@ export type ScopeOwner = Pick<EndpointKeys, 'workspaceId' | 'host'>;
 /** Stores what the policy changed of a call's host, endpoint and path, with their watchlist entries. */
 export function storeScopes(
   work: UnitOfWork,
-  place: EndpointKeys,
+  keys: EndpointKeys,
   before: PolicyState,
   after: PolicyState,
   report?: FailureReport,
 ): void {
-  const { host } = place;
+  const { host } = keys;
   if (after.host !== before.host) {
     const watched = report ? hostEntries(host, after, report, work.now) : [];
-    storeScope(work, place, place.hostId, after.host, watchEntry.host(host), watched);
+    storeScope(work, keys, keys.hostId, after.host, watchEntry.host(host), watched);
   }
   if (after.endpoint !== before.endpoint) {
     const entry = report && watchEntry.endpoint(host, report.request.endpoint);
-    storeScope(work, place, place.endpoint, after.endpoint, entry, [], report && labelOf(report));
+    storeScope(work, keys, keys.endpoint, after.endpoint, entry, [], report && labelOf(report));
   }
-  if (after.path !== before.path) storeScope(work, place, place.path, after.path);
+  if (after.path !== before.path) storeScope(work, keys, keys.path, after.path);
 }
 
 function hostEntries(host: string, after: PolicyState, { failure }: FailureReport, now: number) {

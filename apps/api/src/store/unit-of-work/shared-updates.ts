@@ -11,7 +11,7 @@ export function sharedIdFor(kind: Kind, keys: SharedKeys | null | undefined): st
   return kind === 'not_found' ? (keys?.missing ?? null) : null;
 }
 
-/** Records a member's failure of a public request in the shared memory, or without one its success. */
+/** Records a failure in the shared memory, or a success if no failure is given. */
 export function shareOutcome(
   work: UnitOfWork,
   { workspaceId, shared }: RequestKeys,

@@ -26,10 +26,10 @@ export class UnitOfWork extends Records<PatternRecord> {
   readonly groupRuns = new RowMap<groups.GroupRunRow, groups.GroupRunKey>(groups.readGroupRuns);
   readonly answers = new RowMap<KeptAnswer>(readAnswers);
   /** Patterns that were forgotten, or have expired and begin anew. */
-  readonly deleted: RowKey[] = [];
-  readonly created: patterns.PatternPair[] = [];
+  readonly deletedPatterns: RowKey[] = [];
+  readonly createdPatterns: patterns.PatternPair[] = [];
   /** Patterns that take the place of the one with `otherId`. */
-  readonly superseding: patterns.PatternPair[] = [];
+  readonly supersedingPatterns: patterns.PatternPair[] = [];
   /** A key alone stands for a hold to delete. */
   readonly holds = new Map<string, patterns.HoldRow | patterns.HoldKey>();
   readonly ownEvidence = new Map<string, EvidenceRow>();
@@ -47,11 +47,11 @@ export class UnitOfWork extends Records<PatternRecord> {
   queries(): Query[] {
     const holds = [...this.holds.values()];
     return [
-      ...patterns.deletePatterns(this.deleted),
+      ...patterns.deletePatterns(this.deletedPatterns),
       ...patterns.savePatterns(this.patterns.changed),
-      ...patterns.inheritNotes(this.created),
+      ...patterns.inheritNotes(this.createdPatterns),
       // One at a time, as several old patterns may merge into one new one.
-      ...this.superseding.flatMap((pair) => patterns.takeOver([pair])),
+      ...this.supersedingPatterns.flatMap((pair) => patterns.takeOver([pair])),
       ...patterns.saveHolds(holds.filter((row) => 'hold' in row)),
       ...patterns.deleteHolds(holds.filter((row) => !('hold' in row))),
       ...saveScopes(this.scopes.changed),

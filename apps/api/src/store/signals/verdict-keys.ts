@@ -8,14 +8,14 @@ export const failedRoutesOf = ({ routes = {} }: Hold): number =>
   Object.values(routes).filter(({ startTimestamp }) => startTimestamp > 0).length;
 
 /**
- * The name of a hold's period, which runs from one real call under it to the next. Held calls wait
- * under it, so that they are judged by that very call, whichever replicas saw them and however late.
+ * The key under which held calls wait for the next real call to show whether they were held rightly.
+ * It changes with each such call, so every replica files them under the same one, however late.
  */
-export const periodOf = ({ host }: { host: string }, storedAt: Level, hold: Hold): string =>
+export const verdictKeyOfHold = ({ host }: { host: string }, storedAt: Level, hold: Hold): string =>
   `${crc32(host).toString(36)}${storedAt[0]}${failedRoutesOf(hold)}:${hold.endTimestamp}`;
 
-/** A call that is only observed, or that the rules for tools stop, is judged by its own request's next outcome. */
-export const requestSubjectOf = (call: RequestKeys): string => `o${sourceOf(call)}`;
+/** The same for a call that is only observed, or is a tool's stop. Its own request's next outcome decides. */
+export const verdictKeyOfRequest = (call: RequestKeys): string => `o${sourceOf(call)}`;
 
 export function incidentOf(call: RequestKeys, kind: Kind): IncidentKey | null {
   // A page that asks an anonymous caller to sign in has refused no key.
