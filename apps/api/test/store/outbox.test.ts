@@ -21,7 +21,7 @@ const saveNotes = (signals) =>
 
 test('a backlog is folded in order, in bounded passes, and once even if a pass fails', async () => {
   const { app, sql } = scene.service;
-  const ids = times(12_000, (n) => n.toString(16).padStart(32, '0'));
+  const ids = times(30_000, (n) => n.toString(16).padStart(32, '0'));
   const batch = new SignalBatch();
   for (const id of ids)
     batch.add(scene.workspace.id, { type: 'test', id, text: randomBytes(60).toString('hex') });
