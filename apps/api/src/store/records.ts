@@ -73,7 +73,7 @@ export class Records<Pattern extends PatternSummary = PatternSummary> {
   /** Reads what was asked for since the last read. */
   async read(db: Queryable, now: number): Promise<void> {
     const maps = Object.values(this).filter((member) => member instanceof RowMap);
-    await Promise.all(maps.filter((map) => map.hasUnread).map((map) => map.read(db, now)));
+    await Promise.all(maps.map((map) => map.read(db, now)));
   }
 
   /** The request's patterns that have not expired: the current one first, then by preference. */

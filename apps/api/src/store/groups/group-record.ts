@@ -80,17 +80,7 @@ export function withReports(
     return sum;
   };
   return {
-    workspaceId: identity.workspaceId,
-    id: identity.id,
-    version: identity.version,
-    host: identity.host,
-    endpoint: identity.endpoint,
-    command: identity.command,
-    environment: identity.environment,
-    title: identity.title,
-    kind: identity.kind,
-    statusCode: identity.statusCode,
-    errorCode: identity.errorCode,
+    ...identity,
     reportCount: (known?.reportCount ?? 0) + count,
     runCount: known?.runCount ?? 0,
     note: known?.note ?? null,

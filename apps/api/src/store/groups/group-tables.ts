@@ -7,13 +7,27 @@ import { GROUP_LIFE_MS, type GroupRecord, type GroupRun } from './group-record.j
 const { uuid, text, integer, time, json, integers } = column;
 
 const SUMMARY_COLUMNS: Columns<GroupRecord> = {
-  ...{ title: text, kind: text, statusCode: integer, errorCode: text },
-  ...{ reportCount: integer, runCount: integer, note: text, fixes: json },
+  title: text,
+  kind: text,
+  statusCode: integer,
+  errorCode: text,
+  reportCount: integer,
+  runCount: integer,
+  note: text,
+  fixes: json,
 };
 const COLUMNS: Columns<GroupRecord> = {
   ...SUMMARY_COLUMNS,
-  ...{ version: integer, host: text, endpoint: text, command: text, environment: text },
-  ...{ hourly: integers, daily: integers, firstSeenAt: time, lastSeenAt: time, expiresAt: time },
+  version: integer,
+  host: text,
+  endpoint: text,
+  command: text,
+  environment: text,
+  hourly: integers,
+  daily: integers,
+  firstSeenAt: time,
+  lastSeenAt: time,
+  expiresAt: time,
 };
 const LESSON = `(SELECT state FROM lessons WHERE workspace_id = g.workspace_id AND id = g.id) AS lesson`;
 

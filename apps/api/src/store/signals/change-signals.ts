@@ -59,9 +59,7 @@ export function afterFailure(
   const agent = agentName(call.agent);
   work.signals.add(call.workspaceId, {
     type: 'failure',
-    host: incident.host,
-    family: incident.family,
-    credential: incident.credential,
+    ...incident,
     kind,
     statusCode,
     errorCode,
@@ -129,7 +127,8 @@ export function afterProbe(work: UnitOfWork, call: RequestKeys, before: PolicySt
     if (phase.name !== 'due' || hold.startTimestamp === 0) continue;
     const until = work.now + hold.leaseMs;
     const subject = verdictKeyOfHold(call, storedAt, hold);
-    addOutcome(work, call, subject, { failed: false, durationMs: 0, at: until });
+    const ending = { failed: false, durationMs: 0, at: until };
+    work.signals.add(call.workspaceId, { type: 'outcome', subject, ...ending });
     const incident = incidentOf(call, hold.kind);
     if (incident)
       work.signals.add(call.workspaceId, {
@@ -157,18 +156,10 @@ function exemptAgent(work: UnitOfWork, call: RequestKeys, after: PolicyState): s
   return wouldBeHeld ? agentName(call.agent) : undefined;
 }
 
-function addOutcome(
-  work: UnitOfWork,
-  { workspaceId }: EndpointKeys,
-  subject: string,
-  ending: Ending,
-): void {
-  work.signals.add(workspaceId, { type: 'outcome', subject, ...ending });
-}
-
 function addRequestOutcome(work: UnitOfWork, call: RequestKeys, ending: Ending): void {
   if (!call.observed && !isToolHost(call.host)) return;
-  addOutcome(work, call, verdictKeyOfRequest(call), { ...ending, at: work.now });
+  const subject = verdictKeyOfRequest(call);
+  work.signals.add(call.workspaceId, { type: 'outcome', subject, ...ending, at: work.now });
 }
 
 /**
@@ -190,7 +181,7 @@ function changedHolds(
       if (next === hold || !isLive(hold, work.now)) continue;
       const subject = verdictKeyOfHold(keys, level, hold);
       if (!next || verdictKeyOfHold(keys, level, next) !== subject) {
-        addOutcome(work, keys, subject, { ...ending, at: work.now });
+        work.signals.add(keys.workspaceId, { type: 'outcome', subject, ...ending, at: work.now });
       }
       const ended = next?.kind !== hold.kind || failedRoutesOf(next) < failedRoutesOf(hold);
       changed.push({ hold, level, ended });

@@ -7,15 +7,34 @@ import { BY_ID, HAS_KEY, readByKey, type RowKey } from './row-map.js';
 const { uuid, text, integer, boolean, time, json, jsonText, integers, names } = column;
 
 const SUMMARY_COLUMNS: Columns<PatternSummary> = {
-  ...{ hash: text, normVersion: text, host: text, method: text, url: text, kind: text },
-  ...{ statusCode: integer, errorCode: text, errorMessage: text, state: text },
-  ...{ reportCount: integer, agentCount: integer, fixes: json, lastCall: jsonText },
-  ...{ supersededBy: uuid, groupId: uuid, firstSeenAt: time, lastSeenAt: time, expiresAt: time },
+  hash: text,
+  normVersion: text,
+  host: text,
+  method: text,
+  url: text,
+  kind: text,
+  statusCode: integer,
+  errorCode: text,
+  errorMessage: text,
+  state: text,
+  reportCount: integer,
+  agentCount: integer,
+  fixes: json,
+  lastCall: jsonText,
+  supersededBy: uuid,
+  groupId: uuid,
+  firstSeenAt: time,
+  lastSeenAt: time,
+  expiresAt: time,
 };
 const COLUMNS: Columns<PatternRecord> = {
   ...SUMMARY_COLUMNS,
-  ...{ payloadShape: text, rules: names, failureStreak: integer, recoveredAt: time },
-  ...{ hourlyReports: integers, agentDigests: integers },
+  payloadShape: text,
+  rules: names,
+  failureStreak: integer,
+  recoveredAt: time,
+  hourlyReports: integers,
+  agentDigests: integers,
 };
 
 /** A superseded pattern shows the hits and the note of its successor. */

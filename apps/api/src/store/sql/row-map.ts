@@ -52,10 +52,6 @@ export class RowMap<Row extends RowKey, Key extends RowKey = RowKey> {
     return key;
   }
 
-  get hasUnread(): boolean {
-    return this.#unread.length > 0;
-  }
-
   async read(db: Queryable, now: number): Promise<void> {
     const slots = this.#unread;
     this.#unread = [];

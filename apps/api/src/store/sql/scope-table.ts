@@ -33,6 +33,12 @@ export const readScopes = read('read_scopes', 'holds, marks, evidence, label, wa
 const { text, time, json } = column;
 
 export const saveScopes = upsert<ScopeRecord>('scopes', BY_ID, {
-  ...{ host: text, label: text, holds: json, marks: json, evidence: json, watch: json },
-  ...{ watchedUntil: time, expiresAt: time },
+  host: text,
+  label: text,
+  holds: json,
+  marks: json,
+  evidence: json,
+  watch: json,
+  watchedUntil: time,
+  expiresAt: time,
 });

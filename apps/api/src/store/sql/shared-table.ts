@@ -18,8 +18,12 @@ export interface EvidenceRow extends SharedEvidence {
 
 const { uuid, text, integer, time } = column;
 const COLUMNS = {
-  ...{ kind: text, statusCode: integer, holdMs: integer },
-  ...{ firstAt: time, lastAt: time, expiresAt: time },
+  kind: text,
+  statusCode: integer,
+  holdMs: integer,
+  firstAt: time,
+  lastAt: time,
+  expiresAt: time,
 };
 
 export const readEvidence = readByKey<RowKey>(
