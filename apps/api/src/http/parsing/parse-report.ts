@@ -93,8 +93,6 @@ function failureOf(given: Given): FailureReport {
       keepsHeaders(fields, raw, headers) &&
       isFaithful(raw.message, message ?? '', (text) => request.restore(text)),
     namedFields: named.map((digest) => featureKeyOf(keyring, digest)),
-    group: undefined,
-    answer: undefined,
     operation: normalized.features?.operation_name,
   };
   const shareable = keys.shared ?? sharedKeysOf(keyring, request.fingerprint);

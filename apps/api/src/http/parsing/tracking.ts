@@ -56,19 +56,21 @@ export function reportTracking(given: Given<ReportFields>, failed?: Failed): Tra
   const tracking = trackCall(given, failed !== undefined);
   const terms = isTool || fields.run ? request.terms() : { fields: [], commands: [] };
   const before = terms.commands.slice(0, failed?.command ?? undefined);
-  const toolName = () => request.normalized().url.split(/[:/]/).at(-1) ?? '';
-  const reads = terms.commands[0]
-    ? before.every((command) => command.reads)
-    : (fields.read_only ??
-      (isTool
-        ? isReadingTool(toolName())
-        : !isWrite({ hashes: request.fingerprint.hashes, method: request.method })));
+  const reads = terms.commands[0] ? before.every((command) => command.reads) : onlyReads(given);
   tracking.reads = reads || (failed !== undefined && !terms.commands[0]);
   if (tracking.isNamed && workspace.storeText && (isTool || terms.fields.length > 0)) {
     const { method, url } = request.normalized();
     tracking.signal = signalOf(given, endpointNameV1(method, url), terms, reads, failed);
   }
   return tracking;
+}
+
+/** For a call that runs no commands: by its report if that says, or else by its tool's name or its method. */
+function onlyReads({ fields, request, keys }: Given<ReportFields>): boolean {
+  if (fields.read_only != null) return fields.read_only;
+  if (isToolHost(keys.host))
+    return isReadingTool(request.normalized().url.split(/[:/]/).at(-1) ?? '');
+  return !isWrite({ hashes: request.fingerprint.hashes, method: request.method });
 }
 
 function signalOf(

@@ -36,10 +36,10 @@ export class RowMap<Row extends RowKey, Key extends RowKey = RowKey> {
   readonly #changed = new Set<Slot<Row, unknown>>();
   #unread: Slot<Row, Key>[] = [];
 
-  /** @param json Its `revive` restores what JSON cannot hold, such as a Map. */
+  /** `revive` is given each row as it is read, to restore what Postgres cannot hold, such as a Map. */
   constructor(
     private readonly statement: RowStatement<Key>,
-    private readonly json?: { revive(row: Row): void },
+    private readonly options?: { revive(row: Row): void },
   ) {}
 
   /** Has the next `read` fetch the row. Gives the key that it was first asked for with. */
@@ -62,7 +62,7 @@ export class RowMap<Row extends RowKey, Key extends RowKey = RowKey> {
         if (!slot) continue;
         row.workspaceId = slot.key.workspaceId;
         row.id = slot.key.id;
-        this.json?.revive(row);
+        this.options?.revive(row);
         slot.row = row;
       }
     }
