@@ -2,6 +2,8 @@ import { expect, inject, it } from 'vitest';
 import { migrate } from '../../src/infra/database/migrate.js';
 import { Postgres } from '../../src/infra/database/postgres.js';
 import { PrismaService } from '../../src/infra/database/prisma.js';
+import { Keyring } from '../../src/infra/keyring.js';
+import { createQueueStore } from '../../src/modules/jobs/queue-store.js';
 import { expectProblem, visitor } from '../support/http.js';
 import { query } from '../support/sql.js';
 import { FAILURE, REQUEST } from '../support/tenant.js';
@@ -60,6 +62,19 @@ it('on a read-only server /ready fails and lookups go on, and both pools then fi
     expect((await agent.post('/v1/report', FAILURE)).status).toBe(201);
     expect((await admin.post('/v1/keys', { name: 'new' })).status).toBe(201);
   });
+});
+
+it("the queue's store closes although a connection was never given back", async () => {
+  const url = await databaseForTest({ empty: true });
+  const target = { url, schema: 'public', searchPath: 'public' };
+  const store = createQueueStore({}, new Keyring('secret'), target);
+  await store.options.connection.connect();
+  const late = store.options.connection.connect().catch(() => 'refused');
+  await store.close();
+  expect(await late).toBe('refused');
+  const others = `SELECT FROM pg_stat_activity WHERE datname = current_database()
+    AND backend_type = 'client backend' AND pid <> pg_backend_pid()`;
+  await eventually(async () => expect(await query(url, others)).toEqual([]));
 });
 
 it.each(['Postgres', 'PrismaService'])(

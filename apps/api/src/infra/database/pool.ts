@@ -35,7 +35,7 @@ function onQueryError(client: pg.Client, listener: (error: unknown) => void): vo
  * read-only. Settings are applied by a query, because PgBouncer refuses them as start-up options.
  */
 export class ConnectionPool extends pg.Pool {
-  readonly #open = new Set<pg.ClientBase>();
+  readonly #open = new Set<pg.Client>();
   readonly #retired = new WeakSet<pg.ClientBase>();
   readonly #settings: string;
 
@@ -67,7 +67,14 @@ export class ConnectionPool extends pg.Pool {
     }
   }
 
+  /** Unlike `end`, this does not wait for a connection that is never given back. */
+  async destroy(): Promise<void> {
+    this.end().catch(() => undefined);
+    await Promise.allSettled(Array.from(this.#open, (client) => client.end()));
+  }
+
   async #setUp(client: pg.Client): Promise<void> {
+    if (this.ending) throw new Error('Cannot use a pool after its end.');
     client.on('error', () => undefined).once('end', () => this.#open.delete(client));
     this.#open.add(client);
     onQueryError(client, (error) => {

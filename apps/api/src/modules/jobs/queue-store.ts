@@ -72,6 +72,7 @@ function inPostgres(database: DatabaseTarget): QueueStore {
       const client = await connection.connect();
       await runMigrations(client, schema).finally(() => client.release());
     },
-    close: () => connection.end(),
+    // A worker that is closed as it starts may still take a connection to listen on, and keep it.
+    close: () => connection.destroy(),
   };
 }
