@@ -46,12 +46,11 @@ export interface GroupRun {
   lastSeenAt: number;
 }
 
+type GroupError = Pick<GroupIdentity, 'title' | 'kind' | 'statusCode' | 'errorCode'>;
+
 /** What an answer needs of a group. */
-export type GroupSummary = Pick<
-  GroupIdentity,
-  'id' | 'title' | 'kind' | 'statusCode' | 'errorCode'
-> &
-  Pick<GroupRecord, 'reportCount' | 'runCount' | 'note' | 'fixes' | 'lesson'>;
+export type GroupSummary = GroupError &
+  Pick<GroupRecord, 'id' | 'reportCount' | 'runCount' | 'note' | 'fixes' | 'lesson'>;
 
 /** Reports that join a group: a new one, or all those of a pattern from before there were groups. */
 export interface Reports {
@@ -101,12 +100,7 @@ export function withWrittenFix(group: GroupRecord, fix: string): GroupRecord {
 }
 
 /** A group with no message is named by its kind and status, such as "Server error (503)". */
-export function titleOf({
-  title,
-  kind,
-  statusCode,
-  errorCode,
-}: GroupIdentity | GroupSummary): string {
+export function titleOf({ title, kind, statusCode, errorCode }: GroupError): string {
   if (title) return title;
   const name = kind === 'unknown' ? 'failure' : kind.replace('_', ' ');
   const code = statusCode ?? errorCode;
