@@ -148,7 +148,8 @@ async function callsSoFar() {
 
 async function shell(cwd, script, input = '') {
   const running = promisify(execFile)('bash', ['-ec', script], { cwd, env });
-  running.child.stdin.end(input);
+  // A script that reads nothing may have ended before this is written.
+  running.child.stdin.on('error', () => {}).end(input);
   return (await running).stdout.trim();
 }
 
